@@ -1,0 +1,1 @@
+"""Place machines round a one-way loop conveyor so that it carries the least load."""

@@ -1,0 +1,110 @@
+"""Routes become a matrix of loads, which prices any layout.
+
+From here down, machines are indices into `Scenario.machines`, an order lists them by site, and
+loads are integers: kilograms times 10^`places`.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import chain, pairwise
+from operator import gt
+from typing import TypeAlias
+
+from placement_core.exact import from_units, to_units
+from placement_core.scenario import Scenario
+
+Matrix: TypeAlias = Sequence[Sequence[int]]
+Order: TypeAlias = tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Flows:
+    """The loads of a scenario. `routes` and `loads` follow its products; a matrix has none."""
+
+    between: Matrix
+    from_store: Sequence[int]
+    to_store: Sequence[int]
+    routes: Sequence[Sequence[int]]
+    loads: Sequence[int]
+    places: int
+
+    @property
+    def returns(self) -> int:
+        """The last lap of every product, back to the store, which no layout avoids."""
+        return sum(self.to_store)
+
+    def turnover(self, order: Sequence[int]) -> int:
+        return self.returns + backward_load(self.between, order)
+
+    def laps(self, order: Sequence[int]) -> list[int]:
+        """Each product goes round once, and once more for every step backwards."""
+        position = positions(order)
+        visits = ([position[machine] for machine in route] for route in self.routes)
+        return [1 + sum(map(gt, sites, sites[1:])) for sites in visits]
+
+    def decimal(self, units: int) -> Decimal:
+        """A load or a turnover, back in the user's units."""
+        return from_units(units, self.places)
+
+
+def flows_of(scenario: Scenario) -> Flows:
+    """The scenario's flows, worked out once: the result is shared, so never change it.
+
+    >>> from placement_core.scenario import Product
+    >>> flows = flows_of(Scenario([Product("Shaft", ["Saw", "Mill", "Saw"], 0.5, 3)]))
+    >>> flows.between, flows.decimal(flows.turnover([0, 1]))
+    ([[0, 15], [15, 0]], Decimal('3'))
+    """
+    # The memo lives on the frozen scenario, as a `cached_property` would, and dies with it.
+    memo = vars(scenario)
+    if "_flows" not in memo:
+        memo["_flows"] = _from_matrix(scenario) if scenario.flows else _from_routes(scenario)
+    flows: Flows = memo["_flows"]
+    return flows
+
+
+def backward_load(matrix: Matrix, order: Sequence[int]) -> int:
+    """The sum below the diagonal, with rows and columns in this order."""
+    return sum(
+        sum(map(matrix[machine].__getitem__, order[:site])) for site, machine in enumerate(order)
+    )
+
+
+def positions(order: Sequence[int]) -> list[int]:
+    """Each machine's place in the order, from 0."""
+    position = [0] * len(order)
+    for place, machine in enumerate(order):
+        position[machine] = place
+    return position
+
+
+def _from_routes(scenario: Scenario) -> Flows:
+    size = len(scenario.machines)
+    index_of = scenario.index_of
+    routes = [[index_of[machine] for machine in product.steps] for product in scenario.products]
+    product_loads = [product.load for product in scenario.products]
+    units_of, places = _common_units(product_loads)
+    loads = [units_of[load] for load in product_loads]
+    between = [[0] * size for _ in range(size)]
+    from_store, to_store = [0] * size, [0] * size
+    for route, load in zip(routes, loads, strict=True):
+        from_store[route[0]] += load
+        to_store[route[-1]] += load
+        for source, target in pairwise(route):
+            between[source][target] += load
+    return Flows(between, from_store, to_store, routes, loads, places)
+
+
+def _from_matrix(scenario: Scenario) -> Flows:
+    no_store = (Decimal(0),) * len(scenario.machines)
+    rows = [scenario.from_store or no_store, scenario.to_store or no_store, *(scenario.flows or ())]
+    units_of, places = _common_units(chain.from_iterable(rows))
+    from_store, to_store, *between = ([units_of[load] for load in row] for row in rows)
+    return Flows(between, from_store, to_store, (), (), places)
+
+
+def _common_units(numbers: Iterable[Decimal]) -> tuple[dict[Decimal, int], int]:
+    scaled = {number: to_units(number) for number in set(numbers)}
+    most = max(places for _, places in scaled.values())
+    return {n: units * 10 ** (most - places) for n, (units, places) in scaled.items()}, most

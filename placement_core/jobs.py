@@ -1,0 +1,57 @@
+"""Long work as generators, so that its caller owns the clock.
+
+A job yields every few tens of milliseconds: a `Pause` when it has nothing new, or an answer that
+is true as it stands. Its last answer is the final one. To keep a time limit, to stop, or to serve
+another request in the page's worker, the caller simply does not ask for the next step. A job never
+reads the clock to decide anything, so the same seed takes the same path on any machine.
+"""
+
+from collections.abc import Callable, Generator
+from enum import Enum, auto
+from math import inf
+from time import perf_counter
+from typing import TypeAlias, TypeVar
+
+Answer = TypeVar("Answer")
+
+
+class Pause(Enum):
+    WORKING = auto()
+    NEEDS_HIGHS = auto()  # Only in Pyodide: the caller loads HiGHS before the next step.
+
+
+Job: TypeAlias = Generator[Answer | Pause, None, None]
+
+# A part of a job, for `yield from`: it only pauses, and returns what it worked out.
+Steps: TypeAlias = Generator[Pause, None, Answer]
+
+
+def run(
+    job: Job[Answer],
+    time_limit: float | None = None,
+    on_answer: Callable[[Answer], object] | None = None,
+) -> Answer:
+    """The job's last answer within the limit, in seconds. It always waits for a first one."""
+    deadline = inf if time_limit is None else perf_counter() + time_limit
+    latest: list[Answer] = []
+    try:
+        for step in job:
+            if not isinstance(step, Pause):
+                latest[:] = [step]
+                if on_answer:
+                    on_answer(step)
+            if latest and perf_counter() >= deadline:
+                break
+    finally:
+        job.close()
+    return latest[0]
+
+
+def finish(steps: Steps[Answer]) -> Answer:
+    """What `steps` returns, with no time limit."""
+    while True:
+        try:
+            next(steps)
+        except StopIteration as end:
+            answer: Answer = end.value
+            return answer

@@ -1,0 +1,110 @@
+"""What a layout costs, and what a solver knows about the best one."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
+
+from placement_core.exact import multiply
+from placement_core.flows import flows_of
+from placement_core.rules import Rule
+from placement_core.scenario import Scenario
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Status: TypeAlias = Literal["optimal", "feasible", "infeasible", "unknown"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Evaluation:
+    """A layout with its turnover in kg·laps and each product's laps."""
+
+    scenario: Scenario = field(repr=False)
+    order: tuple[str, ...]
+    turnover: Decimal
+    laps: Mapping[str, int]
+
+    @property
+    def turnover_kg_m(self) -> Decimal | None:
+        """Turnover times the loop's length, if the scenario gives one."""
+        return _in_metres(self.scenario, self.turnover)
+
+    @property
+    def broken_rules(self) -> tuple[Rule, ...]:
+        site_of = {machine: site for site, machine in enumerate(self.order, 1)}
+        return tuple(rule for rule in self.scenario.rules if not rule.holds(site_of))
+
+    @property
+    def permutation(self) -> "NDArray[Any]":
+        """The order as a NumPy array of indices into `scenario.machines`."""
+        return _permutation(self.scenario, self.order)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The best layout known, and how much is proved about it.
+
+    `optimal`: no layout is better; `lower_bound` equals `turnover` exactly.
+    `feasible`: the best found; no layout has a turnover below `lower_bound`.
+    `infeasible`: no layout keeps the rules; `conflict` names some that cannot hold together.
+    `unknown`: time ran out before any layout that keeps the rules was found.
+    The last two have an empty `order` and no `turnover`.
+    """
+
+    scenario: Scenario = field(repr=False)
+    status: Status
+    order: tuple[str, ...] = ()
+    turnover: Decimal | None = None
+    lower_bound: Decimal | None = None
+    laps: Mapping[str, int] = field(default_factory=dict)
+    seconds: float = field(default=0.0, compare=False)
+    optima: tuple[tuple[str, ...], ...] | None = None
+    optima_complete: bool | None = None
+    conflict: tuple[Rule, ...] = ()
+
+    @property
+    def turnover_kg_m(self) -> Decimal | None:
+        """Turnover times the loop's length, if the scenario gives one."""
+        return None if self.turnover is None else _in_metres(self.scenario, self.turnover)
+
+    @property
+    def permutation(self) -> "NDArray[Any]":
+        """The order as a NumPy array of indices into `scenario.machines`."""
+        return _permutation(self.scenario, self.order)
+
+
+def evaluation_of(scenario: Scenario, order: Sequence[int]) -> Evaluation:
+    flows = flows_of(scenario)
+    names = (product.name for product in scenario.products)
+    return Evaluation(
+        scenario=scenario,
+        order=scenario.names(order),
+        turnover=flows.decimal(flows.turnover(order)),
+        laps=dict(zip(names, flows.laps(order), strict=True)),
+    )
+
+
+def result_of(layout: Evaluation, lower_bound: int) -> Result:
+    """A result whose status follows from its numbers alone. The bound is in the flows' units."""
+    bound = flows_of(layout.scenario).decimal(lower_bound)
+    if bound > layout.turnover:
+        raise AssertionError(f"The bound {bound} is above a layout's {layout.turnover}")
+    return Result(
+        scenario=layout.scenario,
+        status="optimal" if bound == layout.turnover else "feasible",
+        order=layout.order,
+        turnover=layout.turnover,
+        lower_bound=bound,
+        laps=layout.laps,
+    )
+
+
+def _in_metres(scenario: Scenario, turnover: Decimal) -> Decimal | None:
+    return None if scenario.loop_length is None else multiply(turnover, scenario.loop_length)
+
+
+def _permutation(scenario: Scenario, order: Sequence[str]) -> "NDArray[Any]":
+    import numpy
+
+    return numpy.array([scenario.index_of[machine] for machine in order], dtype=numpy.intp)

@@ -1,0 +1,76 @@
+"""The rules of a shop floor that a layout must keep. Sites count from 1."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import ClassVar, TypeAlias
+
+from placement_core.messages import Message, say
+
+
+@dataclass(frozen=True)
+class _SiteRule:
+    type: ClassVar[str]
+    machine: str
+    site: int
+
+    @property
+    def machines(self) -> tuple[str, ...]:
+        return (self.machine,)
+
+    def describe(self) -> Message:
+        return say(f"rule.{self.type}", machine=self.machine, site=self.site)
+
+
+@dataclass(frozen=True)
+class _PairRule:
+    type: ClassVar[str]
+    first: str
+    second: str
+
+    @property
+    def machines(self) -> tuple[str, ...]:
+        return (self.first, self.second)
+
+    def describe(self) -> Message:
+        return say(f"rule.{self.type}", first=self.first, second=self.second)
+
+
+class Pin(_SiteRule):
+    """The machine stands on this site."""
+
+    type = "pin"
+
+    def holds(self, site_of: Mapping[str, int]) -> bool:
+        return site_of[self.machine] == self.site
+
+
+class Avoid(_SiteRule):
+    """The machine stands anywhere but on this site."""
+
+    type = "avoid"
+
+    def holds(self, site_of: Mapping[str, int]) -> bool:
+        return site_of[self.machine] != self.site
+
+
+class Before(_PairRule):
+    """Going round from the store, `first` comes earlier than `second`."""
+
+    type = "before"
+
+    def holds(self, site_of: Mapping[str, int]) -> bool:
+        return site_of[self.first] < site_of[self.second]
+
+
+class Adjacent(_PairRule):
+    """The two stand on neighbouring sites, either way round, with the store not between them."""
+
+    type = "adjacent"
+
+    def holds(self, site_of: Mapping[str, int]) -> bool:
+        return abs(site_of[self.first] - site_of[self.second]) == 1
+
+
+Rule: TypeAlias = Pin | Avoid | Before | Adjacent
+
+RULE_TYPES: Mapping[str, type[Rule]] = {kind.type: kind for kind in (Pin, Avoid, Before, Adjacent)}
