@@ -1,0 +1,212 @@
+"""The LP port: minimise whole-number costs over bounded columns, with exact bounds.
+
+    with (yield from open_model(costs)) as model:
+        model.add_rows([Row([0, 1, 2], lower=1)])
+        solution = yield from model.solve()
+        if solution is None: ...    # proved infeasible
+        solution.values             # floats: hints for cuts, rounding and branching
+        model.bound(solution).value # exact: the only number to prune by
+
+HiGHS keeps its basis, so a solve after any change starts warm.
+"""
+
+import sys
+from array import array
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, chain
+from math import inf, ldexp
+from typing import Self
+
+from placement_core.jobs import Pause, Steps
+from placement_core.solver import engine as status
+from placement_core.solver.duality import UNIT, UNIT_BITS, Bound, Row, safe_bound
+from placement_core.solver.engine import Engine
+
+__all__ = ["UNIT", "Bound", "Model", "Row", "Solution", "open_model"]
+
+_IN_PYODIDE = sys.platform == "emscripten"
+
+_OPTIONS: dict[str, bool | int | str] = {
+    "output_flag": False,
+    "presolve": "off",
+    "solver": "simplex",
+    "simplex_scale_strategy": 0,
+    "simplex_dual_edge_weight_strategy": 1,
+}
+
+# HiGHS's tolerances are absolute, so it gets costs scaled to at most this many bits.
+_COST_BITS = 20
+
+# One run's simplex iterations times the model's rows and columns: a few tens of milliseconds.
+_SLICE = 2_000_000
+
+
+@dataclass(frozen=True)
+class Solution:
+    """HiGHS's answer. Nothing in it is proved: see `Model.bound`."""
+
+    objective: float
+    values: list[float]
+    row_values: list[float]
+    duals: list[int]  # in 1/UNIT of a cost
+
+
+def open_model(
+    costs: Sequence[int], lower: Sequence[int] | None = None, upper: Sequence[int] | None = None
+) -> Steps["Model"]:
+    """A model with no rows, and columns from 0 to 1 by default. Close it, or use `with`."""
+    engine: Engine
+    if _IN_PYODIDE:
+        from placement_core.solver import lp_wasm
+
+        while not lp_wasm.is_installed():
+            yield Pause.NEEDS_HIGHS
+        engine = lp_wasm.WasmEngine()
+    else:
+        from placement_core.solver.lp_native import NativeEngine
+
+        engine = NativeEngine()
+    model = Model(engine)
+    model.add_columns(costs, lower, upper)
+    return model
+
+
+class Model:
+    """Read `costs`, `lower`, `upper` and `rows` freely, but change them only by the methods."""
+
+    def __init__(self, engine: Engine) -> None:
+        self.costs: list[int] = []
+        self.lower: list[int] = []
+        self.upper: list[int] = []
+        self.rows: list[Row] = []
+        self.work = 0  # simplex iterations, each weighted by the model's size
+        self._engine = engine
+        self._shift = 0
+        for name, value in _OPTIONS.items():
+            engine.set_option(name, value)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Free HiGHS's memory, which in Pyodide no garbage collector does."""
+        self._engine.close()
+
+    def add_columns(
+        self,
+        costs: Sequence[int],
+        lower: Sequence[int] | None = None,
+        upper: Sequence[int] | None = None,
+    ) -> range:
+        """Add columns that are in no row yet, and return their indices."""
+        lower = [0] * len(costs) if lower is None else lower
+        upper = [1] * len(costs) if upper is None else upper
+        added = range(len(self.costs), len(self.costs) + len(costs))
+        if added:
+            self.lower += lower
+            self.upper += upper
+            self._engine.add_columns(array("d", lower), array("d", upper))
+            self.set_costs([*self.costs, *costs])
+        return added
+
+    def set_costs(self, costs: Sequence[int]) -> None:
+        """Replace every column's cost."""
+        self.costs = list(costs)
+        self._shift = max(0, max(map(abs, costs), default=0).bit_length() - _COST_BITS)
+        scale = 1 << self._shift
+        scaled = array("d", [cost / scale for cost in costs])
+        self._engine.set_costs(array("i", range(len(costs))), scaled)
+
+    def set_bounds(self, bounds: Mapping[int, tuple[int, int]]) -> None:
+        """Give each of these columns its (lower, upper)."""
+        columns = sorted(bounds)
+        for column in columns:
+            self.lower[column], self.upper[column] = bounds[column]
+        if columns:
+            lower, upper = zip(*map(bounds.__getitem__, columns), strict=True)
+            self._engine.set_bounds(array("i", columns), array("d", lower), array("d", upper))
+
+    def add_rows(self, rows: Sequence[Row]) -> range:
+        """Add rows after the others, and return their indices."""
+        added = range(len(self.rows), len(self.rows) + len(rows))
+        if added:
+            self.rows += rows
+            coefficients = (row.coefficients or [1] * len(row.columns) for row in rows)
+            self._engine.add_rows(
+                array("d", [-inf if row.lower is None else row.lower for row in rows]),
+                array("d", [inf if row.upper is None else row.upper for row in rows]),
+                array("i", accumulate([len(row.columns) for row in rows], initial=0)),
+                array("i", chain.from_iterable([row.columns for row in rows])),
+                array("d", chain.from_iterable(coefficients)),
+            )
+        return added
+
+    def set_row_bounds(self, index: int, lower: int | None, upper: int | None) -> None:
+        self.rows[index] = self.rows[index]._replace(lower=lower, upper=upper)
+        self._engine.set_row_bounds(
+            index, -inf if lower is None else lower, inf if upper is None else upper
+        )
+
+    def delete_rows(self, indices: Iterable[int]) -> None:
+        """Later rows move up. The basis stays warm if the deleted rows were slack."""
+        deleted = set(indices)
+        if deleted:
+            self.rows = [row for index, row in enumerate(self.rows) if index not in deleted]
+            self._engine.delete_rows(array("i", sorted(deleted)))
+
+    def solve(self) -> Steps[Solution | None]:
+        """The optimum, or None if the model is infeasible, which is then proved exactly.
+
+        Should HiGHS fail even from a cold start, the answer is a point within the columns' bounds
+        with zero duals: its bound is weak but true, and it may break rows.
+        """
+        for _ in range(2):
+            outcome = yield from self._run()
+            if outcome == status.OPTIMAL:
+                values, row_values, duals = self._engine.solution()
+                objective = ldexp(self._engine.objective(), self._shift)
+                return Solution(objective, values, row_values, _exact(duals, self._shift))
+            if self._is_infeasible(outcome):
+                return None
+            self._engine.forget_basis()
+        middle = [(low + up) / 2 for low, up in zip(self.lower, self.upper, strict=True)]
+        return Solution(-inf, middle, [0.0] * len(self.rows), [0] * len(self.rows))
+
+    def bound(self, solution: Solution) -> Bound:
+        """What the solution's duals prove. Ask before adding or deleting rows."""
+        return safe_bound(self.costs, self.lower, self.upper, self.rows, solution.duals)
+
+    def _run(self) -> Steps[int]:
+        size = len(self.rows) + len(self.costs) + 1
+        self._engine.set_option("simplex_iteration_limit", max(50, _SLICE // size))
+        while True:
+            outcome, iterations = self._engine.run()
+            self.work += (iterations + 20) * size
+            yield Pause.WORKING
+            if outcome != status.ITERATION_LIMIT:
+                return outcome
+
+    def _is_infeasible(self, outcome: int) -> bool:
+        """Farkas: with no costs at all, some multipliers still give a positive bound."""
+        if any(low > up for low, up in zip(self.lower, self.upper, strict=True)):
+            return True
+        free = [0] * len(self.costs)
+        ray = self._engine.dual_ray() if outcome == status.INFEASIBLE else ()
+        if ray and safe_bound(free, self.lower, self.upper, self.rows, _exact(ray, 0)).total > 0:
+            return True
+        # HiGHS gives no ray when it sees, without the simplex method, that one row cannot hold.
+        return any(
+            safe_bound(free, self.lower, self.upper, [row], [sign]).total > 0
+            for row in self.rows
+            if not row.columns
+            for sign in (1, -1)
+        )
+
+
+def _exact(duals: Sequence[float], shift: int) -> list[int]:
+    scale = ldexp(1, shift + UNIT_BITS)
+    return [round(dual * scale) if dual else 0 for dual in duals]
