@@ -1,0 +1,66 @@
+"""The paper's solution: grow the tree, and take the members of M with the largest U."""
+
+from dataclasses import replace
+from operator import ne
+
+from placement_core.flows import Matrix, flows_of
+from placement_core.jobs import Job
+from placement_core.messages import InputError, Message
+from placement_core.paper import matrices
+from placement_core.paper.branching import MAX_TREE_MACHINES, Member, Tree, grow
+from placement_core.paper.condition import refusal
+from placement_core.result import Result, evaluation_of, result_of
+from placement_core.scenario import Scenario
+
+
+def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Result]:
+    """The best layout by the branching algorithm; of equals, the one nearest to today's.
+
+    The tree grows exponentially, so this is for teaching and for small lines. Raises `InputError`
+    for rules, for the objective `max_laps`, and for a tree past its limits.
+
+    >>> from placement_core.jobs import run
+    >>> run(solve_by_paper(Scenario.from_matrix([[0, 2], [5, 0]]))).order
+    ('2', '1')
+    """
+    if reason := refusal(scenario):
+        raise _error(reason)
+    tree = Tree.bare(len(scenario.machines))
+    if len(scenario.machines) > MAX_TREE_MACHINES:
+        raise _error(tree.excuse())
+    q = matrices.load_flows(flows_of(scenario))
+    delta = list(matrices.increment_rows(q))
+    today = matrices.layout_of(scenario.indices(scenario.today))
+
+    def answer(layouts: list[matrices.Layout], bound: int) -> Result:
+        result = result_of(evaluation_of(scenario, matrices.order_of(layouts[0])), bound)
+        if not all_optima:
+            return result
+        optima = tuple(scenario.names(matrices.order_of(layout)) for layout in layouts)
+        return replace(result, optima=optima, optima_complete=tree.complete)
+
+    # A time limit may end the job early, so the best leaf so far is always on offer.
+    best, seen, bound = Member(today, matrices.upper_sum(delta, today)), 0, _unavoidable(q)
+    yield answer([today], bound)
+    for pause in grow(delta, tree):
+        found = max([best, *tree.members[seen:]], key=lambda member: member.upper_sum)
+        yield pause if found is best else answer([found.layout], bound)
+        best, seen = found, len(tree.members)
+    if not tree.complete:
+        raise _error(tree.excuse())
+
+    largest = max(member.upper_sum for member in tree.members)
+    optima = [member.layout for member in tree.members if member.upper_sum == largest]
+    optima.sort(key=lambda layout: sum(map(ne, layout, today)))
+    yield answer(optima, matrices.turnover_from_increments(matrices.total_load(q), largest))
+
+
+def _unavoidable(q: Matrix) -> int:
+    """The returns to the store and, of each two machines, the lighter direction."""
+    machines = range(1, len(q))
+    returns = sum(row[matrices.STORE] for row in q)
+    return returns + sum(min(q[k][r], q[r][k]) for k in machines for r in machines if k < r)
+
+
+def _error(reason: Message) -> InputError:
+    return InputError(reason.key, **reason.parameters)
