@@ -1,1 +1,29 @@
-"""Place machines round a one-way loop conveyor so that it carries the least load."""
+"""Place machines round a one-way loop conveyor so that it carries the least load.
+
+>>> shaft = Product("Shaft", ["Saw", "Lathe", "Mill", "Lathe"], weight=0.25, quantity=20)
+>>> gear = Product("Gear", ["Mill", "Lathe"], weight=2, quantity=5)
+>>> best = solve(Scenario([shaft, gear]))
+>>> best.status, best.turnover, best.laps
+('optimal', Decimal('20'), {'Shaft': 2, 'Gear': 1})
+"""
+
+from placement_core.api import evaluate, explain, read, solve
+from placement_core.messages import InputError
+from placement_core.result import Result
+from placement_core.rules import Adjacent, Avoid, Before, Pin
+from placement_core.scenario import Product, Scenario
+
+__all__ = [
+    "Adjacent",
+    "Avoid",
+    "Before",
+    "InputError",
+    "Pin",
+    "Product",
+    "Result",
+    "Scenario",
+    "evaluate",
+    "explain",
+    "read",
+    "solve",
+]

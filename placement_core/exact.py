@@ -43,12 +43,14 @@ def amount(value: object) -> Decimal:
     return from_units(*to_units(trimmed))
 
 
-def to_units(number: Decimal) -> tuple[int, int]:
+def to_units(number: Decimal | int) -> tuple[int, int]:
     """The integer and the count of decimal places that make up `number`.
 
     >>> to_units(Decimal("0.25"))
     (25, 2)
     """
+    if isinstance(number, int):
+        return number, 0
     places = max(0, -int(number.as_tuple().exponent))
     numerator, denominator = number.as_integer_ratio()
     return numerator * 10**places // denominator, places
@@ -66,7 +68,7 @@ def from_units(units: int, places: int) -> Decimal:
     return Decimal(f"{units}e-{places}") if places else Decimal(units)
 
 
-def multiply(first: Decimal, second: Decimal) -> Decimal:
+def multiply(first: Decimal, second: Decimal | int) -> Decimal:
     (first_units, first_places), (second_units, second_places) = to_units(first), to_units(second)
     return from_units(first_units * second_units, first_places + second_places)
 

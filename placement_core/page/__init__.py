@@ -1,0 +1,1 @@
+"""What the page may ask for: `"area.name"` is the function `name` in the module `area`."""

@@ -1,0 +1,90 @@
+"""The main screen's numbers: the flows to draw, what a layout costs, and the best one."""
+
+from decimal import Decimal
+from functools import partial
+from heapq import nlargest
+
+from placement_core.exact import percent, subtract
+from placement_core.flows import flows_of
+from placement_core.jobs import Job, Pause
+from placement_core.result import Evaluation, Result, evaluation_of
+from placement_core.scenario import Scenario
+
+# More chords than this make a ring neither clearer nor quick to draw.
+MOST_CHORDS = 300
+
+
+def overview(scenario: Scenario) -> dict[str, object]:
+    flows = flows_of(scenario)
+    machines = scenario.machines
+    arcs: list[tuple[int, str | None, str | None]] = [
+        (load, source, target)
+        for source, row in zip(machines, flows.between, strict=True)
+        for target, load in zip(machines, row, strict=True)
+        if load
+    ]
+    for machine, out, back in zip(machines, flows.from_store, flows.to_store, strict=True):
+        arcs += [arc for arc in ((out, None, machine), (back, machine, None)) if arc[0]]
+    heaviest = nlargest(MOST_CHORDS, arcs, key=lambda arc: arc[0])
+    return {
+        "notes": scenario.notes,
+        "products": [product.name for product in scenario.products],
+        "loads": [flows.decimal(load) for load in flows.loads],
+        "flowCount": len(arcs),
+        "chords": [
+            {"from": source, "to": target, "load": flows.decimal(load)}
+            for load, source, target in heaviest
+        ],
+        "today": evaluate(scenario, list(scenario.today)),
+    }
+
+
+def evaluate(scenario: Scenario, order: list[str]) -> dict[str, object]:
+    return _priced(evaluation_of(scenario, scenario.indices(order)), _today(scenario))
+
+
+def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> Job[object]:
+    from placement_core.planning import plan
+
+    today = _today(scenario)
+    first = scenario.indices(start) if start else None
+    for step in plan(scenario, seed=seed, start=first):
+        yield step if isinstance(step, Pause) else partial(_answer, step, today)
+
+
+def _today(scenario: Scenario) -> Decimal:
+    flows = flows_of(scenario)
+    return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
+
+
+def _answer(result: Result, today: Decimal) -> dict[str, object]:
+    answer: dict[str, object] = {
+        "status": result.status,
+        "bound": result.lower_bound,
+        "conflict": [rule.describe() for rule in result.conflict],
+    }
+    if result.turnover is None:
+        return {**answer, "layout": None, "gap": None}
+    layout = Evaluation(
+        scenario=result.scenario, order=result.order, turnover=result.turnover, laps=result.laps
+    )
+    gap = percent(subtract(result.turnover, result.lower_bound or Decimal(0)), result.turnover)
+    return {**answer, "layout": _priced(layout, today), "gap": gap}
+
+
+def _priced(layout: Evaluation, today: Decimal) -> dict[str, object]:
+    flows = flows_of(layout.scenario)
+    laps = list(layout.laps.values())
+    saving = subtract(today, layout.turnover)
+    return {
+        "order": layout.order,
+        "turnover": layout.turnover,
+        "turnoverKgM": layout.turnover_kg_m,
+        "laps": laps,
+        "worstLaps": max(laps, default=0),
+        "turnovers": [flows.decimal(a * b) for a, b in zip(flows.loads, laps, strict=True)],
+        "versusToday": "less" if saving > 0 else "more" if saving < 0 else "same",
+        "difference": saving.copy_abs(),
+        "percent": percent(saving.copy_abs(), today),
+        "brokenRules": [rule.describe() for rule in layout.broken_rules],
+    }

@@ -1,0 +1,76 @@
+"""What the commands share: answers on stdout, and everything else on stderr."""
+
+import json
+import re
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import Decimal
+
+from placement_core.messages import Message, format_number, say
+from placement_core.result import Evaluation, Result
+
+# A name from a file must not be able to move the cursor or recolour the terminal.
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def show(text: Message | str, language: str) -> None:
+    print(_plain(text, language))
+
+
+def note(text: Message | str, language: str) -> None:
+    print(_plain(text, language), file=sys.stderr)
+
+
+def show_json(answer: object) -> None:
+    print(to_json(answer))
+
+
+def to_json(value: object) -> str:
+    """JSON in which a decimal is a number with all its digits.
+
+    >>> to_json({"turnover": Decimal("0.10000000000000000001"), "order": ("A",)})
+    '{"turnover": 0.10000000000000000001, "order": ["A"]}'
+    """
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    if isinstance(value, Mapping):
+        pairs = (f"{json.dumps(str(key))}: {to_json(item)}" for key, item in value.items())
+        return "{" + ", ".join(pairs) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(to_json, value)) + "]"
+    return json.dumps(value)
+
+
+def table(rows: Iterable[Sequence[Message | str | int | Decimal]], language: str) -> str:
+    """Aligned columns under the first row; a column that holds a number is set to the right."""
+    rows = list(rows)
+    columns = []
+    for cells in zip(*rows, strict=True):
+        texts = [
+            format_number(cell, language)
+            if isinstance(cell, int | Decimal)
+            else " ".join(_plain(cell, language).splitlines())
+            for cell in cells
+        ]
+        width = max(map(len, texts))
+        numeric = any(isinstance(cell, int | Decimal) for cell in cells)
+        columns.append([text.rjust(width) if numeric else text.ljust(width) for text in texts])
+    return "\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True))
+
+
+def sites_table(order: Sequence[str], language: str) -> str:
+    header = (say("terminal.site"), say("terminal.machine"))
+    return table([header, *enumerate(order, 1)], language)
+
+
+def turnover_in_words(layout: Evaluation | Result) -> Message:
+    """`307 kg·laps`, with kg·m beside it when the loop's length is known."""
+    turnover = layout.turnover or 0
+    if layout.turnover_kg_m is None:
+        return say("terminal.kg_laps", turnover=turnover)
+    return say("terminal.kg_laps_and_kg_m", turnover=turnover, metres=layout.turnover_kg_m)
+
+
+def _plain(text: Message | str, language: str) -> str:
+    worded = text if isinstance(text, str) else text.text(language)
+    return _CONTROL.sub("\N{REPLACEMENT CHARACTER}", worded)
