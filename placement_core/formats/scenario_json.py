@@ -1,0 +1,240 @@
+"""The scenario file, version 1. Numbers go in and out digit for digit, never through floats."""
+
+import json
+import re
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from decimal import Decimal, InvalidOperation
+from itertools import accumulate
+from typing import Any
+
+from placement_core.formats.limits import MAX_JSON_DEPTH
+from placement_core.limits import MAX_MACHINES, MAX_PRODUCTS
+from placement_core.messages import InputError, Message, excerpt, say
+from placement_core.rules import RULE_TYPES, Avoid, Pin, Rule
+from placement_core.scenario import Product, Scenario, valid_name
+
+VERSION = 1
+
+_KEYS = (
+    *("version", "title", "loop_length", "machines", "products"),
+    *("flows", "from_store", "to_store", "layout", "objective", "rules"),
+)
+_PRODUCT_KEYS = ("name", "weight", "quantity", "route")
+_REMARKS = ("comment", "description", "note", "notes", "$schema")
+_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
+_DEPTH_CHANGE = {"[": 1, "{": 1, "]": -1, "}": -1}
+
+
+def to_document(scenario: Scenario) -> dict[str, Any]:
+    """The scenario as the plain data of its file, with `Decimal` for its numbers."""
+    document: dict[str, Any] = {"version": VERSION}
+    if scenario.title:
+        document["title"] = scenario.title
+    if scenario.loop_length is not None:
+        document["loop_length"] = scenario.loop_length
+    document["machines"] = list(scenario.machines)
+    if scenario.flows is None:
+        document["products"] = [
+            {"name": p.name, "weight": p.weight, "quantity": p.quantity, "route": list(p.route)}
+            for p in scenario.products
+        ]
+    else:
+        document["flows"] = [list(row) for row in scenario.flows]
+    for key in ("from_store", "to_store", "layout"):
+        if (values := getattr(scenario, key)) is not None:
+            document[key] = list(values)
+    if scenario.objective != "turnover":
+        document["objective"] = scenario.objective
+    if scenario.rules:
+        document["rules"] = [{"type": rule.type, **vars(rule)} for rule in scenario.rules]
+    return document
+
+
+def from_document(document: object) -> Scenario:
+    """The scenario in plain data. Raises `InputError`, which names the key at fault.
+
+    >>> from_document({"version": 1, "products": [{"name": "Pin", "route": [2, 1]}]}).machines
+    ('2', '1')
+    """
+    if not isinstance(document, Mapping):
+        raise InputError("json.not_a_scenario")
+    _check_version(document.get("version"))
+    given = _fields(document, _KEYS)
+    products = _list(given, "products") or ()
+    if len(products) > MAX_PRODUCTS:
+        raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
+    flows = _list(given, "flows")
+    if flows is not None and len(flows) > MAX_MACHINES:
+        raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
+    if flows is not None and not all(isinstance(row, list | tuple) for row in flows):
+        raise InputError("scenario.not_a_matrix")
+    return Scenario(
+        [_product(product, number) for number, product in enumerate(products, 1)],
+        _names(given, "machines"),
+        title=_title(given.get("title", "")),
+        loop_length=given.get("loop_length"),
+        layout=_names(given, "layout"),
+        objective=given.get("objective", "turnover"),
+        rules=[rule_from(rule, n) for n, rule in enumerate(_list(given, "rules") or (), 1)],
+        flows=flows,
+        from_store=_list(given, "from_store"),
+        to_store=_list(given, "to_store"),
+    )
+
+
+def from_json(text: str) -> Scenario:
+    brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
+    if max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0) > MAX_JSON_DEPTH:
+        raise InputError("json.too_deep", most=MAX_JSON_DEPTH)
+    try:
+        document = json.loads(
+            text,
+            parse_float=_decimal,
+            parse_int=_integer,
+            parse_constant=str,
+            object_pairs_hook=_object,
+        )
+    except json.JSONDecodeError as error:
+        if not text[error.pos :].strip() or error.msg.startswith("Unterminated"):
+            raise InputError("json.cut", line=str(error.lineno)) from None
+        near = excerpt(text[error.pos : error.pos + 40].splitlines()[0], 30)
+        raise InputError(
+            "json.syntax", line=str(error.lineno), column=str(error.colno), near=near
+        ) from None
+    return from_document(document)
+
+
+def to_json(scenario: Scenario) -> str:
+    """The file's text, with a line for each product, rule and row of flows."""
+    entries = []
+    for key, value in to_document(scenario).items():
+        if key in ("products", "flows", "rules"):
+            rows = ",\n".join(f"    {exact_json(row, ' ')}" for row in value)
+            entries.append(f'  "{key}": [\n{rows}\n  ]')
+        else:
+            entries.append(f'  "{key}": {exact_json(value, " ")}')
+    return "{\n" + ",\n".join(entries) + "\n}\n"
+
+
+def exact_json(value: object, space: str = "") -> str:
+    """JSON on one line, with decimals as numbers."""
+    if isinstance(value, Decimal):
+        return f"{value:f}"
+    comma = "," + space
+    if isinstance(value, dict):
+        pairs = (f'"{key}":{space}{exact_json(part, space)}' for key, part in value.items())
+        return "{" + comma.join(pairs) + "}"
+    if isinstance(value, list) and value and not isinstance(value[0], str):
+        return "[" + comma.join(exact_json(part, space) for part in value) + "]"
+    return json.dumps(value, ensure_ascii=False, separators=(comma, ":"))
+
+
+def rule_from(entry: object, number: int) -> Rule:
+    with _inside(say("scenario.rule_number", number=number)):
+        if not isinstance(entry, Mapping):
+            raise InputError("json.not_an_object")
+        kind = RULE_TYPES.get(str(entry.get("type")))
+        if kind is None:
+            raise InputError("json.rule_type", types=list(RULE_TYPES))
+        keys = ("machine", "site") if issubclass(kind, Pin | Avoid) else ("first", "second")
+        given = _fields(entry, ("type", *keys))
+        if missing := [key for key in keys if key not in given]:
+            raise InputError("json.missing_key", key=missing[0])
+        values: list[Any] = [
+            _site(given[key]) if key == "site" else _name(given[key], key) for key in keys
+        ]
+        return kind(*values)
+
+
+def _product(entry: object, number: int) -> Product:
+    with _inside(say("json.product_number", number=number)):
+        if not isinstance(entry, Mapping):
+            raise InputError("json.not_an_object")
+        given = _fields(entry, _PRODUCT_KEYS)
+        name = valid_name(_name(given.get("name", number), "name"), say("scenario.a_product"))
+    with _inside(say("json.product_named", product=name)):
+        route = _names(given, "route") or ()
+    return Product(name, route, given.get("weight", 1), given.get("quantity", 1))
+
+
+def _check_version(version: object) -> None:
+    if version is None:
+        raise InputError("json.no_version", version=VERSION)
+    match = re.fullmatch(r"([0-9]{1,9})(\.[0-9]{1,9})?", str(version))
+    if match and Decimal(match[0]) > VERSION:
+        raise InputError("json.newer", version=match[0], known=VERSION)
+    if not match or Decimal(match[0]) != VERSION:
+        raise InputError("json.bad_version", version=excerpt(version), known=VERSION)
+
+
+def _fields(entry: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
+    for key in entry:
+        if key not in keys and key not in _REMARKS:
+            from difflib import get_close_matches
+
+            if close := get_close_matches(excerpt(key).lower(), keys, 1):
+                raise InputError("json.misspelt_key", key=excerpt(key), meant=close[0])
+            raise InputError("json.unknown_key", key=excerpt(key), keys=list(keys))
+    # A null weight is a hole in the data, and must not pass for the default.
+    return {k: v for k, v in entry.items() if v is not None or k in ("weight", "quantity")}
+
+
+def _list(given: Mapping[str, Any], key: str) -> list[Any] | None:
+    if key not in given:
+        return None
+    if not isinstance(given[key], list | tuple):
+        raise InputError("json.not_a_list", key=key)
+    return list(given[key])
+
+
+def _names(given: Mapping[str, Any], key: str) -> list[str] | None:
+    names = _list(given, key)
+    return names and [name if type(name) is str else _name(name, key) for name in names]
+
+
+def _name(value: object, key: str) -> str:
+    if isinstance(value, bool) or not isinstance(value, str | int | Decimal):
+        raise InputError("json.not_a_name", key=key, value=excerpt(value))
+    return str(value)
+
+
+def _title(value: object) -> str:
+    title = _name(value, "title")
+    if re.search("[\ud800-\udfff]", title):
+        raise InputError("scenario.broken_name", name=excerpt(ascii(title)))
+    return title
+
+
+def _site(value: object) -> int:
+    if match := re.fullmatch(r"(-?[0-9]{1,9})(\.0*)?", str(value).strip()):
+        return int(match[1])
+    raise InputError("json.not_a_site", value=excerpt(value))
+
+
+def _decimal(text: str) -> Decimal | str:
+    try:
+        return Decimal(text)
+    except InvalidOperation:
+        return text  # Refused later, where its place is known.
+
+
+def _integer(text: str) -> int | Decimal:
+    return int(text) if len(text) < 19 else Decimal(text)
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    entry: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in entry:
+            raise InputError("json.key_twice", key=excerpt(key))
+        entry[key] = value
+    return entry
+
+
+@contextmanager
+def _inside(where: Message) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise error.at(where) from None
