@@ -14,7 +14,7 @@ from placement_core.messages import Message, say
 from placement_core.paper.condition import NegativeSum, first_row
 from placement_core.paper.matrices import STORE, Layout
 
-# A tree of random routes passes this many nodes, dropped ones included, at about 17 machines.
+# A tree of random routes passes this many nodes, dropped ones included, at about 16 machines.
 MAX_NODES = 2_000_000
 MAX_TREE_MACHINES = 30
 
@@ -45,12 +45,13 @@ class Tree:
 
     tried: list[int]
     kept: list[int]
+    most_nodes: int
     members: list[Member] = field(default_factory=list)
     complete: bool = False
 
     @classmethod
-    def bare(cls, machines: int) -> "Tree":
-        return cls([0] * machines, [0] * machines)
+    def bare(cls, machines: int, most_nodes: int | None = None) -> "Tree":
+        return cls([0] * machines, [0] * machines, most_nodes or MAX_NODES)
 
     def ranked(self) -> list[Member]:
         """M with the largest U, and so the optima, first."""
@@ -60,7 +61,7 @@ class Tree:
         """Why the tree is not complete, and where to turn."""
         if len(self.tried) > MAX_TREE_MACHINES:
             return say("paper.too_many_machines", count=len(self.tried), most=MAX_TREE_MACHINES)
-        return say("paper.too_many_nodes", most=MAX_NODES)
+        return say("paper.too_many_nodes", most=self.most_nodes)
 
 
 def extend(delta: Matrix, node: Node, station: int, top: int) -> Node:
@@ -102,7 +103,7 @@ def grow(delta: Matrix, tree: Tree) -> Steps[None]:
     if machines > MAX_TREE_MACHINES:
         return
     for count, (prefix, row_sums, dropped_by) in enumerate(nodes(delta), 1):
-        if count > MAX_NODES:
+        if count > tree.most_nodes:
             return
         level = len(prefix) - 1
         tree.tried[level - 1] += 1

@@ -12,6 +12,7 @@ from placement_core.messages import Message, say
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.condition import NegativeSum, negative_sums, refusal
+from placement_core.paper.working import Working, work_out
 from placement_core.scenario import Scenario
 
 if TYPE_CHECKING:
@@ -48,19 +49,19 @@ class Explanation:
             return None
         size = len(self.scenario.machines) + 1
         rows: list[list[tuple[str, ...]]] = [[()] * size for _ in range(size)]
-        for (k, r), cell in matrices.part_flows(flows_of(self.scenario)).items():
+        for (k, r), cell in self._working.d.items():
             rows[k][r] = tuple(products[j].name for j in cell)
         return rows
 
     @cached_property
     def load_flows(self) -> list[list[Decimal]]:
         """Q: the kilograms that go from each station straight to each other."""
-        return self._decimals(self._q)
+        return self._decimals(self._working.q)
 
     @cached_property
     def increments(self) -> list[list[Decimal]]:
         """Δ = Q − Qᵀ."""
-        return self._decimals(self._delta)
+        return self._decimals(self._working.delta)
 
     @property
     def load_flows_array(self) -> "NDArray[Any]":
@@ -78,7 +79,7 @@ class Explanation:
         if refusal(self.scenario):
             return None
         layout = matrices.layout_of(self.scenario.indices(self.order))
-        sums = sorted(negative_sums(self._delta, layout), key=lambda broken: -broken.saving)
+        sums = sorted(negative_sums(self._working.delta, layout), key=lambda broken: -broken.saving)
         return list(map(self._move, sums))
 
     @cached_property
@@ -86,27 +87,23 @@ class Explanation:
         """M: the orders that satisfy (*), by rising turnover, so that the optima come first."""
         if refusal(self.scenario) or not self._tree.complete:
             return None
-        return [self.scenario.names(matrices.order_of(m.layout)) for m in self._tree.ranked()]
+        return [self._working.names(member.layout) for member in self._tree.ranked()]
 
     @property
     def notes(self) -> list[Message]:
-        notes = caveats(self.scenario, matrices.is_balanced(self._delta))
+        notes = self._working.caveats
         if reason := refusal(self.scenario):
             return [*notes, reason]
         return notes if self._tree.complete else [*notes, self._tree.excuse()]
 
     @cached_property
-    def _q(self) -> Matrix:
-        return matrices.load_flows(flows_of(self.scenario))
-
-    @cached_property
-    def _delta(self) -> Matrix:
-        return list(matrices.increment_rows(self._q))
+    def _working(self) -> Working:
+        return finish(work_out(self.scenario))
 
     @cached_property
     def _tree(self) -> Tree:
         tree = Tree.bare(len(self.order))
-        finish(grow(self._delta, tree))
+        finish(grow(self._working.delta, tree))
         return tree
 
     def _decimals(self, matrix: Matrix) -> list[list[Decimal]]:
@@ -133,20 +130,6 @@ def explain(scenario: Scenario, order: Sequence[int]) -> Explanation:
     """
     flows = flows_of(scenario)
     return Explanation(scenario, scenario.names(order), flows.decimal(flows.turnover(order)))
-
-
-def has_store(scenario: Scenario) -> bool:
-    return scenario.flows is None or scenario.to_store is not None
-
-
-def caveats(scenario: Scenario, balanced: bool) -> list[Message]:
-    """What the paper assumes and a scenario from a matrix lacks."""
-    notes = [] if scenario.products else [say("paper.no_routes")]
-    if not has_store(scenario):
-        notes.append(say("paper.no_store"))
-    if not balanced:
-        notes.append(say("paper.unbalanced"))
-    return notes
 
 
 def _array(rows: list[list[Decimal]]) -> "NDArray[Any]":

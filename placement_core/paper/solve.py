@@ -4,11 +4,12 @@ from dataclasses import replace
 from operator import ne
 
 from placement_core.flows import Matrix, flows_of
-from placement_core.jobs import Job
+from placement_core.jobs import Job, finish
 from placement_core.messages import InputError, Message
 from placement_core.paper import matrices
 from placement_core.paper.branching import MAX_TREE_MACHINES, Member, Tree, grow
 from placement_core.paper.condition import refusal
+from placement_core.paper.working import work_out
 from placement_core.result import Result, evaluation_of, result_of
 from placement_core.scenario import Scenario
 
@@ -28,15 +29,14 @@ def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Resul
     tree = Tree.bare(len(scenario.machines))
     if len(scenario.machines) > MAX_TREE_MACHINES:
         raise _error(tree.excuse())
-    q = matrices.load_flows(flows_of(scenario))
-    delta = list(matrices.increment_rows(q))
-    today = matrices.layout_of(scenario.indices(scenario.today))
+    working = finish(work_out(scenario))
+    q, delta, today = working.q, working.delta, working.today
 
     def answer(layouts: list[matrices.Layout], bound: int) -> Result:
         result = result_of(evaluation_of(scenario, matrices.order_of(layouts[0])), bound)
         if not all_optima:
             return result
-        optima = tuple(scenario.names(matrices.order_of(layout)) for layout in layouts)
+        optima = tuple(map(working.names, layouts))
         return replace(result, optima=optima, optima_complete=tree.complete)
 
     # A time limit may end the job early, so the best leaf so far is always on offer.
@@ -52,7 +52,7 @@ def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Resul
     largest = max(member.upper_sum for member in tree.members)
     optima = [member.layout for member in tree.members if member.upper_sum == largest]
     optima.sort(key=lambda layout: sum(map(ne, layout, today)))
-    yield answer(optima, matrices.turnover_from_increments(matrices.total_load(q), largest))
+    yield answer(optima, matrices.turnover_from_increments(working.c, largest))
 
 
 def _unavoidable(q: Matrix) -> int:

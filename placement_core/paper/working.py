@@ -1,0 +1,71 @@
+"""A scenario's matrices, worked out once for all who show or mark them."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from placement_core.flows import Flows, Matrix, flows_of
+from placement_core.jobs import Pause, Steps
+from placement_core.messages import Message, say
+from placement_core.paper import matrices
+from placement_core.paper.condition import first_row
+from placement_core.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Working:
+    scenario: Scenario
+    flows: Flows
+    q: Matrix
+    delta: Matrix
+
+    @cached_property
+    def d(self) -> matrices.PartFlows:
+        return matrices.part_flows(self.flows)
+
+    @cached_property
+    def c(self) -> int:
+        return matrices.total_load(self.q)
+
+    @cached_property
+    def balanced(self) -> bool:
+        return matrices.is_balanced(self.delta)
+
+    @cached_property
+    def top(self) -> int:
+        return first_row(self.delta)
+
+    @property
+    def has_store(self) -> bool:
+        return self.scenario.flows is None or self.scenario.to_store is not None
+
+    @property
+    def caveats(self) -> list[Message]:
+        """What the paper assumes and a scenario from a matrix may lack."""
+        notes = [] if self.scenario.products else [say("paper.no_routes")]
+        if not self.has_store:
+            notes.append(say("paper.no_store"))
+        if not self.balanced:
+            notes.append(say("paper.unbalanced"))
+        return notes
+
+    @property
+    def today(self) -> matrices.Layout:
+        return matrices.layout_of(self.scenario.indices(self.scenario.today))
+
+    def names(self, layout: matrices.Layout) -> tuple[str, ...]:
+        """The machines of a layout or of a prefix."""
+        return self.scenario.names(matrices.order_of(layout))
+
+    def turnover_for(self, u: int) -> Decimal:
+        return self.flows.decimal(matrices.turnover_from_increments(self.c, u))
+
+
+def work_out(scenario: Scenario) -> Steps[Working]:
+    flows = flows_of(scenario)
+    q = matrices.load_flows(flows)
+    delta = []
+    for row in matrices.increment_rows(q):
+        delta.append(row)
+        yield Pause.WORKING
+    return Working(scenario, flows, q, delta)
