@@ -8,7 +8,7 @@ from itertools import islice
 from typing import Literal, NamedTuple, TypeAlias
 
 from placement_core.exact import from_units
-from placement_core.flows import Matrix, flows_of
+from placement_core.flows import Matrix
 from placement_core.jobs import Pause, Steps, finish
 from placement_core.messages import InputError, excerpt, say
 from placement_core.paper import matrices

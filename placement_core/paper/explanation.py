@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from placement_core.flows import Matrix, flows_of
 from placement_core.jobs import finish
-from placement_core.messages import Message, say
+from placement_core.messages import Message
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.condition import NegativeSum, negative_sums, refusal

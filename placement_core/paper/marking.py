@@ -1,6 +1,6 @@
 """Marks a student's answers, and says what probably went wrong before it says what is right."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
@@ -51,7 +51,9 @@ def mark_load(working: Working, k: int, r: int, given: Given) -> Mark:
     if products:
         slips.setdefault(Decimal(len(products)), say("exercise.hint_counted"))
     if matrices.STORE in (k, r):
-        hint = say("exercise.hint_first" if k == matrices.STORE else "exercise.hint_last", step=step)
+        hint = say(
+            "exercise.hint_first" if k == matrices.STORE else "exercise.hint_last", step=step
+        )
     else:
         hint = say("exercise.hint_load", step=step)
     load = decimal(working.q[k][r])

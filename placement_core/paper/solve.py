@@ -3,7 +3,7 @@
 from dataclasses import replace
 from operator import ne
 
-from placement_core.flows import Matrix, flows_of
+from placement_core.flows import Matrix
 from placement_core.jobs import Job, finish
 from placement_core.messages import InputError, Message
 from placement_core.paper import matrices

@@ -70,7 +70,9 @@ def run(arguments: Namespace) -> int:
     language = arguments.lang
     for number, exercise in enumerate(exercises, 1):
         seed = str(exercise.settings.seed)
-        title = say("exercise.title", seed=seed) if alone else say("exercise.variant", number=number)
+        title = (
+            say("exercise.title", seed=seed) if alone else say("exercise.variant", number=number)
+        )
         if arguments.key:
             which = "exercise.key" if alone else "exercise.variant_key"
             title = say(which, number=number, seed=seed)

@@ -9,7 +9,7 @@ from math import factorial
 from typing import TypeAlias
 
 from placement_core.jobs import finish
-from placement_core.messages import Message, excerpt, format_number, say
+from placement_core.messages import Message, excerpt, say
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow, nodes
 from placement_core.paper.condition import negative_sums, refusal
@@ -49,7 +49,9 @@ class Lesson:
             yield say("method.problem")
         if self.stations[1:] != list(self.scenario.machines):
             header = (say("method.number"), say("terminal.machine"))
-            yield from self._table(header, enumerate(self.scenario.machines, 1), len(self.layout) - 1)
+            yield from self._table(
+                header, enumerate(self.scenario.machines, 1), len(self.layout) - 1
+            )
         yield from self.working.caveats
         yield say("method.layout_is", layout=self._tuple(self.layout))
         routed = (self._routes, self._laps) if self.products else (None, None)
