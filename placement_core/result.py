@@ -50,6 +50,16 @@ class Result:
     `infeasible`: no layout keeps the rules; `conflict` names some that cannot hold together.
     `unknown`: time ran out before any layout that keeps the rules was found.
     The last two have an empty `order` and no `turnover`.
+
+    Under the objective `max_laps`, `optimal` also means that the worst product's laps are proved
+    least. Until then `worst_laps_bound` is a floor for them, and `lower_bound` is one for the
+    turnover of the optimum.
+
+    `optima` lists optimal layouts by their moves from today's. `nearest_proved` says that no
+    optimum, listed or not, is nearer than the first.
+
+    `conflict_max_moves` is set if the rules in `conflict` clash only within that many moves.
+    `conflict_minimal` says that without any one of them the rest can hold.
     """
 
     scenario: Scenario = field(repr=False)
@@ -61,7 +71,11 @@ class Result:
     seconds: float = field(default=0.0, compare=False)
     optima: tuple[tuple[str, ...], ...] | None = None
     optima_complete: bool | None = None
+    nearest_proved: bool | None = None
+    worst_laps_bound: int | None = None
     conflict: tuple[Rule, ...] = ()
+    conflict_max_moves: int | None = None
+    conflict_minimal: bool | None = None
 
     @property
     def turnover_kg_m(self) -> Decimal | None:

@@ -1,0 +1,232 @@
+"""The best layout of a problem: local search for the layouts, an exact search for the proof."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from placement_core.flows import Order
+from placement_core.jobs import Job, Pause, Steps
+from placement_core.planning import prefixes
+from placement_core.planning.descent import Descent
+from placement_core.planning.problem import Hunt, Meter, Problem
+from placement_core.planning.sites import place
+from placement_core.planning.wander import wander
+from placement_core.solver import order_machines
+
+# In steps: the head start of the free solver and of local search, then their share of the work.
+_FREE_START = 150
+_WANDER_START = 12
+_EXACT_STEPS_A_TURN = 12
+
+
+class Finding(NamedTuple):
+    """A layout that keeps the problem, with floors for the optimum's load and worst laps."""
+
+    order: Order
+    cost: int
+    bound: int
+    worst: int = 1
+    worst_bound: int = 1
+
+    @property
+    def is_proved(self) -> bool:
+        return self.cost == self.bound and self.worst == self.worst_bound
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        return self.worst, self.cost
+
+
+def exact_search(hunt: Hunt) -> Steps[Job[Order] | None]:
+    """The search that suits the problem, or None if it is too large for any."""
+    problem = hunt.problem
+    if is_small(problem):
+        return prefixes.search_prefixes(hunt)
+    from placement_core.planning.branching import branch_and_cut
+    from placement_core.planning.pairs import linked_pairs
+
+    links = yield from linked_pairs(problem)
+    return None if links is None else branch_and_cut(hunt, links)
+
+
+def is_small(problem: Problem) -> bool:
+    return problem.size <= prefixes.MOST_MACHINES and len(problem.routes) <= prefixes.MOST_ROUTES
+
+
+def findings(
+    problem: Problem, seed: int = 0, start: Sequence[int] | None = None, floor: int | None = None
+) -> Job[Finding]:
+    """Ever better findings until one is proved, or none at all if no layout keeps the rules.
+
+    With routes and no limit on laps, the worst route's laps come first and the load second.
+    `floor` is a load that the optimum is known not to go below.
+    """
+    preferred = problem.today if start is None else tuple(start)
+    loose = replace(problem, max_laps=None)
+    order = preferred if loose.keeps(preferred) else (yield from place(problem, preferred))
+    if order is None:
+        return
+    with ExitStack() as jobs:
+        search = _Search(problem, order, seed, floor or 0, jobs)
+        if problem.keeps(problem.today):
+            search.consider(problem.today)
+        yield from search.run(needs_floor=floor is None)
+
+
+def best(
+    problem: Problem, seed: int = 0, start: Sequence[int] | None = None, floor: int | None = None
+) -> Steps[Finding | None]:
+    """The proved optimum, or None if no layout keeps the rules."""
+    last = None
+    with closing(findings(problem, seed, start, floor)) as job:
+        for step in job:
+            if not isinstance(step, Pause):
+                last, step = step, Pause.WORKING
+            yield step
+    return last
+
+
+def fewest_laps(route: Sequence[int]) -> int:
+    """A floor for a route's laps: every return to a machine takes one, as does every to and fro."""
+    steps = Counter(pairwise(route))
+    both_ways = sum(min(times, steps[b, a]) for (a, b), times in steps.items() if a < b)
+    returns, seen = 0, set[int]()
+    for machine in route:
+        if machine in seen:
+            returns, seen = returns + 1, set()
+        seen.add(machine)
+    return 1 + max(both_ways, returns)
+
+
+class _Search:
+    def __init__(
+        self, problem: Problem, order: Order, seed: int, floor: int, jobs: ExitStack
+    ) -> None:
+        self.problem, self.seed, self.jobs = problem, seed, jobs
+        self.ranks_laps = bool(problem.routes) and problem.max_laps is None
+        self.best = Finding(order, problem.cost(order), floor, self._worst(order))
+        self.told: Finding | None = None
+        self.helpers: list[Iterator[Order | Pause]] = []
+
+    def consider(self, order: Order) -> None:
+        worst, cost = self._worst(order), self.problem.cost(order)
+        if (worst, cost) < self.best.rank:
+            self.best = self.best._replace(order=order, cost=cost, worst=worst)
+
+    def run(self, needs_floor: bool) -> Job[Finding]:
+        yield self._news(Pause.WORKING)
+        problem = self.problem
+        if needs_floor and not is_small(problem):
+            free = self.jobs.enter_context(closing(self._solve_freely()))
+            is_free = not (problem.sites or problem.routes or problem.max_moves is not None)
+            steps = 0
+            for step in free:
+                yield self._take(step)
+                if not is_free and (steps := steps + 1) > _FREE_START:
+                    self.helpers.append(free)
+                    break
+        if self.ranks_laps:
+            yield from self._lower_worst_laps()
+            problem = replace(self.problem, max_laps=self.best.worst)
+        if not self.best.is_proved:
+            yield from self._lower_load(problem)
+        yield self._news(Pause.WORKING)
+
+    def _lower_worst_laps(self) -> Job[Finding]:
+        floor, meter = 1, Meter()
+        for route in sorted(self.problem.routes, key=len, reverse=True):
+            if len(route) <= floor:
+                break
+            floor = max(floor, fewest_laps(route))
+            if meter.is_due(50 + 10 * len(route)):
+                yield Pause.WORKING
+        self.best = self.best._replace(worst_bound=floor)
+        routes = tuple(route for route in self.problem.routes if len(route) > floor)
+        if self.best.worst > floor:
+            tighter = replace(self.problem, routes=routes, max_laps=self.best.worst - 1)
+            hunt = Hunt(tighter, sum(map(sum, tighter.matrix)))
+            with closing(self._race(hunt)) as race:
+                for step in race:
+                    yield self._take(step)
+                    if self.best.worst == floor:
+                        break
+                    if self.best.worst <= (hunt.problem.max_laps or 0):
+                        hunt.problem = replace(tighter, max_laps=self.best.worst - 1)
+        self.best = self.best._replace(worst_bound=self.best.worst)
+
+    def _lower_load(self, problem: Problem) -> Job[Finding]:
+        hunt = Hunt(
+            replace(problem, routes=problem.long_routes), self.best.cost - 1, self.best.bound
+        )
+        with closing(self._race(hunt)) as race:
+            for step in race:
+                self._raise_bound(hunt.bound)
+                yield self._take(step)
+                hunt.ceiling = self.best.cost - 1
+                if self.best.is_proved:
+                    return
+        self._raise_bound(self.best.cost)
+
+    def _race(self, hunt: Hunt) -> Job[Order]:
+        """The exact search, with turns for local search. It ends when the exact search does."""
+        exact = yield from exact_search(hunt)
+        with closing(exact or _nothing()) as search:
+            if is_small(hunt.problem):
+                yield from search
+                return
+            problem, rounds = None, 0
+            while True:
+                if problem is not hunt.problem:
+                    problem, rounds = hunt.problem, 0
+                    walker = wander(problem, self.best.order, self.seed)
+                yield next(walker)
+                if (rounds := rounds + 1) < _WANDER_START:
+                    continue
+                for helper in self.helpers:
+                    yield next(helper, Pause.WORKING)
+                for _ in range(_EXACT_STEPS_A_TURN if exact else 0):
+                    if (step := next(search, None)) is None:
+                        return
+                    yield step
+
+    def _solve_freely(self) -> Job[Order]:
+        """With no rules and no limits: a floor for the load, and good orders to mend."""
+        problem, tried = self.problem, None
+        descent = Descent(replace(problem, max_laps=None))
+        with closing(order_machines(problem.matrix, seed=self.seed, start=self.best.order)) as job:
+            for step in job:
+                if isinstance(step, Pause):
+                    yield step
+                    continue
+                self._raise_bound(step.bound)
+                if step.order != tried:
+                    tried = step.order
+                    order = tried if problem.keeps(tried) else (yield from descent.settle(tried))
+                    if order is not None and problem.keeps(order):
+                        yield order
+                yield Pause.WORKING
+
+    def _take(self, step: Order | Pause) -> Finding | Pause:
+        if isinstance(step, Pause):
+            return step if step is Pause.NEEDS_HIGHS else self._news(step)
+        self.consider(step)
+        return self._news(Pause.WORKING)
+
+    def _news(self, otherwise: Pause) -> Finding | Pause:
+        if self.best == self.told:
+            return otherwise
+        self.told = self.best
+        return self.best
+
+    def _raise_bound(self, bound: int) -> None:
+        self.best = self.best._replace(bound=max(self.best.bound, min(bound, self.best.cost)))
+
+    def _worst(self, order: Order) -> int:
+        return self.problem.worst_laps(order) if self.ranks_laps else 1
+
+
+def _nothing() -> Job[Order]:
+    yield from ()

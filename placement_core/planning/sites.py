@@ -1,0 +1,140 @@
+"""A layout that keeps the rules, or the proof that there is none.
+
+Loads play no part here, so the machines that no rule names are alike, and only the others are
+searched over. Each has a bit set of the sites still open to it.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import TypeAlias
+
+from placement_core.flows import Order, positions
+from placement_core.jobs import Pause, Steps
+from placement_core.planning.problem import Meter, Problem
+from placement_core.solver.graph import members
+
+Sites: TypeAlias = dict[int, int]
+
+
+def place(problem: Problem, preferred: Sequence[int]) -> Steps[Order | None]:
+    """An order near `preferred` within the rules and the limit on moves, whatever its laps."""
+    wish = positions(preferred)
+    # Machines that caused dead ends go first in the next attempt, so that a small conflict is
+    # refuted once, and not again under every choice for machines that have no part in it.
+    blame: Counter[int] = Counter()
+    meter = Meter()
+    for attempt in count():
+        stack, dead_ends = [dict(problem.sites)], 0
+        while stack and dead_ends < 20 << attempt:
+            sites = stack.pop()
+            if culprits := (yield from narrow(problem, sites, meter)):
+                blame.update(culprits)
+                dead_ends += 1
+                continue
+            undecided = [machine for machine, left in sites.items() if left & (left - 1)]
+            if not undecided:
+                return _fill(problem, sites, preferred)
+            machine = min(undecided, key=lambda m: sites[m].bit_count() / (1 + blame[m]))
+            site = _nearest(sites[machine], wish[machine])
+            stack += [{**sites, machine: sites[machine] ^ site}, {**sites, machine: site}]
+        if not stack:
+            break
+    return None
+
+
+def narrow(problem: Problem, sites: Sites, meter: Meter) -> Steps[Sequence[int]]:
+    """Strike out sites that cannot be used. At a dead end, return the machines that caused it."""
+    work = 10 * (len(sites) + len(problem.before) + len(problem.adjacent))
+    changed = True
+    while changed:
+        changed = False
+        for machine, allowed, cause in _consequences(problem, sites):
+            if not sites[machine] & allowed:
+                return machine, cause
+            if sites[machine] & ~allowed:
+                sites[machine] &= allowed
+                changed = True
+        if meter.is_due(work):
+            yield Pause.WORKING
+    if problem.max_moves is not None and len(moved := _moved(problem, sites)) > problem.max_moves:
+        return moved
+    return _crowded(sites)
+
+
+def _consequences(problem: Problem, sites: Sites) -> Iterator[tuple[int, int, int]]:
+    """A machine, the sites that a rule leaves to it, and the machine that is the reason."""
+    taken = 0
+    for machine, left in sites.items():
+        if not left & (left - 1):
+            yield machine, ~taken, machine
+            taken |= left
+    for machine, left in sites.items():
+        if left & (left - 1):
+            yield machine, ~taken, machine
+    for first, second in problem.before:
+        yield second, -((sites[first] & -sites[first]) << 1), first
+    for first, second in reversed(problem.before):
+        yield first, (1 << sites[second].bit_length() - 1) - 1, second
+    for first, second in problem.adjacent:
+        yield first, sites[second] << 1 | sites[second] >> 1, second
+        yield second, sites[first] << 1 | sites[first] >> 1, first
+
+
+def _moved(problem: Problem, sites: Sites) -> list[int]:
+    """The machines that cannot keep their site of today, or that lose it to another."""
+    moved = set()
+    for machine, left in sites.items():
+        if not left >> problem.home[machine] & 1:
+            moved.add(machine)
+            if not left & (left - 1):
+                moved.add(problem.today[left.bit_length() - 1])
+    return sorted(moved)
+
+
+def _crowded(sites: Sites) -> list[int]:
+    """Machines with fewer sites between them than there are of them, by bipartite matching."""
+    owner: dict[int, int] = {}
+    held: dict[int, int] = {}
+    taken = 0
+    for newcomer in sorted(sites, key=lambda machine: sites[machine].bit_length()):
+        queue, seen = [newcomer], 0
+        asked_by: dict[int, int] = {}
+        for machine in queue:
+            if vacant := sites[machine] & ~taken:
+                break
+            for site in members(sites[machine] & ~seen):
+                asked_by[owner[site]] = machine
+                queue.append(owner[site])
+            seen |= sites[machine]
+        else:
+            return queue
+        site = (vacant & -vacant).bit_length() - 1
+        taken |= 1 << site
+        while machine != newcomer:
+            owner[site] = machine
+            site, held[machine] = held[machine], site
+            machine = asked_by[machine]
+        owner[site], held[newcomer] = newcomer, site
+    return []
+
+
+def _nearest(left: int, site: int) -> int:
+    """The bit of `left` that is closest to this site."""
+    later = left >> site << site
+    earlier = (left ^ later).bit_length() - 1
+    first_later = (later & -later).bit_length() - 1
+    if later and (earlier < 0 or first_later - site <= site - earlier):
+        return 1 << first_later
+    return 1 << earlier
+
+
+def _fill(problem: Problem, sites: Sites, preferred: Sequence[int]) -> Order:
+    standing = {left.bit_length() - 1: machine for machine, left in sites.items()}
+    if problem.max_moves is not None:
+        for site, machine in enumerate(problem.today):
+            if machine not in sites:
+                standing.setdefault(site, machine)
+    placed = set(standing.values())
+    others = (machine for machine in preferred if machine not in placed)
+    return tuple(standing[s] if s in standing else next(others) for s in range(problem.size))

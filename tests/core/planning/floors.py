@@ -1,0 +1,55 @@
+"""Random floors with rules, and what the brute force says about them."""
+
+from dataclasses import replace
+from operator import ne
+
+from hypothesis import strategies as st
+
+from placement_core.rules import Adjacent, Avoid, Before, Pin
+from placement_core.scenario import Product
+from tests.oracle import walk
+from tests.strategies import scenarios
+
+
+@st.composite
+def floors(draw, most_machines=6, most_rules=4):
+    """A scenario with any mix of rules and either objective. Half have equal loads, hence ties."""
+    scenario = draw(scenarios(most_machines))
+    machines, products = scenario.machines, scenario.products
+    if draw(st.booleans()):
+        products = [Product(product.name, product.route) for product in products]
+    rules = []
+    for kind in draw(
+        st.lists(st.sampled_from([Pin, Avoid, Before, Adjacent]), max_size=most_rules)
+    ):
+        first, *others = draw(st.permutations(machines))
+        if kind in (Pin, Avoid):
+            rules.append(kind(first, draw(st.integers(1, len(machines)))))
+        elif others:
+            rules.append(kind(first, others[0]))
+    objective = draw(st.sampled_from(["turnover", "max_laps"]))
+    return replace(scenario, products=products, rules=rules, objective=objective)
+
+
+LIMITS = st.none() | st.integers(0, 5)
+
+
+def moves(scenario, order):
+    return sum(map(ne, order, scenario.today))
+
+
+def holds(rule, order):
+    if isinstance(rule, Pin | Avoid):
+        return (order[rule.site - 1] == rule.machine) == isinstance(rule, Pin)
+    gap = order.index(rule.second) - order.index(rule.first)
+    return gap > 0 if isinstance(rule, Before) else abs(gap) == 1
+
+
+def allowed(scenario, max_moves=None):
+    """Each layout within the rules, with its rank: (worst laps or 0, turnover)."""
+    return {
+        order: (max(laps) if scenario.objective == "max_laps" else 0, turnover)
+        for order, turnover, laps in walk(scenario)
+        if all(holds(rule, order) for rule in scenario.rules)
+        and (max_moves is None or moves(scenario, order) <= max_moves)
+    }

@@ -1,0 +1,92 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+
+from placement_core.jobs import run
+from placement_core.messages import InputError
+from placement_core.planning import plan
+from placement_core.rules import Adjacent, Avoid, Before, Pin
+from placement_core.scenario import Product, Scenario
+from tests.core.planning.floors import LIMITS, allowed, floors, moves
+
+
+def test_the_papers_example_is_proved_with_no_rules(paper):
+    result = run(plan(paper))
+    assert (result.status, result.turnover, result.order) == ("optimal", 307, tuple("31452"))
+
+
+def test_a_negative_limit_on_moves_is_refused(paper):
+    with pytest.raises(InputError, match="cannot be -1"):
+        plan(paper, max_moves=-1)
+
+
+@given(floors(), LIMITS)
+def test_every_answer_is_true_and_the_last_is_the_optimum(each_search, scenario, max_moves):
+    ranks, answers = allowed(scenario, max_moves), []
+    last = run(plan(scenario, max_moves=max_moves), on_answer=answers.append)
+    if not ranks:
+        assert last.status == "infeasible"
+        return
+    worst, turnover = best = min(ranks.values())
+    assert last.status == "optimal"
+    for answer in answers:
+        assert ranks[answer.order][1] == answer.turnover
+        assert answer.lower_bound <= turnover
+        assert (answer.worst_laps_bound or 0) <= worst
+        assert answer.status != "optimal" or ranks[answer.order] == best
+
+
+@given(floors(), LIMITS)
+def test_all_optima_are_listed_by_their_moves(each_search, scenario, max_moves):
+    ranks = allowed(scenario, max_moves)
+    least = min(ranks.values(), default=None)
+    result = run(plan(scenario, max_moves=max_moves, all_optima=True))
+    assert result.optima_complete
+    assert sorted(result.optima) == sorted(order for order in ranks if ranks[order] == least)
+    distances = [moves(scenario, order) for order in result.optima]
+    assert distances == sorted(distances)
+    assert result.order == (result.optima[0] if ranks else ())
+
+
+@given(floors(most_machines=5, most_rules=9), LIMITS)
+def test_a_conflict_cannot_hold_but_can_without_any_one_rule(scenario, max_moves):
+    result = run(plan(scenario, max_moves=max_moves))
+    assert (result.status == "infeasible") == (not allowed(scenario, max_moves))
+    if result.status == "infeasible":
+        conflict, limit = result.conflict, result.conflict_max_moves
+        assert result.conflict_minimal
+        assert (limit is None) == (not allowed(scenario))
+        assert not allowed(replace(scenario, rules=conflict), limit)
+        for spared in range(len(conflict)):
+            rest = conflict[:spared] + conflict[spared + 1 :]
+            assert allowed(replace(scenario, rules=rest), limit)
+
+
+LINE = [f"M{number}" for number in range(40)]
+BYSTANDERS = [Before(LINE[at], LINE[at + 1]) for at in range(20, 38, 2)]
+
+
+@pytest.mark.parametrize(
+    "conflict",
+    [
+        [Adjacent("M0", "M1"), Adjacent("M0", "M2"), Adjacent("M0", "M3")],
+        [Adjacent("M0", "M1"), Adjacent("M1", "M2"), Adjacent("M2", "M0")],
+        [Adjacent("M0", "M2"), Before("M0", "M1"), Before("M1", "M2")],
+        [Pin("M0", 1), Pin("M1", 3), Pin("M2", 5), Before("M3", "M4"), Before("M4", "M1")],
+        [Avoid(machine, 7) for machine in LINE],
+    ],
+)
+def test_a_conflict_is_found_among_rules_that_have_no_part_in_it(conflict):
+    result = run(plan(Scenario([Product("Shaft", LINE)], rules=[*BYSTANDERS, *conflict])))
+    assert result.conflict == tuple(rule for rule in conflict if rule != Pin("M2", 5))
+
+
+def test_a_product_with_no_load_still_counts_for_the_worst_laps():
+    products = [Product("Heavy", list("AB"), 1, 100), Product("Sample", list("CBA") * 2, 1, 0)]
+    result = run(plan(Scenario(products, objective="max_laps")))
+    assert (result.status, result.laps, result.turnover) == (
+        "optimal",
+        {"Heavy": 2, "Sample": 2},
+        200,
+    )
