@@ -7,6 +7,7 @@ from operator import sub
 from typing import TypeAlias, TypeVar
 
 from placement_core.flows import Flows, Matrix, positions
+from placement_core.jobs import Pause, Steps
 
 STORE = 0
 
@@ -33,12 +34,13 @@ def closed_route(route: Sequence[int]) -> Layout:
     return (*layout_of(route), STORE)
 
 
-def part_flows(flows: Flows) -> PartFlows:
+def part_flows(flows: Flows) -> Steps[PartFlows]:
     """D, without its empty cells: D[k, r] lists product j once for each step k → r of its route."""
     cells: dict[tuple[int, int], list[int]] = {}
     for j, route in enumerate(flows.routes):
         for step in pairwise(closed_route(route)):
             cells.setdefault(step, []).append(j)
+        yield Pause.WORKING
     return cells
 
 

@@ -16,12 +16,9 @@ from placement_core.scenario import Scenario
 class Working:
     scenario: Scenario
     flows: Flows
+    d: matrices.PartFlows
     q: Matrix
     delta: Matrix
-
-    @cached_property
-    def d(self) -> matrices.PartFlows:
-        return matrices.part_flows(self.flows)
 
     @cached_property
     def c(self) -> int:
@@ -63,9 +60,10 @@ class Working:
 
 def work_out(scenario: Scenario) -> Steps[Working]:
     flows = flows_of(scenario)
+    d = yield from matrices.part_flows(flows)
     q = matrices.load_flows(flows)
     delta = []
     for row in matrices.increment_rows(q):
         delta.append(row)
         yield Pause.WORKING
-    return Working(scenario, flows, q, delta)
+    return Working(scenario, flows, d, q, delta)

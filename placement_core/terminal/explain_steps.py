@@ -13,6 +13,7 @@ from placement_core.messages import Message, excerpt, say
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow, nodes
 from placement_core.paper.condition import negative_sums, refusal
+from placement_core.paper.labels import machine_labels, product_labels
 from placement_core.paper.matrices import Layout
 from placement_core.paper.working import work_out
 from placement_core.scenario import Scenario
@@ -24,7 +25,6 @@ WIDTH = 88
 _WIDEST_MATRIX = 21
 _LONGEST_LIST = 40
 _LARGEST_DRAWN_TREE = 150
-_SHORT_NAME = 4
 
 
 class Lesson:
@@ -34,8 +34,8 @@ class Lesson:
         self.scenario, self.layout, self.language, self.brief = scenario, layout, language, brief
         self.working = finish(work_out(scenario))
         self.decimal = self.working.flows.decimal
-        self.stations = ["0", *_labels(scenario.machines)]
-        self.products = _labels([product.name for product in scenario.products])
+        self.stations = ["0", *machine_labels(scenario.machines)]
+        self.products = product_labels([product.name for product in scenario.products])
         self.first = 0 if self.working.has_store else 1
         self.listed = tuple(range(len(layout)))
 
@@ -48,9 +48,11 @@ class Lesson:
         if not self.brief:
             yield say("method.problem")
         if self.stations[1:] != list(self.scenario.machines):
-            header = (say("method.number"), say("terminal.machine"))
+            header = (say("method.label"), say("terminal.machine"))
             yield from self._table(
-                header, enumerate(self.scenario.machines, 1), len(self.layout) - 1
+                header,
+                zip(self.stations[1:], self.scenario.machines, strict=True),
+                len(self.layout) - 1,
             )
         yield from self.working.caveats
         yield say("method.layout_is", layout=self._tuple(self.layout))
@@ -229,10 +231,3 @@ class Lesson:
 
     def _word(self, text: Message | str) -> str:
         return text if isinstance(text, str) else text.text(self.language)
-
-
-def _labels(names: Sequence[str]) -> list[str]:
-    """The names if all fit in a matrix and none reads as the store; otherwise numbers."""
-    if all(len(name) <= _SHORT_NAME and name != "0" and "," not in name for name in names):
-        return list(names)
-    return [str(number) for number in range(1, len(names) + 1)]

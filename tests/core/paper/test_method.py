@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from placement_core.flows import flows_of
-from placement_core.jobs import run
+from placement_core.jobs import finish, run
 from placement_core.messages import InputError
 from placement_core.paper import branching, explain, matrices, solve_by_paper
 from placement_core.paper.condition import negative_sums
@@ -45,7 +45,7 @@ def one_move_away(order, *, turning):
 @given(ANY)
 def test_formulas_2_7_and_8_agree_with_walking_the_routes(scenario):
     flows = flows_of(scenario)
-    d, q = matrices.part_flows(flows), matrices.load_flows(flows)
+    d, q = finish(matrices.part_flows(flows)), matrices.load_flows(flows)
     delta = list(matrices.increment_rows(q))
     for order, turnover, laps in walk(scenario):
         layout = matrices.layout_of(scenario.indices(order))

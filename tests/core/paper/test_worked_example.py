@@ -39,7 +39,7 @@ def test_example_1_part_flows_list_a_product_for_each_step(working):
 
 
 def test_example_2_laps_are_counted_below_the_diagonal(paper):
-    laps = matrices.laps(matrices.part_flows(flows_of(paper)), P)
+    laps = matrices.laps(finish(matrices.part_flows(flows_of(paper))), P)
     assert [laps[j] for j in range(6)] == [3, 4, 5, 3, 5, 3]
 
 

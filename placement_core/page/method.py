@@ -1,0 +1,80 @@
+"""The Method tab's calls. A station is its index in `stations`, where the store is 0."""
+
+from itertools import islice
+from math import factorial
+
+from placement_core.jobs import Job, Steps
+from placement_core.page.method_lesson import LONGEST_LIST, View, lesson_view, product_views
+from placement_core.page.method_tree import count_view, rows_along, tree_view
+from placement_core.paper.branching import Tree, grow
+from placement_core.paper.growth import sizes_of_m
+from placement_core.paper.matrices import layout_of
+from placement_core.paper.working import Working, work_out
+from placement_core.scenario import Scenario
+
+# Lower than the terminal's limit: Python is slower here, and a class is waiting.
+MOST_NODES = 300_000
+_MOST_MACHINES_IN_GROWTH = 12
+
+# For the scenario on screen: another layout or another branch needs neither worked out again.
+_workings: list[Working] = []
+_trees: list[tuple[Working, Tree]] = []
+
+
+def lesson(scenario: Scenario, order: list[str]) -> Job[View]:
+    """Steps 1 to 6."""
+    working = yield from _working(scenario)
+    view = yield from lesson_view(working, layout_of(scenario.indices(order)))
+    yield view
+
+
+def product(scenario: Scenario, order: list[str], name: str) -> Job[list[View]]:
+    """One product, which `lesson` may not have listed."""
+    working = yield from _working(scenario)
+    chosen = [j for j, each in enumerate(scenario.products) if each.name == name]
+    yield product_views(working, layout_of(scenario.indices(order)), chosen)
+
+
+def makers(scenario: Scenario, order: list[str], source: int, target: int) -> Job[list[View]]:
+    """The first products in one cell of D."""
+    working = yield from _working(scenario)
+    chosen = islice(dict.fromkeys(working.d.get((source, target), ())), LONGEST_LIST)
+    yield product_views(working, layout_of(scenario.indices(order)), chosen, (source, target))
+
+
+def tree(scenario: Scenario) -> Job[View]:
+    """Steps 7 and 8."""
+    working = yield from _working(scenario)
+    grown = yield from _tree(working)
+    yield tree_view(working, grown)
+
+
+def branches(scenario: Scenario, prefix: list[int]) -> Job[list[View]]:
+    """The collapsed tree, opened along one prefix."""
+    working = yield from _working(scenario)
+    grown = yield from _tree(working)
+    yield rows_along(working, grown, tuple(prefix))
+
+
+def growth(scenario: Scenario) -> Job[list[View]]:
+    """The size of M beside m! for the busiest two machines, three, and so on."""
+    working = yield from _working(scenario)
+    sizes = yield from sizes_of_m(working, _MOST_MACHINES_IN_GROWTH, MOST_NODES // 3)
+    yield [
+        {"machines": count, "members": size, "layouts": count_view(factorial(count))}
+        for count, size in sizes.items()
+    ]
+
+
+def _working(scenario: Scenario) -> Steps[Working]:
+    if not _workings or _workings[0].scenario is not scenario:
+        _workings[:] = [(yield from work_out(scenario))]
+    return _workings[0]
+
+
+def _tree(working: Working) -> Steps[Tree]:
+    if not _trees or _trees[0][0] is not working:
+        grown = Tree.bare(len(working.scenario.machines), MOST_NODES)
+        yield from grow(working.delta, grown)
+        _trees[:] = [(working, grown)]
+    return _trees[0][1]
