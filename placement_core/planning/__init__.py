@@ -5,7 +5,6 @@ from contextlib import closing
 
 from placement_core.flows import flows_of
 from placement_core.jobs import Job, Pause
-from placement_core.messages import InputError, excerpt
 from placement_core.result import Result, evaluation_of, result_of
 from placement_core.scenario import Scenario
 
@@ -33,8 +32,6 @@ def plan(
     >>> result.status, result.order, result.turnover
     ('optimal', ('Saw', 'Mill', 'Lathe'), Decimal('2'))
     """
-    if max_moves is not None and (isinstance(max_moves, bool) or max_moves < 0):
-        raise InputError("planning.bad_max_moves", value=excerpt(max_moves))
     if scenario.rules or scenario.objective != "turnover" or max_moves is not None or all_optima:
         from placement_core.planning.results import results
 

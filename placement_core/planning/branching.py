@@ -81,10 +81,8 @@ class _Tree:
                 break
             rounds += 1
             if rows := (yield from broken_rows(hunt.problem, pairs, solution.values)):
-                if (
-                    (rounds % 10 == 0
-                    and rounds <= 100)
-                    or (rounds == 1 and visit % _NODES_A_PURGE == 0)
+                if (rounds % 10 == 0 and rounds <= 100) or (
+                    rounds == 1 and visit % _NODES_A_PURGE == 0
                 ):
                     self._drop_slack_rows(solution)
                 model.add_rows(rows)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from placement_core.flows import Order
 from placement_core.jobs import Job, Pause, Steps
-from placement_core.planning import prefixes
 from placement_core.planning.descent import Descent
+from placement_core.planning.exact import exact_search, is_small, take_turn
 from placement_core.planning.problem import Hunt, Meter, Problem
 from placement_core.planning.sites import place
 from placement_core.planning.wander import wander
@@ -38,22 +38,6 @@ class Finding(NamedTuple):
     @property
     def rank(self) -> tuple[int, int]:
         return self.worst, self.cost
-
-
-def exact_search(hunt: Hunt) -> Steps[Job[Order] | None]:
-    """The search that suits the problem, or None if it is too large for any."""
-    problem = hunt.problem
-    if is_small(problem):
-        return prefixes.search_prefixes(hunt)
-    from placement_core.planning.branching import branch_and_cut
-    from placement_core.planning.pairs import linked_pairs
-
-    links = yield from linked_pairs(problem)
-    return None if links is None else branch_and_cut(hunt, links)
-
-
-def is_small(problem: Problem) -> bool:
-    return problem.size <= prefixes.MOST_MACHINES and len(problem.routes) <= prefixes.MOST_ROUTES
 
 
 def findings(
@@ -187,10 +171,8 @@ class _Search:
                     continue
                 for helper in self.helpers:
                     yield next(helper, Pause.WORKING)
-                for _ in range(_EXACT_STEPS_A_TURN if exact else 0):
-                    if (step := next(search, None)) is None:
-                        return
-                    yield step
+                if exact and (yield from take_turn(search, _EXACT_STEPS_A_TURN)):
+                    return
 
     def _solve_freely(self) -> Job[Order]:
         """With no rules and no limits: a floor for the load, and good orders to mend."""

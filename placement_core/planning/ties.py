@@ -10,8 +10,9 @@ from typing import NamedTuple
 from placement_core.flows import Order
 from placement_core.jobs import Job, Pause, Steps
 from placement_core.planning.descent import swap_change, swapped
+from placement_core.planning.exact import exact_search, is_small
 from placement_core.planning.problem import Hunt, Meter, Problem
-from placement_core.planning.search import Finding, exact_search, is_small
+from placement_core.planning.search import Finding
 
 MOST_OPTIMA = 1_000
 

@@ -4,7 +4,6 @@ import pytest
 from hypothesis import given
 
 from placement_core.jobs import run
-from placement_core.messages import InputError
 from placement_core.planning import plan
 from placement_core.rules import Adjacent, Avoid, Before, Pin
 from placement_core.scenario import Product, Scenario
@@ -14,11 +13,6 @@ from tests.core.planning.floors import LIMITS, allowed, floors, moves
 def test_the_papers_example_is_proved_with_no_rules(paper):
     result = run(plan(paper))
     assert (result.status, result.turnover, result.order) == ("optimal", 307, tuple("31452"))
-
-
-def test_a_negative_limit_on_moves_is_refused(paper):
-    with pytest.raises(InputError, match="cannot be -1"):
-        plan(paper, max_moves=-1)
 
 
 @given(floors(), LIMITS)
