@@ -4,9 +4,9 @@
 that returns a job, the reply comes after one slice of it; `{"resume": 7}` asks for the next slice
 and `{"drop": 7}` ends it. Between slices the worker is free for other requests.
 
-Two arguments get special treatment. With `"scenario": {"key": 3, "draft": {…}}`, a parameter named
-`scenario` receives the `Scenario`, or one named `draft` the whole `Draft`; the draft may be left
-out while its key is the last one sent. Bytes sent beside the request arrive as `content`.
+Two arguments get special treatment. With `"scenario": {"draft": {…}}`, a parameter named
+`scenario` receives the `Scenario`, or one named `draft` the whole `Draft`; `"scenario": {}` means
+the last draft sent. Bytes sent beside the request arrive as `content`.
 
 A reply has `answer` (the latest, if there is a new one) and `done`; or `error`, a message; or
 `needs`, a part that the worker must load. In an answer a decimal becomes a string, a message
@@ -21,10 +21,11 @@ from decimal import Decimal
 from functools import partial
 from importlib import import_module
 from time import perf_counter
+from traceback import print_exception
 from typing import Any
 
 from placement_core.jobs import Job, Pause
-from placement_core.messages import InputError, Message, Parameter
+from placement_core.messages import InputError, Message, Parameter, excerpt, say
 from placement_core.page.draft import Draft, read_draft
 from placement_core.rules import Rule
 
@@ -34,17 +35,20 @@ SLICE_SECONDS = 0.03
 class Bridge:
     def __init__(self) -> None:
         self._jobs: dict[int, Job[object]] = {}
-        self._drafts: dict[int, Draft] = {}
+        self._document: dict[str, Any] = {}
+        self._draft: Draft | None = None
 
     def serve(self, request: str, content: bytes | None = None) -> str:
         try:
-            reply = self._reply(json.loads(request), content)
+            return _encode(self._reply(json.loads(request), content))
         except InputError as error:
-            reply = {"error": error.message}
+            return _encode({"error": error.message})
         except ModuleNotFoundError as error:
             # The worker starts with only the modules that most visits use.
-            reply = {"needs": "library", "module": error.name}
-        return json.dumps(reply, default=_to_json, separators=(",", ":"))
+            return _encode({"needs": "library", "module": error.name})
+        except Exception as error:  # A fault of ours must not cost the user the worker.
+            print_exception(error)
+            return _encode({"error": say("page.fault", detail=excerpt(repr(error), 200))})
 
     def _reply(self, request: dict[str, Any], content: bytes | None) -> dict[str, object]:
         if "drop" in request:
@@ -53,15 +57,15 @@ class Bridge:
             return {"done": True}
         if "resume" in request:
             return self._advance(request["resume"], self._jobs.pop(request["resume"]))
+        if (sent := request.get("scenario")) and "draft" in sent:
+            self._document, self._draft = sent["draft"], None
         area, name = request["call"].split(".")
         function = getattr(import_module(f"placement_core.page.{area}"), name)
         arguments = request.get("arguments", {})
         if content is not None:
             arguments["content"] = content
-        if sent := request.get("scenario"):
-            if sent["key"] not in self._drafts:
-                self._drafts = {sent["key"]: read_draft(sent["draft"])}
-            draft = self._drafts[sent["key"]]
+        if sent is not None:
+            draft = self._draft = self._draft or read_draft(self._document)
             code = function.__code__
             if "draft" in code.co_varnames[: code.co_argcount]:
                 arguments["draft"] = draft
@@ -84,6 +88,10 @@ class Bridge:
                 self._jobs[job_id] = job
                 return reply
         return {**reply, "done": True}
+
+
+def _encode(reply: Mapping[str, object]) -> str:
+    return json.dumps(reply, default=_to_json, separators=(",", ":"))
 
 
 def _to_json(value: object) -> object:

@@ -30,3 +30,7 @@ def paper():
         for number, (weight, quantity, route) in enumerate(table, 1)
     ]
     return Scenario(products, list("12345"), layout=list("15324"))
+
+
+def pytest_addoption(parser):
+    parser.addoption("--site", help="a built site for the browser tests; by default they build one")

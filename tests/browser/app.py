@@ -1,0 +1,101 @@
+"""The page as a user meets it, for tests and benchmarks."""
+
+import json
+import re
+from contextlib import contextmanager
+from threading import Thread
+
+from playwright.sync_api import expect
+
+from tools.chromium import find_chromium
+from tools.environment import ROOT
+from tools.server import SiteServer
+
+RESULT = re.compile("optimal|feasible|infeasible|unknown")
+
+
+@contextmanager
+def serving(folder):
+    with SiteServer(folder) as server:
+        Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield server.url
+        finally:
+            server.shutdown()
+
+
+def launch(playwright):
+    only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+    return playwright.chromium.launch(executable_path=find_chromium(), args=[only_loopback])
+
+
+class App:
+    """`faults` gathers script errors, logged errors and requests to another host."""
+
+    def __init__(self, page, url):
+        self.page, self.url, self.faults = page, url, []
+        page.set_default_timeout(60_000)
+        page.on("pageerror", lambda error: self.faults.append(error.stack or str(error)))
+        page.on("console", lambda line: line.type == "error" and self.faults.append(line.text))
+        page.context.on("request", self._check_host)
+
+    @classmethod
+    def fresh(cls, browser, url, **options):
+        usual = {"viewport": {"width": 1366, "height": 768}, "service_workers": "block"}
+        return cls(browser.new_context(**{"locale": "en-GB", **usual, **options}).new_page(), url)
+
+    def __getitem__(self, test_id):
+        return self.page.get_by_test_id(test_id)
+
+    def open(self, suffix=""):
+        self.page.goto(self.url + suffix)
+        return self
+
+    def solved(self, turnover=None, status="optimal"):
+        if turnover is not None:
+            expect(self["turnover"]).to_have_attribute("data-value", str(turnover))
+        expect(self["status"]).to_have_attribute("data-status", status)
+        return self
+
+    def upload(self, name, content):
+        """Opens a file: bytes, text, or a scenario as a dict."""
+        text = json.dumps({"version": 1, **content}) if isinstance(content, dict) else content
+        buffer = text.encode() if isinstance(text, str) else text
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": buffer}
+        self["file-input"].set_input_files(file)
+        return self
+
+    def cell(self, row, column):
+        return self.page.locator(f'.grid-table [data-row="{row}"][data-column="{column}"]')
+
+    def type(self, row, column, text):
+        self.cell(row, column).click()
+        self.cell(row, column).locator("input").fill(text)
+        self.page.keyboard.press("Enter")
+        return self
+
+    def machine(self, name):
+        """The machine's site marker on the ring."""
+        return self["ring"].locator(f"[data-machine={json.dumps(name, ensure_ascii=False)}] .site")
+
+    def ring_order(self):
+        return self["ring"].locator("[data-machine]").evaluate_all(
+            """all => all.sort((a, b) => a.dataset.site - b.dataset.site)
+                .map(machine => machine.dataset.machine)"""
+        )
+
+    def serious_violations(self):
+        """What axe-core rates serious or critical on the page as it stands."""
+        if not self.page.evaluate("'axe' in window"):
+            self.page.add_script_tag(path=ROOT / "node_modules" / "axe-core" / "axe.min.js")
+        found = self.page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
+        return [
+            (violation["id"], node["html"][:160], node["failureSummary"])
+            for violation in found
+            if violation["impact"] in ("serious", "critical")
+            for node in violation["nodes"]
+        ]
+
+    def _check_host(self, request):
+        if not request.url.startswith(("http://127.0.0.1:", "blob:", "data:", "file:")):
+            self.faults.append(f"A request to another host: {request.url}")

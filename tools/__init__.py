@@ -1,0 +1,1 @@
+"""What `build.py` does: install, build the site, serve it and check it."""

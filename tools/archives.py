@@ -1,0 +1,42 @@
+"""The worker's Python, as two archives of bytecode.
+
+Stock Pyodide spends most of its start compiling its library, so Pyodide under Node does that here.
+`python_stdlib.zip` has the core and what it imports to start and solve. `library.zip` has the rest,
+with openpyxl, and is fetched when an import first fails.
+"""
+
+import hashlib
+import json
+import shutil
+from importlib.util import find_spec
+from pathlib import Path
+
+from tools.environment import ROOT, node_tool, run
+
+PACKAGES = ("defusedxml", "et_xmlfile", "openpyxl")
+_TOOLS = ROOT / "tools"
+
+
+def write_archives(assets: Path) -> None:
+    packages = {name: str(_folder_of(name)) for name in PACKAGES}
+    # The library takes far longer to compile than the core, and changes only with its pins.
+    inputs = ("package-lock.json", "tools/requirements/site.txt", "tools/precompile.py")
+    digest = hashlib.sha256(b"".join((ROOT / name).read_bytes() for name in inputs)).hexdigest()
+    cache = ROOT / ".build" / digest[:12]
+    if not cache.exists():
+        shutil.rmtree(cache.parent, ignore_errors=True)
+        cache.mkdir(parents=True)
+    folders = {
+        "/out": str(assets),
+        "/cache": str(cache),
+        "/project/placement_core": str(ROOT / "placement_core"),
+        **{f"/packages/{name}": folder for name, folder in packages.items()},
+    }
+    run(node_tool("node"), _TOOLS / "in-pyodide.js", _TOOLS / "precompile.py", json.dumps(folders))
+
+
+def _folder_of(package: str) -> Path:
+    spec = find_spec(package)
+    if spec is None or spec.origin is None:
+        raise SystemExit(f"{package} is not installed. Run python build.py.")
+    return Path(spec.origin).parent

@@ -1,0 +1,34 @@
+"""The whole app as one HTML file that runs from `file://`."""
+
+import gzip
+import re
+from base64 import b64encode
+from pathlib import Path
+
+_EMBEDDED = (
+    "plain-worker.js",
+    "pyodide.asm.wasm",
+    "python_stdlib.zip",
+    "highs.wasm",
+    "library.zip",
+    "licences.txt",
+)
+_HOSTED_ONLY = re.compile(r"<!-- hosted -->.*?<!-- /hosted -->", re.DOTALL)
+
+
+def single_file(page: str, assets: Path) -> str:
+    icon = b64encode((assets / "icon.svg").read_bytes()).decode()
+    styles = (assets / "page.css").read_text(encoding="utf-8")
+    head = f'<link rel="icon" href="data:image/svg+xml;base64,{icon}"><style>{styles}</style>'
+    # esbuild escapes "</script"; "<!--" would change how the HTML parser looks for it.
+    script = (assets / "page.js").read_text(encoding="utf-8").replace("<!--", r"\x3C!--")
+    files = "".join(
+        f'<script type="application/gzip" data-asset="{name}">{_packed(assets / name)}</script>\n'
+        for name in _EMBEDDED
+    )
+    before, between, after = _HOSTED_ONLY.split(page)
+    return f"{before}{head}{between}{files}<script>{script}</script>{after}"
+
+
+def _packed(path: Path) -> str:
+    return b64encode(gzip.compress(path.read_bytes(), compresslevel=6, mtime=0)).decode()

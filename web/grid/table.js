@@ -1,0 +1,135 @@
+/**
+ * Tabulator, which sizes the columns and keeps only the cells in sight in the document.
+ * It holds no data: each cell is painted from the sheet, so an edit costs what is visible.
+ */
+import {
+  FormatModule,
+  FrozenColumnsModule,
+  ResizeColumnsModule,
+  ResizeTableModule,
+  Tabulator,
+} from "tabulator-tables";
+import "tabulator-tables/dist/css/tabulator_simple.css";
+
+Tabulator.registerModule([FormatModule, FrozenColumnsModule, ResizeColumnsModule, ResizeTableModule]);
+
+/** @import { Sheet } from "./sheets.js" */
+/** @typedef {(cell: HTMLElement, row: number, column: number) => void} Painter */
+
+const MOST_COLUMNS_IN_FULL = 40;
+const ROW_REM = 2.25;
+const MOST_ROWS_IN_SIGHT = 8.5;
+
+export class Table {
+  element = Object.assign(document.createElement("div"), { className: "grid-table" });
+  /** @type {Tabulator | null} */
+  #tabulator = null;
+  /** @type {Promise<unknown>} */
+  #ready = Promise.resolve();
+  #shape = "";
+  #rows = 0;
+
+  /** @param {Painter} paint @param {() => void} onNewCells */
+  constructor(paint, onNewCells) {
+    this.paint = paint;
+    // Rows that scroll back into sight come back as they were when they left.
+    new MutationObserver((changes) => {
+      const moved = changes.some(({ target }) =>
+        /** @type {Element} */ (target).matches?.(".tabulator-table, .tabulator-row"),
+      );
+      if (moved) onNewCells();
+    }).observe(this.element, { childList: true, subtree: true });
+  }
+
+  /** @param {Sheet} sheet @param {string} label @param {number} rem @param {number} work */
+  show(sheet, label, rem, work) {
+    const titles = sheet.columns.map(({ title }) => title);
+    const shape = JSON.stringify([sheet.id, titles, rem, work]);
+    const rebuild = shape !== this.#shape;
+    if (!rebuild && sheet.rows === this.#rows) return;
+    this.#shape = shape;
+    this.#rows = sheet.rows;
+    const data = Array.from({ length: sheet.rows }, (_, id) => ({ id }));
+    const inSight = Math.min(Math.max(sheet.rows, 1), MOST_ROWS_IN_SIGHT);
+    this.element.style.setProperty("--rows", String(inSight));
+    this.#ready = this.#ready.then(async () => {
+      if (rebuild) await this.#build(sheet, data, rem);
+      else await this.#tabulator?.replaceData(data);
+      this.#describe(label, sheet.rows);
+    });
+  }
+
+  /** Scrolls a cell into the document, and gives it. @param {number} row @param {number} column */
+  async reach(row, column) {
+    await this.#ready;
+    const find = () =>
+      /** @type {HTMLElement | null} */ (
+        this.element.querySelector(`[data-row="${row}"][data-column="${column}"]`)
+      );
+    const table = this.#tabulator;
+    if (table && !this.element.querySelector(`[data-row="${row}"]`)) {
+      await table.scrollToRow(row, "nearest", true).catch(() => {});
+    }
+    if (table && !find()) {
+      await table.scrollToColumn(`c${column}`, "middle", true).catch(() => {});
+      await new Promise(requestAnimationFrame);
+    }
+    return find();
+  }
+
+  repaint() {
+    for (const cell of this.element.querySelectorAll("[data-row]")) {
+      const { row, column } = /** @type {HTMLElement} */ (cell).dataset;
+      this.paint(/** @type {HTMLElement} */ (cell), Number(row), Number(column));
+    }
+  }
+
+  /** @param {Sheet} sheet @param {{id: number}[]} data @param {number} rem */
+  #build({ columns }, data, rem) {
+    this.#tabulator?.destroy();
+    const host = document.createElement("div");
+    this.element.replaceChildren(host);
+    const wide = columns.length > MOST_COLUMNS_IN_FULL;
+    const grows = columns.some(({ grow }) => grow);
+    const tabulator = new Tabulator(host, {
+      data,
+      height: "100%",
+      rowHeight: ROW_REM * rem,
+      layout: grows ? "fitColumns" : "fitData",
+      renderHorizontal: wide ? "virtual" : "basic",
+      renderVerticalBuffer: 4 * ROW_REM * rem,
+      columns: columns.map(({ title, width, grow, numeric }, column) => ({
+        field: `c${column}`,
+        // Tabulator would take a title as HTML, and a machine's name is the user's text.
+        title: "",
+        titleFormatter: () => Object.assign(document.createElement("span"), { textContent: title, title }),
+        cssClass: numeric ? "number" : undefined,
+        frozen: column === 0 && !grows && innerWidth >= 600,
+        resizable: "header",
+        ...(grow ? { minWidth: width * rem, widthGrow: grow } : { width: width * rem }),
+        formatter: (cell) => {
+          const { id } = cell.getData();
+          Object.assign(cell.getElement().dataset, { row: id, column });
+          cell.getElement().setAttribute("aria-colindex", String(column + 1));
+          cell.getRow().getElement().setAttribute("aria-rowindex", String(id + 2));
+          const content = Object.assign(document.createElement("div"), { className: "cell" });
+          queueMicrotask(() => this.paint(cell.getElement(), id, column));
+          return content;
+        },
+      })),
+    });
+    this.#tabulator = tabulator;
+    return new Promise((resolve) => tabulator.on("tableBuilt", () => resolve(null)));
+  }
+
+  /** Mends Tabulator's roles, and leaves the cells as the only tab stop. */
+  #describe(/** @type {string} */ label, /** @type {number} */ rows) {
+    const find = (/** @type {string} */ selector) => this.element.querySelector(selector);
+    find(".tabulator")?.setAttribute("aria-label", label);
+    find(".tabulator")?.setAttribute("aria-rowcount", String(rows + 1));
+    find(".tabulator")?.removeAttribute("aria-owns");
+    find(".tabulator-header-contents")?.removeAttribute("role");
+    find(".tabulator-tableholder")?.removeAttribute("tabindex");
+    for (const header of this.element.querySelectorAll("[aria-sort]")) header.removeAttribute("aria-sort");
+  }
+}

@@ -1,0 +1,77 @@
+/** The machines on their numbered sites. */
+import { nothing, svg } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import { t } from "../i18n.js";
+import { LINE_HEIGHT } from "./geometry.js";
+import { xy } from "./track.js";
+
+/**
+ * @typedef {object} Marks
+ * @property {Set<string>} lit
+ * @property {Set<string>} pinned
+ * @property {string | null} active The one that takes the keyboard; null in a picture.
+ * @property {string | null} held
+ */
+
+/** @param {import("./geometry.js").Geometry} geometry @param {string[]} order @param {Marks} marks */
+export function machinesView(geometry, order, marks) {
+  // The elements keep one order whatever the layout, so a machine that moves keeps the focus.
+  const stable = order.map((name, index) => ({ name, site: index + 1 }));
+  stable.sort((first, second) => (first.name < second.name ? -1 : 1));
+  return repeat(
+    stable,
+    ({ name }) => name,
+    ({ name, site }) => machineView(geometry, name, site, marks),
+  );
+}
+
+/**
+ * @param {import("./geometry.js").Geometry} geometry
+ * @param {string} name @param {number} site @param {Marks} marks
+ */
+function machineView({ track, stations, marker, labels, font, tile, belt }, name, site, marks) {
+  const point = track.at(site / stations);
+  const label = labels[site - 1];
+  const pinned = marks.pinned.has(name);
+  const spoken = t(pinned ? "ring.machine_pinned" : "ring.machine", { machine: name, site });
+  const numberSize = Math.min(marker * 1.2, (marker * 3) / String(site).length);
+  const live = marks.active !== null;
+  const states = [marks.lit.has(name) && "lit", marks.held === name && "held", pinned && "pinned"];
+  const pin = tile && label ? { x: label.x + tile / 2 - 2, y: label.y - tile / 2 + 2 } : track.at(site / stations, -belt / 2 - 3);
+  return svg`
+    <g class="machine ${states.filter(Boolean).join(" ")}" data-machine=${name} data-site=${site}
+      role=${live ? "button" : nothing} aria-label=${live ? spoken : nothing}
+      aria-describedby=${name === marks.active ? "ring-keys" : nothing}
+      tabindex=${live ? (name === marks.active ? 0 : -1) : nothing}>
+      <title>${spoken}</title>
+      ${label ? svg`<path class="leader" d="M${xy(point)}L${xy(leaderEnd(label, font, tile))}" />` : nothing}
+      <circle class="site" cx=${point.x} cy=${point.y} r=${Math.max(marker, 0.8)} />
+      ${
+        numberSize >= 6
+          ? svg`<text class="site-number" x=${point.x} y=${point.y} dy="0.35em" font-size=${numberSize} text-anchor="middle">${site}</text>`
+          : nothing
+      }
+      ${
+        tile && label
+          ? svg`<rect class="tile" x=${label.x - tile / 2} y=${label.y - tile / 2} width=${tile} height=${tile} rx=${tile / 5} />`
+          : nothing
+      }
+      ${label?.lines.map(
+        (line, index) => svg`
+          <text class="name" x=${label.x} dy="0.35em" font-size=${font} text-anchor=${label.anchor}
+            y=${label.y + (index - (label.lines.length - 1) / 2) * font * LINE_HEIGHT}>${line}</text>`,
+      )}
+      ${
+        pinned
+          ? svg`<g class="pin" transform="translate(${xy(pin)})"><circle r="8" /><path d="M-2.5-4.5h5M-1.6-4.5v3l-2 2.5h7.2l-2-2.5v-3M0 1v4" /></g>`
+          : nothing
+      }
+    </g>`;
+}
+
+/** @param {import("./geometry.js").Label} label @param {number} font @param {number} tile */
+function leaderEnd({ x, y, anchor, lines }, font, tile) {
+  if (tile) return { x, y };
+  if (anchor === "middle") return { x, y: y - (lines.length * font * LINE_HEIGHT) / 2 };
+  return { x: x + (anchor === "start" ? -3 : 3), y };
+}

@@ -1,0 +1,118 @@
+/** The right-hand pane: the verdict, the choice of layout, the ring, and what goes with it. */
+import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { exact, formatNumber, t } from "../i18n.js";
+import { icon } from "../shell/icons.js";
+import { comparison, verdictView } from "../shell/verdict.js";
+import { shown, state, update } from "../state/store.js";
+import { edit } from "../state/work.js";
+import { isPlaying, togglePlayback } from "./playback.js";
+import { drawRing, ringElement } from "./ring.js";
+import "./pane.css";
+
+/** @import { Layout, State } from "../state/types" */
+/** @typedef {NonNullable<ReturnType<typeof shown>>} Scene */
+
+// The Products tab reaches the rest.
+const MOST_LISTED_PRODUCTS = 200;
+
+export function ringPane() {
+  const scene = shown();
+  return html`
+    <section class="card ring-pane" aria-label=${t("ring.pane")}>
+      ${verdictView()}
+      <div class="ring-controls no-print">${viewSwitch(scene)}${scene ? rideControls(scene) : nothing}</div>
+      ${ringElement}
+      <div class="ring-foot">${scene ? [legend(scene), aboutLayout(scene)] : nothing}</div>
+    </section>`;
+}
+
+/** @param {Scene | null} scene */
+function viewSwitch(scene) {
+  /** @param {State["view"]} view @param {Layout | null | undefined} layout */
+  const choice = (view, layout) => html`
+    <button data-testid="view-${view}" aria-pressed=${scene?.view === view} ?disabled=${!layout}
+      @click=${() => update({ view })}>
+      ${t(`view.${view}`)}
+      ${layout && layout.turnover.length < 8 ? html`<b>${formatNumber(layout.turnover)}</b>` : nothing}
+    </button>`;
+  return html`
+    <div class="segments" role="group" aria-label=${t("view.title")}>
+      ${choice("today", state.checked?.overview?.today)} ${choice("best", state.best?.layout)}
+      ${state.trial ? choice("trial", state.trial.layout) : nothing}
+    </div>`;
+}
+
+/** @param {Scene} scene */
+function rideControls({ overview, layout }) {
+  const { products } = overview;
+  if (!products.length) return nothing;
+  const chosen = state.product === null ? -1 : products.indexOf(state.product);
+  const option = (/** @type {number} */ index) =>
+    html`<option value=${index} .selected=${index === chosen}>${t("ring.product", { product: products[index] })}</option>`;
+  /** @param {Event} event */
+  const choose = ({ target }) =>
+    update({ product: products[Number(/** @type {HTMLSelectElement} */ (target).value)] ?? null });
+  const label = t(isPlaying() ? "ring.pause" : "ring.play");
+  const play = () => {
+    update({ product: products[Math.max(chosen, 0)] });
+    togglePlayback(layout.laps[Math.max(chosen, 0)], drawRing);
+  };
+  return html`
+    <div class="ride-controls">
+      <select data-testid="ring-product" aria-label=${t("ring.show")} @change=${choose}>
+        <option value="-1" .selected=${chosen < 0}>${t("ring.all_flows")}</option>
+        ${guard([products, chosen, state.language], () => [
+          products.slice(0, MOST_LISTED_PRODUCTS).map((_, index) => option(index)),
+          chosen >= MOST_LISTED_PRODUCTS ? option(chosen) : nothing,
+        ])}
+      </select>
+      <button class="icon-only" data-testid="play" aria-label=${label} title=${label} @click=${play}>
+        ${icon(isPlaying() ? "pause" : "play")}
+      </button>
+    </div>`;
+}
+
+/** @param {Scene} scene */
+function legend({ overview: { chords, flowCount, products } }) {
+  if (state.product !== null && products.includes(state.product)) {
+    return html`<p class="legend">${t("ring.spiral_legend")}</p>`;
+  }
+  return html`
+    <p class="legend">
+      <span><i class="forward"></i>${t("ring.forward")}</span>
+      <span><i class="backward"></i>${t("ring.backward")}</span>
+      ${chords.length < flowCount ? html`<span>${t("ring.heaviest", { shown: chords.length, all: flowCount })}</span>` : nothing}
+    </p>`;
+}
+
+/** @param {Scene} scene */
+function aboutLayout({ view, layout, overview, stale }) {
+  const adopt = () => {
+    edit({ ...state.draft, layout: layout.order });
+    update({ view: "today", trial: null });
+  };
+  const label = state.trial?.label ? t(state.trial.label) : t("view.yours");
+  return html`
+    <p class="trial-line" aria-live="polite">
+      ${
+        view === "trial"
+          ? html`<span data-testid="trial" data-value=${layout.turnover}>
+              <b>${t("view.priced", { label, turnover: exact(layout.turnover) })}</b>, ${comparison(layout, overview)}
+            </span>
+            <button class="small no-print" ?disabled=${stale} @click=${adopt}>${t("view.adopt")}</button>`
+          : nothing
+      }
+    </p>
+    <p class="ring-hint no-print" ?hidden=${view === "trial"}>
+      <span class="by-pointer">${t("ring.drag_hint")}</span>
+      <span class="by-keys" id="ring-keys">${t("ring.keys")}</span>
+    </p>
+    ${
+      layout.brokenRules.length
+        ? html`<p class="broken-rules" data-testid="broken-rules">
+            ${t("view.breaks", { count: layout.brokenRules.length, rules: layout.brokenRules.map((rule) => t(rule)).join("; ") })}
+          </p>`
+        : nothing
+    }`;
+}

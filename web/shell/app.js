@@ -1,0 +1,47 @@
+/** The whole page, drawn from the state. */
+import { html, render } from "lit-html";
+import { filesOverlay } from "../files/open.js";
+import { gridPane } from "../grid/grid.js";
+import { t } from "../i18n.js";
+import { recentDialog } from "../keeping/recent.js";
+import { ringPane } from "../ring/pane.js";
+import { shareDialog } from "../share/share.js";
+import { state } from "../state/store.js";
+import { redo, undo } from "../state/work.js";
+import { headerView } from "./header.js";
+import { noticesView } from "./notices.js";
+import { reportView } from "./report.js";
+import { tabsView } from "./tabs.js";
+
+const root = /** @type {HTMLElement} */ (document.getElementById("app"));
+
+export function drawApp() {
+  const page = document.documentElement;
+  const title = state.draft.title ? `${state.draft.title} · Loop Layout` : "Loop Layout";
+  if (document.title !== title) document.title = title;
+  if (page.lang !== state.language) page.lang = state.language;
+  if (page.dataset.theme !== state.theme) page.dataset.theme = state.theme;
+  page.classList.toggle("presenting", state.presenting);
+  render(
+    html`
+      ${headerView()}
+      <main aria-label=${t("page.main")}>
+        ${noticesView()}
+        <div class="panes">${gridPane()} ${ringPane()} ${tabsView()}</div>
+        ${reportView()}
+      </main>
+      ${filesOverlay()} ${shareDialog()} ${recentDialog()}`,
+    root,
+  );
+}
+
+// By `code` too, so that the shortcuts work with a Russian keyboard layout.
+document.addEventListener("keydown", (event) => {
+  const inField = /** @type {Element} */ (event.target).closest("input, textarea, dialog");
+  if (inField || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+  const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.slice(3).toLowerCase();
+  if (letter !== "z" && letter !== "y") return;
+  event.preventDefault();
+  if (letter === "y" || event.shiftKey) redo();
+  else undo();
+});

@@ -1,0 +1,98 @@
+/** The answer in words, and how far the solver has got. */
+import { html, nothing } from "lit-html";
+import { queriesAreRunning } from "../core/query.js";
+import { exact, formatNumber, t } from "../i18n.js";
+import { keepSolving, stop } from "../state/solving.js";
+import { state, update } from "../state/store.js";
+import { icon } from "./icons.js";
+import "./verdict.css";
+
+/** @import { Layout, Overview } from "../state/types" */
+
+const TIME_LIMITS = [5, 10, 20, 60, 300, 1800];
+
+/** A result's status shows only once the worker has done with the scenario now on the page. */
+function status() {
+  const { solver, worker, best, revision } = state;
+  if (worker === "failed" || state.notices.some(({ id }) => id === "opening")) return "error";
+  if (worker === "starting") return "loading";
+  if (state.opening || solver === "waiting" || solver === "solving") return "solving";
+  if (solver === "failed") return "error";
+  return best?.revision === revision ? best.status : "unknown";
+}
+
+/** @param {Layout} layout @param {Overview} overview */
+export function comparison({ versusToday, percent, difference }, { today }) {
+  const by = today.turnover === "0" ? formatNumber(difference) : t("verdict.percent", { percent: exact(percent) });
+  return t(`verdict.${versusToday}`, { by, today: exact(today.turnover) });
+}
+
+export function verdictView() {
+  const { best, revision, opening } = state;
+  const stale = opening || (best !== null && best.revision !== revision);
+  const busy = status() === "solving" || status() === "loading";
+  return html`
+    <div class="verdict">
+      <div class="headline ${stale ? "stale" : ""}" data-testid="verdict" aria-live="polite" aria-busy=${busy}>
+        ${headline()}
+      </div>
+      <div class="progress no-print">
+        <span data-testid="status" data-status=${status()} class="status">${progress()}</span>
+        ${controls()}
+      </div>
+    </div>`;
+}
+
+function headline() {
+  const { best, checked } = state;
+  const turnover = html`<strong data-testid="turnover" data-value=${best?.layout?.turnover ?? nothing}
+    >${best?.layout ? formatNumber(best.layout.turnover) : nothing}</strong>`;
+  if (!best?.layout) {
+    const conflict = best?.conflict.map((rule) => t(rule)).join("; ");
+    let text = t(state.opening ? "verdict.opening" : "verdict.none_yet");
+    if (best?.status === "infeasible") text = conflict ? t("verdict.conflict", { rules: conflict }) : t("verdict.infeasible");
+    else if (checked?.error) text = t(checked.error);
+    return html`${turnover}<span class="no-answer">${text}</span>`;
+  }
+  const { layout, overview } = best;
+  const proved = best.status === "optimal";
+  return html`${turnover} <span class="unit">${t("verdict.unit")},</span>
+    <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")},</span>
+    <span>${comparison(layout, overview)}</span>`;
+}
+
+function progress() {
+  const { best, solver, worker, revision, checked, draft } = state;
+  if (worker !== "ready") return t(worker === "failed" ? "status.no_worker" : "status.starting");
+  if (state.opening) return t("status.reading");
+  if (solver === "waiting") return t("status.checking");
+  if (solver === "failed") return t("status.failed");
+  const seconds = Number(state.seconds.toFixed(state.seconds < 1 ? 2 : 1)) || 0.01;
+  const parts = [t(`status.${solver}`, { seconds })];
+  if (best?.revision !== revision) return parts[0];
+  const { layout, bound, gap } = best;
+  if (best.status === "feasible" && bound && gap) parts.push(t("status.bound", { bound: exact(bound), gap: exact(gap) }));
+  if (layout && draft.objective === "max_laps") parts.push(t("status.worst_laps", { count: layout.worstLaps }));
+  if (layout?.turnoverKgM) parts.push(t("status.kg_m", { turnover: exact(layout.turnoverKgM) }));
+  const leftOut = (draft.products?.length ?? 0) - (checked?.overview?.products.length ?? 0);
+  const warning = leftOut > 0 ? html` · <b class="left-out">${t("status.left_out", { count: leftOut })}</b>` : nothing;
+  return html`${parts.join(" · ")}${warning}`;
+}
+
+function controls() {
+  const { solver, timeLimit } = state;
+  const running = solver === "solving" || solver === "waiting" || queriesAreRunning();
+  const cutShort = !running && (solver === "stopped" || solver === "timed_out");
+  /** @param {Event} event */
+  const setLimit = ({ target }) => update({ timeLimit: Number(/** @type {HTMLSelectElement} */ (target).value) });
+  return html`
+    ${cutShort ? html`<button class="small" data-testid="keep-solving" @click=${keepSolving}>${t("status.keep_going")}</button>` : nothing}
+    <select class="small" data-testid="time-limit" aria-label=${t("status.time_limit")} title=${t("status.time_limit")} @change=${setLimit}>
+      ${TIME_LIMITS.map(
+        (seconds) => html`<option value=${seconds} .selected=${seconds === timeLimit}>
+          ${seconds < 60 ? t("status.limit_seconds", { seconds }) : t("status.limit_minutes", { minutes: seconds / 60 })}
+        </option>`,
+      )}
+    </select>
+    <button class="small" data-testid="stop" ?disabled=${!running} @click=${stop}>${icon("stop")}${t("status.stop")}</button>`;
+}

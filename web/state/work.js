@@ -1,0 +1,65 @@
+/** The scenario on the page: opening another, editing this one, undo and redo. */
+import { stopQueries } from "../core/query.js";
+import { solve } from "./solving.js";
+import { dismiss, state, update } from "./store.js";
+
+/** @import { Draft } from "./types" */
+
+// Drafts share all that an edit leaves alone, so a long history costs little.
+const MOST_UNDO = 200;
+
+/** @type {Draft[]} */
+let past = [];
+/** @type {Draft[]} */
+let future = [];
+
+export const canUndo = () => past.length > 0;
+export const isEdited = () => past.length + future.length > 0;
+export const canRedo = () => future.length > 0;
+
+/** Replaces the page's scenario. The one before stays among the recent ones. @param {Draft} draft */
+export function openDraft(draft) {
+  past = [];
+  future = [];
+  update({ work: state.work + 1, opening: false, checked: null, best: null, trial: null });
+  update({ view: "best", product: null, highlight: null, typing: null });
+  dismiss("reading");
+  replace(draft);
+}
+
+/** One step of undo, which is solved by itself. @param {Draft} draft */
+export function edit(draft) {
+  if (draft === state.draft) return;
+  past = [...past.slice(-MOST_UNDO), state.draft];
+  future = [];
+  replace(draft);
+}
+
+export function undo() {
+  travel(past, future);
+}
+
+export function redo() {
+  travel(future, past);
+}
+
+/** @param {Draft[]} from @param {Draft[]} to */
+function travel(from, to) {
+  const draft = from.pop();
+  if (!draft) return;
+  to.push(state.draft);
+  replace(draft);
+}
+
+/** @param {Draft} draft */
+function replace(draft) {
+  const before = state.draft;
+  const keys = /** @type {(keyof Draft)[]} */ (Object.keys({ ...before, ...draft }));
+  const onlyTheTitle = keys.every((key) => key === "title" || before[key] === draft[key]);
+  dismiss("opening");
+  update({ draft });
+  if (onlyTheTitle && state.checked) return;
+  stopQueries();
+  update({ revision: state.revision + 1 });
+  solve();
+}
