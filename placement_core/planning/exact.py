@@ -1,13 +1,12 @@
 """The choice among the exact searches. Each yields every order that its hunt wants, then ends."""
 
-from collections.abc import Generator
 from contextlib import closing
-from itertools import islice
 
 from placement_core.flows import Order
-from placement_core.jobs import Answer, Job, Pause, Steps
+from placement_core.jobs import Job, Steps
 from placement_core.planning import exchanges, prefixes
 from placement_core.planning.problem import Hunt, Problem
+from placement_core.planning.turns import take_turn
 
 # In steps: the search for a few moves runs alone at first, and then beside branch and cut.
 _EXCHANGES_ALONE = 150
@@ -51,12 +50,3 @@ def _with_few_moves(hunt: Hunt) -> Job[Order]:
             while not (yield from take_turn(by_pairs, 1)):
                 if (yield from take_turn(direct, _EXCHANGES_A_TURN)):
                     return
-
-
-def take_turn(job: Job[Answer], steps: int) -> Generator[Answer | Pause, None, bool]:
-    """Pass on at most this many steps of the job, and return whether it has ended."""
-    taken = 0
-    for step in islice(job, steps):
-        taken += 1
-        yield step
-    return taken < steps

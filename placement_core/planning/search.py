@@ -8,18 +8,21 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from placement_core.flows import Order
-from placement_core.jobs import Job, Pause, Steps
+from placement_core.jobs import Job, Pause
 from placement_core.planning.descent import Descent
-from placement_core.planning.exact import exact_search, is_small, take_turn
+from placement_core.planning.exact import exact_search, is_small
 from placement_core.planning.problem import Hunt, Meter, Problem
 from placement_core.planning.sites import place
+from placement_core.planning.turns import take_turn
 from placement_core.planning.wander import wander
 from placement_core.solver import order_machines
 
 # In steps: the head start of the free solver and of local search, then their share of the work.
 _FREE_START = 150
-_WANDER_START = 12
-_EXACT_STEPS_A_TURN = 12
+_WANDER_START = 6
+_EXACT_STEPS_A_TURN = 30
+# Under a limit on moves the exact steps are longer, and find fewer layouts.
+_EXACT_STEPS_WITH_MOVES = 4
 
 
 class Finding(NamedTuple):
@@ -46,11 +49,10 @@ def findings(
     """Ever better findings until one is proved, or none at all if no layout keeps the rules.
 
     With routes and no limit on laps, the worst route's laps come first and the load second.
-    `floor` is a load that the optimum is known not to go below.
+    With such a limit, `start` must keep it. The optimum's load is known to be at least `floor`.
     """
     preferred = problem.today if start is None else tuple(start)
-    loose = replace(problem, max_laps=None)
-    order = preferred if loose.keeps(preferred) else (yield from place(problem, preferred))
+    order = preferred if problem.keeps(preferred) else (yield from place(problem, preferred))
     if order is None:
         return
     with ExitStack() as jobs:
@@ -58,19 +60,6 @@ def findings(
         if problem.keeps(problem.today):
             search.consider(problem.today)
         yield from search.run(needs_floor=floor is None)
-
-
-def best(
-    problem: Problem, seed: int = 0, start: Sequence[int] | None = None, floor: int | None = None
-) -> Steps[Finding | None]:
-    """The proved optimum, or None if no layout keeps the rules."""
-    last = None
-    with closing(findings(problem, seed, start, floor)) as job:
-        for step in job:
-            if not isinstance(step, Pause):
-                last, step = step, Pause.WORKING
-            yield step
-    return last
 
 
 def fewest_laps(route: Sequence[int]) -> int:
@@ -162,6 +151,9 @@ class _Search:
                 yield from search
                 return
             problem, rounds = None, 0
+            turn = (
+                _EXACT_STEPS_A_TURN if hunt.problem.max_moves is None else _EXACT_STEPS_WITH_MOVES
+            )
             while True:
                 if problem is not hunt.problem:
                     problem, rounds = hunt.problem, 0
@@ -171,7 +163,7 @@ class _Search:
                     continue
                 for helper in self.helpers:
                     yield next(helper, Pause.WORKING)
-                if exact and (yield from take_turn(search, _EXACT_STEPS_A_TURN)):
+                if exact and (yield from take_turn(search, turn)):
                     return
 
     def _solve_freely(self) -> Job[Order]:

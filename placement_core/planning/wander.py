@@ -41,7 +41,8 @@ def _by_kicks(problem: Problem, start: Order, random: Random) -> Job[Order]:
         if cost < least:
             least = cost
             yield order
-        yield Pause.WORKING
+        if descent.meter.is_due(2000 + problem.size**2 // 2):
+            yield Pause.WORKING
 
 
 def _with_tolls(problem: Problem, start: Order, random: Random) -> Job[Order]:
@@ -81,7 +82,8 @@ def _with_tolls(problem: Problem, start: Order, random: Random) -> Job[Order]:
                 yield Pause.WORKING
         order = yield from _kick_and_descend(loose, order, random)
         order = yield from loose.descend(order, order)
-        yield Pause.WORKING
+        if meter.is_due(2000 + problem.size**2 // 2):
+            yield Pause.WORKING
 
 
 def _kick_and_descend(descent: Descent, start: Order, random: Random) -> Steps[Order]:

@@ -3,7 +3,8 @@ import pytest
 from placement_core.planning import exchanges, prefixes
 
 
-@pytest.fixture(scope="module", params=["subsets", "exchanges", "linear programme"])
+# Outside a class this scope lasts one test, and unlike "function" Hypothesis accepts it.
+@pytest.fixture(scope="class", params=["subsets", "exchanges", "linear programme"])
 def each_search(request):
     """Sends the small problems that brute force can check through each of the exact searches."""
     with pytest.MonkeyPatch.context() as patch:

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 from operator import ne
+from random import Random
 
 from hypothesis import strategies as st
 
 from placement_core.rules import Adjacent, Avoid, Before, Pin
-from placement_core.scenario import Product
+from placement_core.scenario import Product, Scenario
 from tests.oracle import walk
 from tests.strategies import scenarios
 
@@ -53,3 +54,19 @@ def allowed(scenario, max_moves=None):
         if all(holds(rule, order) for rule in scenario.rules)
         and (max_moves is None or moves(scenario, order) <= max_moves)
     }
+
+
+def shop(size, seed, products=12, steps=7, rules=0):
+    """A seeded job shop, dense enough that its proof needs branching."""
+    random = Random(seed)
+    machines = [f"M{number}" for number in range(size)]
+    routes = [random.choices(machines, k=steps) for _ in range(products)]
+    made = []
+    for kind in [Pin, Adjacent, Before, Avoid, Pin][:rules]:
+        first, second = random.sample(machines, 2)
+        made.append(kind(first, random.randint(1, size) if kind in (Pin, Avoid) else second))
+    return Scenario(
+        [Product(f"P{n}", route, 1, random.randint(1, 9)) for n, route in enumerate(routes)],
+        machines,
+        rules=made,
+    )

@@ -1,0 +1,150 @@
+"""A proof that needs no solver: cycles of machines, each of which any layout must break.
+
+However the machines stand, some step of a cycle leads backwards and costs a lap. Give each cycle a
+load, such that no step lends out more than it carries, and those loads add up to a lower bound.
+The best such packing is the dual of the solver's linear programme.
+"""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from itertools import pairwise
+from math import gcd
+from typing import Any
+
+from placement_core.flows import Matrix, Order, flows_of
+from placement_core.jobs import Job, Pause, Steps
+from placement_core.planning import plan
+from placement_core.planning.outcomes import rounded
+from placement_core.planning.problem import Meter, net_of
+from placement_core.planning.turns import side_by_side
+from placement_core.planning.verify import FORMAT, VERSION, checksum
+from placement_core.result import Result
+from placement_core.scenario import Scenario
+from placement_core.solver.packing import pack_cycles
+
+# Loads are whole numbers of this part of a unit. It has every denominator up to 16, so that the
+# halves and thirds of a dual solution come out as they are.
+_PARTS = 720_720
+
+# Floats resolve loads of up to this many bits. Larger ones are packed a range of bits at a time.
+_FLOAT_BITS = 32
+
+
+@dataclass(frozen=True)
+class Cycle:
+    machines: tuple[str, ...]
+    load: Fraction
+
+    @property
+    def path(self) -> str:
+        return " → ".join((*self.machines, self.machines[0]))
+
+    @property
+    def rounded_load(self) -> Decimal:
+        return rounded(self.load, 6)
+
+
+@dataclass(frozen=True)
+class Packing:
+    """No layout's turnover is below `lower_bound`, whatever the rules.
+
+    That is `returns` plus the loads of the cycles, rounded up to a sum of the scenario's flows.
+    It is final once no packing does better.
+    """
+
+    cycles: tuple[Cycle, ...]
+    returns: Decimal
+    lower_bound: Decimal
+    is_final: bool
+
+
+@dataclass(frozen=True)
+class Certificate:
+    result: Result
+    packing: Packing
+
+    def to_document(self) -> dict[str, Any]:
+        """The JSON that `verify` checks. The result must have a layout."""
+        document: dict[str, Any] = {
+            "format": FORMAT,
+            "version": VERSION,
+            "order": list(self.result.order),
+            "turnover": f"{self.result.turnover:f}",
+            "lower_bound": f"{self.packing.lower_bound:f}",
+            "returns": f"{self.packing.returns:f}",
+            "cycles": [
+                {"machines": list(cycle.machines), "load": str(cycle.load)}
+                for cycle in self.packing.cycles
+            ],
+        }
+        return {**document, "sha256": checksum(document)}
+
+    def to_json(self) -> str:
+        """The document with a line for each field and for each cycle."""
+        document = self.to_document()
+        fields = {key: json.dumps(value, ensure_ascii=False) for key, value in document.items()}
+        cycles = [json.dumps(cycle, ensure_ascii=False) for cycle in document["cycles"]]
+        fields["cycles"] = "[" + ",".join(f"\n    {cycle}" for cycle in cycles) + "\n  ]"
+        return "{" + ",".join(f'\n  "{key}": {text}' for key, text in fields.items()) + "\n}\n"
+
+
+def certify(
+    scenario: Scenario, *, seed: int = 0, start: Sequence[int] | None = None
+) -> Job[Certificate]:
+    """The best layout, and beside it the best packing of cycles."""
+    with closing(side_by_side(plan(scenario, seed=seed, start=start), packings(scenario))) as job:
+        for step in job:
+            yield step if isinstance(step, Pause) else Certificate(*step)
+
+
+def packings(scenario: Scenario) -> Job[Packing]:
+    """At once the pairs with flow both ways; then, on top of them, the longer cycles."""
+    flows, meter = flows_of(scenario), Meter()
+    matrix, grain = flows.between, 0
+    loads: Counter[Order] = Counter()
+    for first, row in enumerate(matrix):
+        grain = gcd(grain, *row)
+        for second in range(first + 1, len(row)):
+            if row[second] and matrix[second][first]:
+                loads[first, second] = _PARTS * min(row[second], matrix[second][first])
+        if meter.is_due(2 * len(row)):
+            yield Pause.WORKING
+
+    def packing(is_final: bool) -> Steps[Packing]:
+        cycles = []
+        for cycle, load in loads.most_common():
+            cycles.append(Cycle(scenario.names(cycle), Fraction(load, _PARTS * 10**flows.places)))
+            if meter.is_due(40):
+                yield Pause.WORKING
+        forced = -(-loads.total() // (_PARTS * grain)) * grain if grain else 0
+        returns, bound = flows.decimal(flows.returns), flows.decimal(flows.returns + forced)
+        return Packing(tuple(cycles), returns, bound, is_final)
+
+    yield (yield from packing(False))
+    loads += yield from _longer_cycles((yield from net_of(matrix)))
+    yield (yield from packing(True))
+
+
+def _longer_cycles(net: Matrix) -> Steps[Counter[Order]]:
+    spare = [[_PARTS * load if load > 0 else 0 for load in row] for row in net]
+    loads: Counter[Order] = Counter()
+    ceiling = max(map(max, net))
+    while ceiling:
+        # Floats err in the low bits. Those, with a margin, are left to a round that sees no others.
+        margin = ceiling >> 24 if ceiling.bit_length() > _FLOAT_BITS else 0
+        window = [[load and min(ceiling, load // _PARTS) for load in row] for row in spare]
+        for cycle, load in (yield from pack_cycles(window)):
+            steps = list(pairwise((*cycle, cycle[0])))
+            wanted = (int(load) - margin) * _PARTS if margin else round(load * _PARTS)
+            if (taken := min(wanted, *(spare[source][target] for source, target in steps))) > 0:
+                first = cycle.index(min(cycle))
+                loads[cycle[first:] + cycle[:first]] += taken
+                for source, target in steps:
+                    spare[source][target] -= taken
+        ceiling = margin << 14
+    return loads

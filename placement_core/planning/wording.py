@@ -1,0 +1,127 @@
+"""The sentences about plans that the terminal and the page both say."""
+
+from decimal import Decimal
+from typing import TYPE_CHECKING
+
+from placement_core.exact import ZERO, percent, subtract
+from placement_core.flows import flows_of
+from placement_core.messages import Message, say
+from placement_core.result import Result
+from placement_core.scenario import Scenario
+
+if TYPE_CHECKING:
+    from placement_core.planning.backflow import Backflow
+    from placement_core.planning.curve import Curve
+    from placement_core.planning.outcomes import Outcome
+    from placement_core.planning.ranges import Ranges
+
+
+def todays_turnover(scenario: Scenario) -> Decimal:
+    flows = flows_of(scenario)
+    return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
+
+
+def proof_in_words(outcome: "Outcome | Result") -> Message:
+    if outcome.status == "feasible":
+        return say("planning.best_found", bound=outcome.lower_bound or ZERO)
+    return say(
+        {
+            "optimal": "planning.proved",
+            "infeasible": "planning.no_layout",
+            "unknown": "planning.none_yet",
+        }[outcome.status]
+    )
+
+
+def conflict_in_words(result: Result) -> Message:
+    """The sentence that leads up to the list of `result.conflict`."""
+    if result.conflict_max_moves is not None:
+        lead = say("planning.conflict_within", count=result.conflict_max_moves)
+    else:
+        lead = say("planning.conflict")
+    advice = say("planning.minimal" if result.conflict_minimal else "planning.not_minimal")
+    return say("planning.two_sentences", first=lead, second=advice)
+
+
+def cost_of_rules(turnover: Decimal, worst_laps: int, is_proved: bool, free: "Outcome") -> Message:
+    """The best layout under the rules against the best with none."""
+    least = free.turnover or ZERO
+    cost = subtract(turnover, least)
+    if free.worst_laps is not None and free.worst_laps != worst_laps:
+        told = say("planning.rules_cost_laps", free=free.worst_laps, laps=worst_laps, least=least)
+    elif cost:
+        told = say("planning.rules_cost", cost=cost, percent=percent(cost, least), least=least)
+    else:
+        told = say("planning.rules_cost_nothing")
+    if is_proved and free.status == "optimal":
+        return told
+    caveat = say("planning.rules_cost_unproved", bound=free.lower_bound or ZERO)
+    return say("planning.two_sentences", first=told, second=caveat)
+
+
+def ties_in_words(result: Result) -> Message:
+    count = len(result.optima or ())
+    if result.status != "optimal":
+        return say("planning.ties_need_proof")
+    if result.optima_complete:
+        return say("planning.only_optimum" if count == 1 else "planning.all_optima", count=count)
+    nearest = say("planning.nearest" if result.nearest_proved else "planning.nearest_found")
+    listed = say("planning.some_optima", count=count)
+    return say("planning.two_sentences", first=listed, second=nearest)
+
+
+def curve_in_words(curve: "Curve") -> Message:
+    proved = sum(best.status in ("optimal", "infeasible") for best in curve.points.values())
+    return say("planning.points_proved", proved=proved, total=len(curve.points))
+
+
+def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
+    if answer.layout.status == "infeasible":
+        return say("planning.conflict")
+    if answer.layout.status != "optimal":
+        return say("planning.ranges_need_proof")
+    if answer.is_complete:
+        return say("planning.ranges_all")
+    return say("planning.ranges_some", done=len(answer.ranges), total=wanted)
+
+
+def backflow_in_words(found: "Backflow") -> Message:
+    if not found.count:
+        return say("planning.no_backflow")
+    cost = subtract(found.turnover, found.returns)
+    told = say("planning.backflow", count=found.count, cost=cost, turnover=found.turnover)
+    if not found.returns:
+        return told
+    rest = say("planning.backflow_returns", returns=found.returns)
+    return say("planning.two_sentences", first=told, second=rest)
+
+
+def coverage_in_words(bound: Decimal, turnover: Decimal) -> Message:
+    """How much of a layout's turnover the cycles account for."""
+    if bound == turnover:
+        return say("planning.cycles_prove", bound=bound)
+    short = subtract(turnover, bound)
+    share = subtract(Decimal(100), percent(short, turnover))
+    return say("planning.cycles_cover", bound=bound, turnover=turnover, percent=share, short=short)
+
+
+def shortfall_in_words(result: Result, is_final: bool) -> Message:
+    """Why the cycles fall short of the turnover."""
+    if not is_final:
+        return say("planning.packing_unfinished")
+    if result.status != "optimal":
+        return say("planning.rest_unproved", bound=result.lower_bound or ZERO)
+    is_free = not result.scenario.rules and result.scenario.objective == "turnover"
+    return say("planning.rest_by_branching" if is_free else "planning.rest_by_rules")
+
+
+def site_spans(sites: list[int]) -> str:
+    """Ascending sites, with runs joined.
+
+    >>> site_spans([1, 2, 3, 5, 7, 8])
+    '1–3, 5, 7–8'
+    """
+    taken = set(sites)
+    starts = (site for site in sites if site - 1 not in taken)
+    ends = (site for site in sites if site + 1 not in taken)
+    return ", ".join(str(a) if a == b else f"{a}–{b}" for a, b in zip(starts, ends, strict=True))

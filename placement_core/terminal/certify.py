@@ -1,0 +1,61 @@
+"""Write a certificate: cycles of machines that bound the turnover, for anyone to check."""
+
+import os
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from placement_core.messages import InputError, say
+from placement_core.planning import wording
+from placement_core.planning.certificate import certify
+from placement_core.terminal.output import note, show, show_json
+from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
+from placement_core.terminal.progress import follow
+from placement_core.terminal.solve_text import show_no_layout, show_table, standing
+
+_CYCLES_SHOWN = 20
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_planning_arguments(parser)
+    parser.add_argument("out", nargs="?", metavar="OUT", help="the JSON file to write it to")
+
+
+def run(arguments: Namespace) -> int:
+    scenario, language = load_with_rules(arguments), arguments.lang
+    job = certify(scenario, seed=arguments.seed)
+    certificate = follow(job, lambda c: standing(c.result), arguments.time_limit, language)
+    result, packing = certificate.result, certificate.packing
+    if result.turnover is None:
+        if arguments.json:
+            show_json({"status": result.status})
+        else:
+            show_no_layout(result, language)
+        return 1
+    if arguments.out:
+        _write(Path(arguments.out), certificate.to_json(), arguments.file)
+        note(say("solve.written", path=arguments.out), language)
+    tell = note if arguments.json else show
+    tell(wording.coverage_in_words(packing.lower_bound, result.turnover), language)
+    if packing.lower_bound < result.turnover:
+        tell(wording.shortfall_in_words(result, packing.is_final), language)
+    if arguments.json:
+        show_json(certificate.to_document())
+        return 0
+    show(say("solve.layout_is", order=result.order), language)
+    rows = [(say("planning.returns"), packing.returns)]
+    cycles = [(cycle.path, cycle.rounded_load) for cycle in packing.cycles[:_CYCLES_SHOWN]]
+    show_table([(say("solve.cycle"), say("solve.forces")), *rows, *cycles], language)
+    if len(cycles) < len(packing.cycles):
+        show(say("solve.more_in_json", count=len(packing.cycles) - len(cycles)), language)
+    return 0
+
+
+def _write(path: Path, text: str, source: str) -> None:
+    try:
+        if os.path.realpath(path) == os.path.realpath(source):
+            raise InputError("solve.overwrites_source", path=str(path))
+        path.write_text(text, encoding="utf-8")
+    except OSError as error:
+        raise InputError(
+            "solve.cannot_write", path=str(path), reason=error.strerror or ""
+        ) from None

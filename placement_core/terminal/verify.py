@@ -1,0 +1,58 @@
+"""Check a certificate against its scenario, with no solver. A rejected one exits with 1."""
+
+import json
+from argparse import ArgumentParser, Namespace
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from placement_core.messages import InputError, say
+from placement_core.planning import wording
+from placement_core.planning.verify import RejectedError, verify
+from placement_core.terminal.output import show, show_json
+from placement_core.terminal.source import add_source_arguments, load
+
+_MOST_BYTES = 50_000_000
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_source_arguments(parser)
+    parser.add_argument("certificate", metavar="CERTIFICATE", help="from `certify`, or the page")
+    parser.add_argument("--json", action="store_true", help="print the answer as JSON")
+
+
+def run(arguments: Namespace) -> int:
+    document, language = _read(Path(arguments.certificate)), arguments.lang
+    scenario = load(arguments)
+    try:
+        verify(scenario, document)
+    except RejectedError as error:
+        if arguments.json:
+            show_json({"valid": False, "reason": error.message.text(language)})
+        else:
+            show(say("verify.rejected", reason=error.message), language)
+        return 1
+    bound, turnover = Decimal(document["lower_bound"]), Decimal(document["turnover"])
+    if arguments.json:
+        figures = {"order": document["order"], "turnover": turnover, "lower_bound": bound}
+        show_json({"valid": True, **figures, "optimal": bound == turnover})
+    else:
+        show(say("verify.valid", order=document["order"], turnover=turnover), language)
+        show(wording.coverage_in_words(bound, turnover), language)
+    return 0
+
+
+def _read(path: Path) -> Any:
+    try:
+        with path.open("rb") as file:
+            content = file.read(_MOST_BYTES + 1)
+    except OSError as error:
+        raise InputError(
+            "verify.cannot_read", path=str(path), reason=error.strerror or ""
+        ) from None
+    if len(content) > _MOST_BYTES:
+        raise InputError("verify.too_large", path=str(path), most=_MOST_BYTES // 10**6)
+    try:
+        return json.loads(content)
+    except (ValueError, RecursionError):
+        raise InputError("verify.not_json", path=str(path)) from None
