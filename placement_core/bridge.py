@@ -43,7 +43,7 @@ class Bridge:
             return _encode(self._reply(json.loads(request), content))
         except InputError as error:
             return _encode({"error": error.message})
-        except ModuleNotFoundError as error:
+        except ImportError as error:
             # The worker starts with only the modules that most visits use.
             return _encode({"needs": "library", "module": error.name})
         except Exception as error:  # A fault of ours must not cost the user the worker.

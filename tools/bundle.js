@@ -47,7 +47,7 @@ const runtime = {
   minify: false,
   minifyWhitespace: true,
   external: ["node:*", "ws"],
-  define: { "import.meta.url": '"https://unused.invalid/"' },
+  define: { "import.meta.url": '"file:///"' },
 };
 
 const to = (entry, file) => ({ entryPoints: [`web/${entry}`], outfile: join(work, file) });

@@ -42,7 +42,7 @@ def install(for_tests: bool) -> None:
         if subprocess.run([sys.executable, "-m", "venv", str(VENV)], check=False).returncode:
             shutil.rmtree(VENV, ignore_errors=True)
             sys.exit("Python's venv module is missing. On Debian: apt install python3-venv.")
-    pip = [PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    pip = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     for name in ("site.txt", "test.txt") if for_tests else ("site.txt",):
         pins = ROOT / "tools" / "requirements" / name
         _when_changed(pins, VENV, *pip, "-r", pins)

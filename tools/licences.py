@@ -6,8 +6,6 @@ from importlib.metadata import distribution
 from tools.archives import PACKAGES
 from tools.environment import ROOT
 
-
-
 # What the npm packages contain, or are licensed under, without shipping the text.
 _ALSO = {
     "pyodide": "The licence is at https://mozilla.org/MPL/2.0/ and the source at "
@@ -32,4 +30,6 @@ def licence_texts() -> str:
         files = [path for path in package.files or () if path.name.startswith("LICEN")]
         texts = [path.read_text(encoding="utf-8") for path in files]
         sections.append((f"{name} {package.version}", "\n".join(texts)))
-    return "\n\n".join(f"{title}\n{'=' * len(title)}\n\n{text.strip()}\n" for title, text in sections)
+    return "\n\n".join(
+        f"{title}\n{'=' * len(title)}\n\n{text.strip()}\n" for title, text in sections
+    )

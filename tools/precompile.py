@@ -16,18 +16,28 @@ NEVER = (
     *("profile", "pstats", "pydoc", "smtplib", "tarfile", "trace", "unittest", "wsgiref"),
     *("xmlrpc", "ctypes", "configparser", "argparse", "difflib", "plistlib", "socketserver"),
 )
+CODECS = tuple(
+    f"encodings.{name}"
+    for name in ("ascii", "cp125", "cp437", "cp85", "cp866", "koi8_r", "latin_1", "mac_cyr", "utf")
+)
 NOT_FOR_THE_PAGE = ("terminal", "cli.py", "__main__.py")
 
 
 def main() -> None:
     for name in ALSO_AT_START:
         __import__(name)
-    needed = {name.partition(".")[0] for name in sys.modules}
+    needed = set(sys.modules)
     library = _compiled_library()
-    early = {path: code for path, code in library.items() if _package(path) in needed}
+    early = {path: code for path, code in library.items() if _is_early(path, needed)}
     late = {path: code for path, code in library.items() if path not in early}
     _write("/out/python_stdlib.zip", {**early, **_compiled_core()})
     _write("/out/library.zip", late)
+
+
+def _is_early(path: str, imported: set[str]) -> bool:
+    module = path.removesuffix(".pyc").removesuffix("/__init__").replace("/", ".")
+    # A missing codec is a LookupError, which would not send for the rest of the library.
+    return module in imported or module.startswith(CODECS) or "pyodide" in _package(path)
 
 
 def _package(path: str) -> str:
@@ -64,7 +74,7 @@ def _compiled_core() -> dict[str, bytes]:
         if name.split("/")[1] in NOT_FOR_THE_PAGE:
             continue
         if path.suffix == ".py":
-            files[f"{name}c"] = _bytecode(name, path.read_bytes(), keep_docstrings=True)
+            files[f"{name}c"] = _bytecode(name, path.read_bytes(), keep_docstrings=False)
         elif path.suffix == ".json":
             files[name] = path.read_bytes()
     return files

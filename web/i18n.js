@@ -29,7 +29,9 @@ export function t(what, values = {}) {
     const amount = typeof count === "number" ? count : Number(count.number);
     entry = entry[formats().plurals.select(amount)] ?? entry.other;
   }
-  return entry.replace(/\{\{|\}\}|\{(\w+)\}/g, (all, name) => name ? word(parameters[name]) : all[0]);
+  return entry.replace(/\{\{|\}\}|\{(\w+)\}/g, (all, name) =>
+    name ? word(parameters[name]) : all[0],
+  );
 }
 
 /** Marks a decimal string from the core as a number. @param {string} number */
@@ -37,11 +39,14 @@ export const exact = (number) => ({ number });
 
 /** Every digit of a number or of a decimal string, the local way. @param {string | number} value */
 export function formatNumber(value) {
-  return formats().numbers.format(/** @type {number} */ (value)).replace("-", "−");
+  return formats()
+    .numbers.format(/** @type {number} */ (value))
+    .replace("-", "−");
 }
 
 /** A decimal string as a person would type it: no grouping. @param {string} value */
-export const editableNumber = (value) => (state.language === "ru" ? value.replace(".", ",") : value);
+export const editableNumber = (value) =>
+  state.language === "ru" ? value.replace(".", ",") : value;
 
 /** @param {Parameter} value @returns {string} */
 function word(value) {

@@ -79,9 +79,13 @@ class App:
         return self["ring"].locator(f"[data-machine={json.dumps(name, ensure_ascii=False)}] .site")
 
     def ring_order(self):
-        return self["ring"].locator("[data-machine]").evaluate_all(
-            """all => all.sort((a, b) => a.dataset.site - b.dataset.site)
+        return (
+            self["ring"]
+            .locator("[data-machine]")
+            .evaluate_all(
+                """all => all.sort((a, b) => a.dataset.site - b.dataset.site)
                 .map(machine => machine.dataset.machine)"""
+            )
         )
 
     def serious_violations(self):

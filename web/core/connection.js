@@ -55,7 +55,9 @@ export class Connection {
   load(part) {
     let loading = this.#parts.get(part);
     if (!loading) {
-      loading = this.ready.then((door) => this.#whileAlive(door.call("load", part), SILENT_CALL_MS));
+      loading = this.ready.then((door) =>
+        this.#whileAlive(door.call("load", part), SILENT_CALL_MS),
+      );
       loading.catch(() => this.#parts.delete(part));
       this.#parts.set(part, loading);
     }

@@ -37,14 +37,14 @@ async function launchWithPyScript(signal) {
     sync_main_only: true,
     plugins: UNUSED_PLUGINS.map((name) => `!${name}`),
   });
-  if (!document.querySelector("py-config")) {
-    const settings = document.createElement("py-config");
+  // PyScript loads its plugins for MicroPython too, unless that has settings of its own.
+  for (const name of document.querySelector("py-config") ? [] : ["py-config", "mpy-config"]) {
+    const settings = document.createElement(name);
     document.head.append(Object.assign(settings, { hidden: true, textContent: config }));
   }
   // PyWorker() would ignore the interpreter above and go to a CDN; the script element does not.
   const script = Object.assign(document.createElement("script"), { type: "py", text: source });
   script.setAttribute("worker", "");
-  script.setAttribute("config", config);
   const { hooks } = await import(assetUrl("pyscript/core.js"));
   const worker = await new Promise((resolve) => {
     /** @param {unknown} _ @param {Worker} started */

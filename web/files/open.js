@@ -13,7 +13,7 @@ async function openFile(file) {
   update({ opening: true });
   try {
     const content = new Uint8Array(await file.arrayBuffer());
-    openDraft((await ask("files.read", { content, name: file.name })).draft);
+    openDraft((await ask("files.read", { content })).draft);
   } catch (error) {
     failToOpen(reasonOf(error));
   }

@@ -23,14 +23,23 @@ let painted = [];
 export function drawCells() {
   const { draft, checked, revision, language, presenting, highlight, typing, best } = state;
   const sources = [draft, checked, language, presenting, state.sheet, state.work];
-  const looks = [highlight, typing, refusal, cursor.row, cursor.column, state.sheet === "machines" && best];
+  const looks = [
+    highlight,
+    typing,
+    refusal,
+    cursor.row,
+    cursor.column,
+    state.sheet === "machines" && best,
+  ];
   const changed = [...sources, ...looks].findIndex((value, index) => value !== painted[index]);
   if (changed < 0 || !table.element.isConnected) return;
   painted = [...sources, ...looks];
   if (changed < sources.length) {
     sheet = currentSheet();
     const current = checked?.revision === revision ? checked.problems : [];
-    problems = new Map(current.map(({ part, row, field, message }) => [`${part} ${row} ${field}`, message]));
+    problems = new Map(
+      current.map(({ part, row, field, message }) => [`${part} ${row} ${field}`, message]),
+    );
     cursor.row = Math.max(0, Math.min(cursor.row, sheet.rows - 1));
     cursor.column = Math.min(cursor.column, sheet.columns.length - 1);
     const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -49,7 +58,16 @@ function repaint() {
 
 /** @type {import("./table.js").Painter} */
 function paint(cell, row, column) {
-  const { text, view = text, lit, blank, field, title, numeric, edit } = sheet.columns[column] ?? {};
+  const {
+    text,
+    view = text,
+    lit,
+    blank,
+    field,
+    title,
+    numeric,
+    edit,
+  } = sheet.columns[column] ?? {};
   const content = /** @type {HTMLElement | null} */ (cell.querySelector(".cell"));
   if (!text || !content || row >= sheet.rows) return;
   const { typing } = state;
@@ -66,7 +84,10 @@ function paint(cell, row, column) {
       inputmode=${numeric ? "decimal" : nothing} maxlength=${field === "machine" ? 200 : nothing}
       placeholder=${field === "route" && sheet.id === "routes" ? t("grid.route_example") : nothing}
       autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done">`;
-  render(open ? editor() : html`<span class="text">${blank?.(row) ? "" : view(row)}</span>`, content);
+  render(
+    open ? editor() : html`<span class="text">${blank?.(row) ? "" : view(row)}</span>`,
+    content,
+  );
 }
 
 /** @param {number} row @param {number} column */
@@ -93,7 +114,8 @@ export async function openCell(text) {
   update({ typing: { sheet: sheet.id, row, column, text: text ?? target.text(row) } });
   drawCells();
   // The next key may be on its way, so an input that is already in the document is focused at once.
-  const input = table.element.querySelector("input") ?? (await moveCursor(row, column))?.querySelector("input");
+  const input =
+    table.element.querySelector("input") ?? (await moveCursor(row, column))?.querySelector("input");
   input?.focus();
   if (text === undefined) input?.select();
   else input?.setSelectionRange(text.length, text.length);

@@ -3,10 +3,25 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
 import { icon } from "../shell/icons.js";
-import { addMachine, deleteMachine, deleteProduct, freeName, insertProduct } from "../state/edits.js";
+import {
+  addMachine,
+  deleteMachine,
+  deleteProduct,
+  freeName,
+  insertProduct,
+} from "../state/edits.js";
 import { state, subscribe, update } from "../state/store.js";
 import { canRedo, canUndo, edit, redo, undo } from "../state/work.js";
-import { closeCell, commitCell, cursor, drawCells, moveCursor, openCell, refusal, table } from "./cells.js";
+import {
+  closeCell,
+  commitCell,
+  cursor,
+  drawCells,
+  moveCursor,
+  openCell,
+  refusal,
+  table,
+} from "./cells.js";
 import { listenToGrid } from "./input.js";
 import { currentSheet, numberText, sheetIds, typed } from "./sheets.js";
 import "./grid.css";
@@ -33,7 +48,9 @@ export function gridPane() {
   const tool = (name, label, act, enabled) => html`
     <button class="icon-only quiet" data-testid=${name} aria-label=${label} title=${label}
       ?disabled=${!enabled} @click=${settled(act)}>${icon(name)}</button>`;
-  const name = ofProducts ? state.draft.products?.[cursor.row]?.name : state.draft.machines[cursor.row];
+  const name = ofProducts
+    ? state.draft.products?.[cursor.row]?.name
+    : state.draft.machines[cursor.row];
   return html`
     <section class="card grid-pane no-print" aria-label=${t("grid.pane")} ?inert=${state.opening}>
       <div class="toolbar">
@@ -72,7 +89,14 @@ const productNames = () => (state.draft.products ?? []).map(({ name }) => name);
 async function addProduct() {
   const names = productNames();
   const name = freeName(names, String);
-  edit(insertProduct(state.draft, names.length, { name, weight: "1", quantity: "1", route: typed("") }));
+  edit(
+    insertProduct(state.draft, names.length, {
+      name,
+      weight: "1",
+      quantity: "1",
+      route: typed(""),
+    }),
+  );
   await moveCursor(names.length, 3);
   openCell("");
 }
@@ -110,7 +134,8 @@ function counts() {
 function loopLength() {
   const length = state.draft.loop_length;
   const input = /** @type {HTMLInputElement | null} */ (document.getElementById("loop-length"));
-  const text = input && input === document.activeElement ? input.value : length ? numberText(length) : "";
+  const text =
+    input && input === document.activeElement ? input.value : length ? numberText(length) : "";
   const change = () => {
     const value = /** @type {HTMLInputElement} */ (document.getElementById("loop-length")).value;
     edit({ ...state.draft, loop_length: value.trim() ? typed(value) : null });
@@ -144,10 +169,16 @@ function remarks() {
 /** @param {Cell & {message: Message}} problem */
 function problemView({ part, row, field, message }) {
   if (row === null || part === "rules") return html`<li class="problem">${t(message)}</li>`;
-  const title = part === "flows" ? state.draft.machines[Number(field)] : t(`grid.${field === "name" ? "product" : field}`);
+  const title =
+    part === "flows"
+      ? state.draft.machines[Number(field)]
+      : t(`grid.${field === "name" ? "product" : field}`);
   const go = settled(async () => {
     if (state.sheet === "machines") update({ sheet: sheetIds(state.draft)[0] });
-    await moveCursor(row, currentSheet().columns.findIndex((column) => column.field === field));
+    await moveCursor(
+      row,
+      currentSheet().columns.findIndex((column) => column.field === field),
+    );
     openCell();
   });
   return html`

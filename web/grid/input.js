@@ -8,7 +8,9 @@ const PAGE_ROWS = 8;
 
 /** @param {Event} event */
 function placeOf({ target }) {
-  const cell = /** @type {HTMLElement | null} */ (/** @type {Element} */ (target).closest("[data-row]"));
+  const cell = /** @type {HTMLElement | null} */ (
+    /** @type {Element} */ (target).closest("[data-row]")
+  );
   return cell && { row: Number(cell.dataset.row), column: Number(cell.dataset.column) };
 }
 
@@ -22,7 +24,10 @@ function onKeyWhileTyping(event) {
   if (event.key === "Escape") closeCell();
   else if (event.key === "Tab") {
     const { columns, rows } = currentSheet();
-    const next = Math.max(0, Math.min(row * columns.length + column + back, rows * columns.length - 1));
+    const next = Math.max(
+      0,
+      Math.min(row * columns.length + column + back, rows * columns.length - 1),
+    );
     if (commitCell()) moveCursor(Math.floor(next / columns.length), next % columns.length);
   } else {
     const down = { Enter: back, ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -72,7 +77,10 @@ function onPaste(event) {
 /** @param {ClipboardEvent} event */
 function onCopy(event) {
   if (inEditor(event)) return;
-  event.clipboardData?.setData("text/plain", currentSheet().columns[cursor.column].text(cursor.row));
+  event.clipboardData?.setData(
+    "text/plain",
+    currentSheet().columns[cursor.column].text(cursor.row),
+  );
   event.preventDefault();
 }
 
@@ -85,7 +93,8 @@ export function listenToGrid() {
   });
   element.addEventListener("focusin", (event) => {
     // While keys outrun the scrolling, the cursor is ahead of the focus; Tab and clicks lead it.
-    if (!element.contains(/** @type {Node} */ (event.relatedTarget))) Object.assign(cursor, placeOf(event));
+    if (!element.contains(/** @type {Node} */ (event.relatedTarget)))
+      Object.assign(cursor, placeOf(event));
   });
   element.addEventListener("focusout", (event) => {
     // Switching to another window is not leaving the cell.

@@ -11,7 +11,9 @@ const MOST_SHOWN_STEPS = 40;
 /** @param {string[]} steps */
 export function joinRoute(steps) {
   const risky = steps.length === 1 ? /[^\p{L}\p{N}_.]/u : /[>→⇒➔➜➝⟶⇨►▶"]|^\s|\s\s|[^\S ]|[\s=–—-]$/;
-  return steps.map((name) => (risky.test(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(" > ");
+  return steps
+    .map((name) => (risky.test(name) ? `"${name.replaceAll('"', '""')}"` : name))
+    .join(" > ");
 }
 
 /** @param {Station} from @param {Station} to */
@@ -21,12 +23,15 @@ const isLit = (from, to) =>
 /** Whether the machine at this index is an end of a lit step. @param {string[]} route @param {number} index */
 export function stepIsLit(route, index) {
   if (!state.highlight || index >= route.length) return false;
-  return isLit(route[index - 1] ?? null, route[index]) || isLit(route[index], route[index + 1] ?? null);
+  return (
+    isLit(route[index - 1] ?? null, route[index]) || isLit(route[index], route[index + 1] ?? null)
+  );
 }
 
 /** The store is shown only while a step from it or to it is lit. @param {string[]} route */
 export function routeView(route) {
-  const arrow = (/** @type {boolean} */ lit) => html`<span class="arrow ${lit ? "lit" : ""}"> › </span>`;
+  const arrow = (/** @type {boolean} */ lit) =>
+    html`<span class="arrow ${lit ? "lit" : ""}"> › </span>`;
   const store = html`<span class="lit">${t("ring.store")}</span>`;
   return html`${isLit(null, route[0]) ? [store, arrow(true)] : nothing}${route
     .slice(0, MOST_SHOWN_STEPS)

@@ -181,7 +181,9 @@ function flowColumns(draft) {
           text: (row) => numberText(flows[row][to]),
           view: (row) => (flows[row][to] === "0" ? "·" : numberView(flows[row][to])),
           lit: (row) =>
-            state.highlight?.steps?.some((step) => step.from === machines[row] && step.to === title),
+            state.highlight?.steps?.some(
+              (step) => step.from === machines[row] && step.to === title,
+            ),
           edit: (row, text) => setFlow(draft, row, to, text.trim() ? typed(text) : "0"),
         }),
     ),

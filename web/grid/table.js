@@ -11,7 +11,12 @@ import {
 } from "tabulator-tables";
 import "tabulator-tables/dist/css/tabulator_simple.css";
 
-Tabulator.registerModule([FormatModule, FrozenColumnsModule, ResizeColumnsModule, ResizeTableModule]);
+Tabulator.registerModule([
+  FormatModule,
+  FrozenColumnsModule,
+  ResizeColumnsModule,
+  ResizeTableModule,
+]);
 
 /** @import { Sheet } from "./sheets.js" */
 /** @typedef {(cell: HTMLElement, row: number, column: number) => void} Painter */
@@ -102,7 +107,8 @@ export class Table {
         field: `c${column}`,
         // Tabulator would take a title as HTML, and a machine's name is the user's text.
         title: "",
-        titleFormatter: () => Object.assign(document.createElement("span"), { textContent: title, title }),
+        titleFormatter: () =>
+          Object.assign(document.createElement("span"), { textContent: title, title }),
         cssClass: numeric ? "number" : undefined,
         frozen: column === 0 && !grows && innerWidth >= 600,
         resizable: "header",
@@ -111,7 +117,10 @@ export class Table {
           const { id } = cell.getData();
           Object.assign(cell.getElement().dataset, { row: id, column });
           cell.getElement().setAttribute("aria-colindex", String(column + 1));
-          cell.getRow().getElement().setAttribute("aria-rowindex", String(id + 2));
+          cell
+            .getRow()
+            .getElement()
+            .setAttribute("aria-rowindex", String(id + 2));
           const content = Object.assign(document.createElement("div"), { className: "cell" });
           queueMicrotask(() => this.paint(cell.getElement(), id, column));
           return content;
@@ -130,6 +139,7 @@ export class Table {
     find(".tabulator")?.removeAttribute("aria-owns");
     find(".tabulator-header-contents")?.removeAttribute("role");
     find(".tabulator-tableholder")?.removeAttribute("tabindex");
-    for (const header of this.element.querySelectorAll("[aria-sort]")) header.removeAttribute("aria-sort");
+    for (const header of this.element.querySelectorAll("[aria-sort]"))
+      header.removeAttribute("aria-sort");
   }
 }

@@ -22,7 +22,10 @@ let lastOpened = 0;
 /** The link for the scenario as it is now; `url` is empty while there is none. */
 export function currentLink() {
   const fresh = link.draft === state.draft;
-  return { url: fresh && link.fragment ? addressWith(link.fragment) : "", problem: fresh ? link.problem : null };
+  return {
+    url: fresh && link.fragment ? addressWith(link.fragment) : "",
+    problem: fresh ? link.problem : null,
+  };
 }
 
 /** @param {string} fragment */
@@ -59,7 +62,10 @@ async function openLink(fragment) {
     if (mine === lastOpened && work === state.work) openDraft(draft);
   } catch (error) {
     if (mine !== lastOpened || work !== state.work) return;
-    failToOpen(reasonOf(error), work ? [] : [{ label: say("link.show_example"), run: openFirstExample }]);
+    failToOpen(
+      reasonOf(error),
+      work ? [] : [{ label: say("link.show_example"), run: openFirstExample }],
+    );
     if (!work) update({ solver: "failed" });
   }
 }
@@ -67,7 +73,8 @@ async function openLink(fragment) {
 async function follow() {
   const { draft, checked, revision } = state;
   // A link that could not be opened stays in the address, to be looked at or mended.
-  if (asking || state.opening || !state.work || state.notices.some(({ id }) => id === "opening")) return;
+  if (asking || state.opening || !state.work || state.notices.some(({ id }) => id === "opening"))
+    return;
   if (link.draft === draft) return write();
   if (checked?.revision !== revision) return;
   asking = true;
@@ -89,7 +96,11 @@ function write() {
   if (wanted === written) return;
   written = wanted;
   try {
-    history.replaceState(null, "", addressWith(link.fragment.length > LONGEST_ADDRESS ? "" : link.fragment));
+    history.replaceState(
+      null,
+      "",
+      addressWith(link.fragment.length > LONGEST_ADDRESS ? "" : link.fragment),
+    );
   } catch {
     written = "";
   }

@@ -5,7 +5,15 @@ import { saveScenarioFile } from "../share/share.js";
 import { isExample } from "../shell/examples.js";
 import { dismiss, notify, state, subscribe } from "../state/store.js";
 import { isEdited, openDraft } from "../state/work.js";
-import { aboutEntry, digest, loadEntry, noteLink, readJson, saveEntry, writeIfPossible } from "./storage.js";
+import {
+  aboutEntry,
+  digest,
+  loadEntry,
+  noteLink,
+  readJson,
+  saveEntry,
+  writeIfPossible,
+} from "./storage.js";
 
 /** @import { Draft, Typing } from "../state/types" */
 /** @import { About } from "./storage.js" */
@@ -52,7 +60,10 @@ function save() {
   if (!seen.draft) return;
   const began = performance.now();
   try {
-    entry = { about: saveEntry(seen.draft, seen.typing, entry?.mine ? entry.about : null), mine: true };
+    entry = {
+      about: saveEntry(seen.draft, seen.typing, entry?.mine ? entry.about : null),
+      mine: true,
+    };
     if (reported) dismiss("storage");
     reported = false;
   } catch (error) {

@@ -11,7 +11,9 @@ export function loadSettings() {
   const query = new URLSearchParams(location.search);
   const spoken = navigator.languages.map((tag) => tag.split("-")[0]);
   update({
-    language: [query.get("lang"), saved.language, ...spoken].find((code) => LANGUAGES.includes(code)) ?? "en",
+    language:
+      [query.get("lang"), saved.language, ...spoken].find((code) => LANGUAGES.includes(code)) ??
+      "en",
     tab: allTabs().find(({ id }) => id === query.get("tab"))?.id ?? state.tab,
     theme: ["light", "dark"].includes(saved.theme) ? saved.theme : "auto",
     timeLimit: saved.timeLimit > 0 ? Number(saved.timeLimit) : state.timeLimit,

@@ -110,8 +110,10 @@ export function deleteEntry(id) {
 /** Short enough to keep beside every entry: the length and a 64-bit FNV-1a hash. @param {string} fragment */
 export function digest(fragment) {
   // A long link ends in a checksum of all that it holds, so its two ends are enough.
-  const sample = fragment.length > 4000 ? fragment.slice(0, 2000) + fragment.slice(-2000) : fragment;
+  const sample =
+    fragment.length > 4000 ? fragment.slice(0, 2000) + fragment.slice(-2000) : fragment;
   let hash = 0xcbf29ce484222325n;
-  for (const letter of sample) hash = BigInt.asUintN(64, (hash ^ BigInt(letter.charCodeAt(0))) * 0x100000001b3n);
+  for (const letter of sample)
+    hash = BigInt.asUintN(64, (hash ^ BigInt(letter.charCodeAt(0))) * 0x100000001b3n);
   return `${fragment.length}-${hash.toString(36)}`;
 }

@@ -15,7 +15,9 @@ export function keepOffline() {
 }
 
 async function register() {
-  const registration = await navigator.serviceWorker.register("service-worker.js", { updateViaCache: "none" });
+  const registration = await navigator.serviceWorker.register("service-worker.js", {
+    updateViaCache: "none",
+  });
   const offer = () => {
     const { waiting, active } = registration;
     if (!waiting || !active) return;

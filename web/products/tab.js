@@ -26,7 +26,9 @@ export const productsTab = {
     return html`
       <div class=${stale ? "stale" : ""}>
         ${guard([overview, after, heading, page, state.product], () => [
-          count ? lapsTable(overview, after, heading, page * PAGE_ROWS, PAGE_ROWS) : html`<p class="muted">${t("products.matrix")}</p>`,
+          count
+            ? lapsTable(overview, after, heading, page * PAGE_ROWS, PAGE_ROWS)
+            : html`<p class="muted">${t("products.matrix")}</p>`,
           count > PAGE_ROWS ? pager(count) : nothing,
           orders(overview.today, after, heading),
         ])}
@@ -49,14 +51,20 @@ function compared() {
   const { best, revision } = state;
   const scene = shown();
   if (scene?.view === "today" && best?.layout) {
-    return { overview: best.overview, after: best.layout, heading: t("view.best"), stale: best.revision !== revision };
+    return {
+      overview: best.overview,
+      after: best.layout,
+      heading: t("view.best"),
+      stale: best.revision !== revision,
+    };
   }
   return scene && { ...scene, after: scene.layout, heading: t(`view.${scene.view}`) };
 }
 
 /** @param {Overview} overview @param {Layout} after @param {string} heading @param {number} first @param {number} most */
 function lapsTable({ products, loads, today }, after, heading, first, most) {
-  const number = (/** @type {string | number} */ value) => html`<td class="number">${formatNumber(value)}</td>`;
+  const number = (/** @type {string | number} */ value) =>
+    html`<td class="number">${formatNumber(value)}</td>`;
   const row = (/** @type {string} */ product, /** @type {number} */ index) => {
     const change = after.laps[index] - today.laps[index];
     const chosen = product === state.product;
@@ -121,7 +129,8 @@ function orders(today, after, heading) {
 }
 
 function routesTable() {
-  const text = (/** @type {string | {typed: string}} */ cell) => (typeof cell === "string" ? formatNumber(cell) : cell.typed);
+  const text = (/** @type {string | {typed: string}} */ cell) =>
+    typeof cell === "string" ? formatNumber(cell) : cell.typed;
   return html`
     <h2>${t("grid.sheet_routes")}</h2>
     <table class="data">

@@ -72,7 +72,10 @@ function arrow({ track, belt, stations }, from, to, width) {
   const inward = (/** @type {import("./track.js").Point} */ { x, y, nx, ny }) =>
     xy({ x: x - nx * pull, y: y - ny * pull });
   const wing = (/** @type {number} */ side) =>
-    xy({ x: end.x + side * end.ny * (2 + width * 0.75), y: end.y - side * end.nx * (2 + width * 0.75) });
+    xy({
+      x: end.x + side * end.ny * (2 + width * 0.75),
+      y: end.y - side * end.nx * (2 + width * 0.75),
+    });
   return {
     line: `M${xy(start)}C${inward(start)} ${inward(end)} ${xy(end)}`,
     head: `M${xy(tip)}L${wing(1)}L${wing(-1)}Z`,

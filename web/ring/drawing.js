@@ -20,7 +20,10 @@ export function ringDrawing(geometry, scene, live = {}) {
   const { chords } = scene.overview;
   const { rules } = state.draft;
   /** @type {Map<Station, number>} */
-  const siteOf = new Map([[null, 0], ...order.map((name, index) => /** @type {const} */ ([name, index + 1]))]);
+  const siteOf = new Map([
+    [null, 0],
+    ...order.map((name, index) => /** @type {const} */ ([name, index + 1])),
+  ]);
   const ride = highlight?.steps?.length ? null : chosenRide(scene, siteOf);
   const marks = () => {
     const ends = (highlight?.steps ?? []).flatMap(({ from, to }) => [from ?? "", to ?? ""]);
@@ -37,7 +40,9 @@ export function ringDrawing(geometry, scene, live = {}) {
       ${
         ride
           ? spiralView(geometry, ride.sites, ride.laps, played)
-          : guard([...always, chords, highlight], () => chordsView(geometry, siteOf, chords, highlight))
+          : guard([...always, chords, highlight], () =>
+              chordsView(geometry, siteOf, chords, highlight),
+            )
       }
     </g>
     ${guard([...always, highlight, rules, active, held], () => machinesView(geometry, order, marks()))}`;

@@ -37,10 +37,15 @@ function machineView({ track, stations, marker, labels, font, tile, belt }, name
   const numberSize = Math.min(marker * 1.2, (marker * 3) / String(site).length);
   const live = marks.active !== null;
   const states = [marks.lit.has(name) && "lit", marks.held === name && "held", pinned && "pinned"];
-  const pin = tile && label ? { x: label.x + tile / 2 - 2, y: label.y - tile / 2 + 2 } : track.at(site / stations, -belt / 2 - 3);
+  const pin =
+    tile && label
+      ? { x: label.x + tile / 2 - 2, y: label.y - tile / 2 + 2 }
+      : track.at(site / stations, -belt / 2 - 3);
   return svg`
     <g class="machine ${states.filter(Boolean).join(" ")}" data-machine=${name} data-site=${site}
-      role=${live ? "button" : nothing} aria-label=${live ? spoken : nothing}
+      role=${live ? "slider" : nothing} aria-label=${live ? name : nothing}
+      aria-valuemin=${live ? 1 : nothing} aria-valuemax=${live ? stations - 1 : nothing}
+      aria-valuenow=${live ? site : nothing} aria-valuetext=${live ? spoken : nothing}
       aria-describedby=${name === marks.active ? "ring-keys" : nothing}
       tabindex=${live ? (name === marks.active ? 0 : -1) : nothing}>
       <title>${spoken}</title>

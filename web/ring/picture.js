@@ -11,7 +11,14 @@ const CAPTION = 76;
 const PNG_SCALE = 2;
 
 // Other programs know neither our style sheet nor its variables, so these become attributes.
-const PAINT = ["fill", "stroke", "stroke-width", "stroke-linecap", "stroke-linejoin", "font-weight"];
+const PAINT = [
+  "fill",
+  "stroke",
+  "stroke-width",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "font-weight",
+];
 
 /** The layout now on the ring, or null if there is none. */
 export function ringSvg() {

@@ -12,7 +12,9 @@ import "./ring.css";
 
 /** @import { Highlight } from "../state/types" */
 
-export const ringElement = Object.assign(document.createElement("div"), { className: "ring-frame" });
+export const ringElement = Object.assign(document.createElement("div"), {
+  className: "ring-frame",
+});
 
 // What the header, the verdict and the controls take from the window's height, in rem.
 const OTHER_ROWS = 17.5;
@@ -41,7 +43,9 @@ subscribe(() => queueMicrotask(drawRing));
 function geometryFor(order) {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const beside = matchMedia("(min-width: 900px)").matches;
-  const height = Math.round(beside ? Math.max(340, Math.min(innerHeight - OTHER_ROWS * rem, width)) : Math.min(width, 520));
+  const height = Math.round(
+    beside ? Math.max(340, Math.min(innerHeight - OTHER_ROWS * rem, width)) : Math.min(width, 520),
+  );
   const key = `${width} ${height} ${rem}`;
   if (fitted?.key !== key || !sameNames(fitted.order, order)) {
     fitted = { order, key, geometry: ringGeometry(order, { width, height, scale: rem / 16 }) };
@@ -71,12 +75,17 @@ export function drawRing() {
 
 /** @param {Event} event */
 function machineAt({ target }) {
-  return /** @type {Element} */ (target).closest("[data-machine]")?.getAttribute("data-machine") ?? null;
+  return (
+    /** @type {Element} */ (target).closest("[data-machine]")?.getAttribute("data-machine") ?? null
+  );
 }
 
 /** A finger on a site or a tile drags it; anywhere else, names included, it scrolls the page. */
 function keepStill(/** @type {TouchEvent} */ event) {
-  if (machineAt(event) !== null && (fitted?.geometry.tile || !(/** @type {Element} */ (event.target).matches(".name")))) {
+  if (
+    machineAt(event) !== null &&
+    (fitted?.geometry.tile || !(/** @type {Element} */ (event.target).matches(".name")))
+  ) {
     event.preventDefault();
   }
 }
@@ -141,7 +150,9 @@ async function onKey(event) {
   const [machine, order] = [machineAt(event), pending ?? shown()?.layout.order];
   if (machine === null || !order || event.altKey || event.ctrlKey || event.metaKey) return;
   const site = order.indexOf(machine) + 1;
-  const target = { ArrowRight: site + 1, ArrowLeft: site - 1, Home: 1, End: order.length }[event.key];
+  const target = { ArrowRight: site + 1, ArrowLeft: site - 1, Home: 1, End: order.length }[
+    event.key
+  ];
   const neighbour = { ArrowDown: site % order.length, ArrowUp: site - 2 }[event.key];
   const pressed = event.key === "Enter" || event.key === " ";
   if (target === undefined && neighbour === undefined && !pressed) return;

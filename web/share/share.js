@@ -70,7 +70,9 @@ const warning = (content) => html`<p class="share-warning">${content}</p>`;
 const selectAll = ({ target }) => /** @type {HTMLInputElement} */ (target).select();
 
 async function copy() {
-  const field = /** @type {HTMLInputElement} */ (document.querySelector("dialog [data-testid=share-link]"));
+  const field = /** @type {HTMLInputElement} */ (
+    document.querySelector("dialog [data-testid=share-link]")
+  );
   try {
     await navigator.clipboard.writeText(field.value);
     copied = true;

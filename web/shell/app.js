@@ -39,7 +39,9 @@ export function drawApp() {
 document.addEventListener("keydown", (event) => {
   const inField = /** @type {Element} */ (event.target).closest("input, textarea, dialog");
   if (inField || event.altKey || !(event.ctrlKey || event.metaKey)) return;
-  const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.slice(3).toLowerCase();
+  const letter = /^[a-z]$/i.test(event.key)
+    ? event.key.toLowerCase()
+    : event.code.slice(3).toLowerCase();
   if (letter !== "z" && letter !== "y") return;
   event.preventDefault();
   if (letter === "y" || event.shiftKey) redo();

@@ -7,7 +7,8 @@ import { icon } from "./icons.js";
 /** @param {Element | undefined} element */
 function open(element) {
   queueMicrotask(() => {
-    if (element instanceof HTMLDialogElement && element.isConnected && !element.open) element.showModal();
+    if (element instanceof HTMLDialogElement && element.isConnected && !element.open)
+      element.showModal();
   });
 }
 

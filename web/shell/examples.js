@@ -24,7 +24,9 @@ export function openFirstExample() {
 const blank = () => ({
   version: 1,
   machines: [],
-  products: [{ name: "1", weight: "1", quantity: "1", route: { typed: "", language: state.language } }],
+  products: [
+    { name: "1", weight: "1", quantity: "1", route: { typed: "", language: state.language } },
+  ],
 });
 
 export const examplesMenu = () =>

@@ -31,7 +31,8 @@ function titleField() {
   const input = /** @type {HTMLInputElement | null} */ (document.getElementById("title"));
   const text = input && input === document.activeElement ? input.value : (state.draft.title ?? "");
   /** @param {Event} event */
-  const rename = ({ target }) => edit({ ...state.draft, title: /** @type {HTMLInputElement} */ (target).value.trim() });
+  const rename = ({ target }) =>
+    edit({ ...state.draft, title: /** @type {HTMLInputElement} */ (target).value.trim() });
   return html`<input id="title" class="no-print" aria-label=${t("page.title")} placeholder=${t("page.untitled")}
     maxlength="200" autocomplete="off" .value=${live(text)} @change=${rename}>`;
 }
@@ -51,7 +52,10 @@ const presentButton = () => html`
 
 function moreMenu() {
   const licences = async () => open(await usableUrl("licences.txt", "text/plain;charset=utf-8"));
-  return menu("more", html`${icon("more")}<span class="visually-hidden">${t("page.more")}</span>`, html`
+  return menu(
+    "more",
+    html`${icon("more")}<span class="visually-hidden">${t("page.more")}</span>`,
+    html`
     <button data-testid="print" @click=${printReport}>${t("page.print")}</button>
     ${
       isSingleFile
@@ -59,10 +63,13 @@ function moreMenu() {
         : html`<a data-testid="single-file" href="loop-layout.html" download>${t("page.single_file")}<small>${t("page.single_file_about")}</small></a>`
     }
     <hr>
-    ${/** @type {const} */ (["auto", "light", "dark"]).map(
-      (theme) => html`<button data-testid="theme-${theme}" aria-pressed=${state.theme === theme}
+    ${
+      /** @type {const} */ (["auto", "light", "dark"]).map(
+        (theme) => html`<button data-testid="theme-${theme}" aria-pressed=${state.theme === theme}
         @click=${() => update({ theme })}>${t(`page.theme_${theme}`)}</button>`,
-    )}
+      )
+    }
     <hr>
-    <button @click=${licences}>${t("page.licences")}</button>`);
+    <button @click=${licences}>${t("page.licences")}</button>`,
+  );
 }

@@ -5,13 +5,17 @@ import { icon } from "./icons.js";
 /** @returns {HTMLDetailsElement | null} */
 const openMenu = () => document.querySelector("details.menu[open]");
 
-document.addEventListener("click", ({ target }) => {
-  const menu = openMenu();
-  const element = /** @type {Element} */ (target);
-  if (!menu || (menu.contains(element) && !element.closest(".menu-items :is(button, a)"))) return;
-  if (menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
-  menu.open = false;
-}, true);
+document.addEventListener(
+  "click",
+  ({ target }) => {
+    const menu = openMenu();
+    const element = /** @type {Element} */ (target);
+    if (!menu || (menu.contains(element) && !element.closest(".menu-items :is(button, a)"))) return;
+    if (menu.contains(document.activeElement)) menu.querySelector("summary")?.focus();
+    menu.open = false;
+  },
+  true,
+);
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
@@ -22,8 +26,12 @@ function onKey(event) {
     menu.querySelector("summary")?.focus();
   } else if (step) {
     menu.open = true;
-    const items = /** @type {HTMLElement[]} */ ([...menu.querySelectorAll("summary, button:enabled, a")]);
-    items.at((items.indexOf(/** @type {HTMLElement} */ (event.target)) + step) % items.length)?.focus();
+    const items = /** @type {HTMLElement[]} */ ([
+      ...menu.querySelectorAll("summary, button:enabled, a"),
+    ]);
+    items
+      .at((items.indexOf(/** @type {HTMLElement} */ (event.target)) + step) % items.length)
+      ?.focus();
   } else return;
   event.preventDefault();
   event.stopPropagation();

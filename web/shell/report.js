@@ -15,4 +15,6 @@ export async function printReport() {
 }
 
 export const reportView = () =>
-  state.printing ? html`<div class="report">${allTabs().map((tab) => tab.report?.())}</div>` : nothing;
+  state.printing
+    ? html`<div class="report">${allTabs().map((tab) => tab.report?.())}</div>`
+    : nothing;

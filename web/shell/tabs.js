@@ -19,7 +19,9 @@ const openTab = (tab) => update({ tab, highlight: null });
 function onKey(event) {
   const tabs = allTabs();
   const index = tabs.indexOf(currentTab());
-  const next = { ArrowRight: (index + 1) % tabs.length, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];
+  const next = { ArrowRight: (index + 1) % tabs.length, ArrowLeft: index - 1, Home: 0, End: -1 }[
+    event.key
+  ];
   const tab = next === undefined ? undefined : tabs.at(next);
   if (!tab) return;
   event.preventDefault();

@@ -23,7 +23,10 @@ function status() {
 
 /** @param {Layout} layout @param {Overview} overview */
 export function comparison({ versusToday, percent, difference }, { today }) {
-  const by = today.turnover === "0" ? formatNumber(difference) : t("verdict.percent", { percent: exact(percent) });
+  const by =
+    today.turnover === "0"
+      ? formatNumber(difference)
+      : t("verdict.percent", { percent: exact(percent) });
   return t(`verdict.${versusToday}`, { by, today: exact(today.turnover) });
 }
 
@@ -50,7 +53,8 @@ function headline() {
   if (!best?.layout) {
     const conflict = best?.conflict.map((rule) => t(rule)).join("; ");
     let text = t(state.opening ? "verdict.opening" : "verdict.none_yet");
-    if (best?.status === "infeasible") text = conflict ? t("verdict.conflict", { rules: conflict }) : t("verdict.infeasible");
+    if (best?.status === "infeasible")
+      text = conflict ? t("verdict.conflict", { rules: conflict }) : t("verdict.infeasible");
     else if (checked?.error) text = t(checked.error);
     return html`${turnover}<span class="no-answer">${text}</span>`;
   }
@@ -71,11 +75,16 @@ function progress() {
   const parts = [t(`status.${solver}`, { seconds })];
   if (best?.revision !== revision) return parts[0];
   const { layout, bound, gap } = best;
-  if (best.status === "feasible" && bound && gap) parts.push(t("status.bound", { bound: exact(bound), gap: exact(gap) }));
-  if (layout && draft.objective === "max_laps") parts.push(t("status.worst_laps", { count: layout.worstLaps }));
+  if (best.status === "feasible" && bound && gap)
+    parts.push(t("status.bound", { bound: exact(bound), gap: exact(gap) }));
+  if (layout && draft.objective === "max_laps")
+    parts.push(t("status.worst_laps", { count: layout.worstLaps }));
   if (layout?.turnoverKgM) parts.push(t("status.kg_m", { turnover: exact(layout.turnoverKgM) }));
   const leftOut = (draft.products?.length ?? 0) - (checked?.overview?.products.length ?? 0);
-  const warning = leftOut > 0 ? html` · <b class="left-out">${t("status.left_out", { count: leftOut })}</b>` : nothing;
+  const warning =
+    leftOut > 0
+      ? html` · <b class="left-out">${t("status.left_out", { count: leftOut })}</b>`
+      : nothing;
   return html`${parts.join(" · ")}${warning}`;
 }
 
@@ -84,7 +93,8 @@ function controls() {
   const running = solver === "solving" || solver === "waiting" || queriesAreRunning();
   const cutShort = !running && (solver === "stopped" || solver === "timed_out");
   /** @param {Event} event */
-  const setLimit = ({ target }) => update({ timeLimit: Number(/** @type {HTMLSelectElement} */ (target).value) });
+  const setLimit = ({ target }) =>
+    update({ timeLimit: Number(/** @type {HTMLSelectElement} */ (target).value) });
   return html`
     ${cutShort ? html`<button class="small" data-testid="keep-solving" @click=${keepSolving}>${t("status.keep_going")}</button>` : nothing}
     <select class="small" data-testid="time-limit" aria-label=${t("status.time_limit")} title=${t("status.time_limit")} @change=${setLimit}>

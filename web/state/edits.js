@@ -109,7 +109,8 @@ export function moveTo(order, machine, site) {
 }
 
 /** @param {Rule} rule */
-export const machinesOf = (rule) => ("machine" in rule ? [rule.machine] : [rule.first, rule.second]);
+export const machinesOf = (rule) =>
+  "machine" in rule ? [rule.machine] : [rule.first, rule.second];
 
 /** @param {Draft} draft @param {string} machine @param {(route: string[]) => string[]} change */
 function changeRoutes(draft, machine, change) {

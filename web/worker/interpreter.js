@@ -5,6 +5,15 @@ import { loadPyodide as loadStock } from "pyodide";
 // @ts-expect-error Pyodide's Emscripten module has no types.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 
+// A package such as urllib has some of its modules in each archive.
+const ADD_LIBRARY = `
+import sys
+sys.path.append("/lib/library.zip")
+for name, module in list(sys.modules.items()):
+    if type(getattr(module, "__dict__", {}).get("__path__")) is list:
+        module.__path__.append("/lib/library.zip/" + name.replace(".", "/"))
+`;
+
 /** @param {{indexURL: string}} options */
 export async function loadPyodide(options) {
   const folder = options.indexURL.replace(/\/?$/, "/");
@@ -26,11 +35,11 @@ export async function loadPyodide(options) {
     /** Loads what the bridge says that it needs. @param {"highs" | "library"} part */
     async load(part) {
       if (part === "highs") {
-        const highs = await loadHighs({ wasmBinary: await download("highs.wasm") });
+        const highs = await loadHighs({ locateFile: (name) => folder + name });
         pyodide.pyimport("placement_core.solver.lp_wasm").install(highs);
       } else {
         pyodide.FS.writeFile("/lib/library.zip", await download("library.zip"));
-        pyodide.runPython("__import__('sys').path.append('/lib/library.zip')");
+        pyodide.runPython(ADD_LIBRARY, { globals: pyodide.toPy({}) });
       }
     },
 

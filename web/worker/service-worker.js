@@ -39,9 +39,7 @@ async function answer(request) {
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
-worker.addEventListener("activate", (event) =>
-  event.waitUntil(worker.clients.claim().then(tidy)),
-);
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim().then(tidy)));
 worker.addEventListener("message", (event) => {
   if (event.data === "take over") worker.skipWaiting();
 });
