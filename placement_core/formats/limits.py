@@ -7,8 +7,8 @@ MAX_UNPACKED_LINK_BYTES = 50 * MEGABYTE
 MAX_UNPACKED_WORKBOOK_BYTES = 250 * MEGABYTE
 MAX_JSON_DEPTH = 16
 
-# Excel's own sheet: a header and a title still fit above a million operations.
+# As in Excel: a header and a title still fit above a million operations.
 MAX_ROWS = 1_048_576
-MAX_COLUMNS = 16_384
+MAX_COLUMNS = 65_536
 MAX_CELLS = 20_000_000
 MAX_SHEETS = 100

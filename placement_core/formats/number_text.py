@@ -33,7 +33,7 @@ def spellings(text: str) -> dict[str, str]:
     for mark, grammar in _GRAMMARS.items():
         if len(text) <= _LONGEST and (match := grammar.fullmatch(text)):
             sign, whole, fraction, exponent = match.groups("")
-            digits = "".join(filter(str.isdigit, whole)) or "0"
+            digits = "".join(filter(str.isdecimal, whole)) or "0"
             found[mark] = f"{sign}{digits}{'.' if fraction else ''}{fraction}{exponent}"
     return found
 

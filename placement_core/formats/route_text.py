@@ -66,13 +66,12 @@ def split_route(text: str, known_machines: Iterable[str] = ()) -> list[str]:
     text, held = hold_quoted(text)
     if SEPARATORS["arrow"].search(text):
         steps = _cut(text, "arrow", held)
-        if all(map(known.spelling, steps)) or not known.has_arrows:
-            return [known.spelling(step) or str(step) for step in steps]
+        if not known.has_arrows or all(map(known.spelling, steps)):
+            return [name for step in steps for name in known.names(step)]
     if not held and (whole := known.spelling(text.strip())):
         return [whole]
     text = known.hold(text, held)
-    steps = _cut(text, likely_separator(text), held)
-    return [known.spelling(step) or str(step) for step in steps]
+    return [name for step in _cut(text, likely_separator(text), held) for name in known.names(step)]
 
 
 def split_by(text: str, separator: str | None) -> list[str]:
@@ -98,10 +97,10 @@ def looks_like_steps(pieces: Sequence[str], separator: str) -> bool:
         return False
     if separator != "space" and len(pieces) == 2 and "\0" not in "".join(pieces):
         # Two steps are named alike. A code and its description are not.
-        forms = {(" " in piece, piece[-1:].isdigit()) for piece in pieces}
+        forms = {(" " in piece, piece[-1:].isdecimal()) for piece in pieces}
         if len(forms) == 2 and any(spaced for spaced, _ in forms):
             return False
-    numbered = [before for before, piece in pairwise(["", *pieces]) if piece.isdigit()]
+    numbered = [before for before, piece in pairwise(["", *pieces]) if piece.isdecimal()]
     return separator == "dash" or not (numbered and all(b[-1:].isalpha() for b in numbered))
 
 
@@ -113,7 +112,9 @@ def join_route(steps: Sequence[str]) -> str:
 
 
 def needs_quotes(name: str) -> bool:
-    return '"' in name or name != tidy(name) or bool(SEPARATORS["arrow"].search(name))
+    return (
+        '"' in name or "\0" in name or name != tidy(name) or bool(SEPARATORS["arrow"].search(name))
+    )
 
 
 def quoted(name: str) -> str:
@@ -161,6 +162,15 @@ class _Known:
         if step in self._exact:
             return str(step)
         return self._by_key.get(name_key(step))
+
+    def names(self, step: str) -> list[str]:
+        """One machine; or several known ones, typed with another separator than the rest."""
+        if name := self.spelling(step):
+            return [name]
+        parts = [self.spelling(part) for part in re.split("[,;]", step) if part.strip()]
+        if parts and all(parts) and not isinstance(step, Verbatim):
+            return [part for part in parts if part]
+        return [str(step)]
 
     def hold(self, text: str, held: list[str]) -> str:
         """Swaps each known name that stands between separators for a token, longest first."""

@@ -1,10 +1,14 @@
 """The one way in: tells from its content what a file is, and hands it to that reader."""
 
 import os
+import re
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
-from placement_core.formats.reading import Reading, ReadOptions
+from placement_core.formats.reading import Findings, Reading, ReadOptions
 from placement_core.messages import InputError, excerpt
+
+_ZIP = b"PK\x03\x04"
+_OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 def read_source(source: str | os.PathLike[str], options: ReadOptions | None = None) -> Reading:
@@ -25,24 +29,50 @@ def read_source(source: str | os.PathLike[str], options: ReadOptions | None = No
     return read_bytes(content, options)
 
 
-def read_bytes(content: bytes, options: ReadOptions | None = None) -> Reading:
-    """Reads the content of a file of any known format."""
-    import csv
+def read_bytes(
+    content: bytes, options: ReadOptions | None = None, findings: Findings | None = None
+) -> Reading:
+    """Reads the content of a file of any known format. Raises `InputError` and nothing else.
 
-    from placement_core.formats.lolib import from_lolib, is_lolib
-    from placement_core.formats.scenario_json import from_json
-    from placement_core.formats.text import decode
-    from placement_core.scenario import Product, Scenario
-
+    >>> read_bytes(b"Part;Qty;Routing\\nShaft;1 200;Saw-Lathe-Saw").scenario.products[0].quantity
+    Decimal('1200')
+    """
+    options, findings = options or ReadOptions(), findings or Findings()
     if len(content) > MAX_FILE_BYTES:
         raise InputError("file.too_large", most=MAX_FILE_BYTES // MEGABYTE)
-    text, _ = decode(content, (options or ReadOptions()).encoding)
-    if text.lstrip().startswith(("{", "[")):
+    if content.startswith(_OLD_OR_LOCKED_WORKBOOK):
+        raise InputError("workbook.old_or_locked")
+    if content.startswith(b"%PDF"):
+        raise InputError("file.not_text")
+    if content.startswith(_ZIP):
+        from placement_core.formats.tables.choice import read_sheets
+        from placement_core.formats.tables.workbook import open_workbook
+
+        with open_workbook(content) as sheets:
+            return read_sheets(sheets, options, findings)
+    from placement_core.formats.text import decode
+
+    text, findings.encoding = decode(content, options.encoding)
+    return _read_text(text, options, findings)
+
+
+def _read_text(text: str, options: ReadOptions, findings: Findings) -> Reading:
+    from placement_core.formats.link import from_link, is_link
+    from placement_core.formats.lolib import from_lolib, is_lolib
+    from placement_core.formats.scenario_json import from_json
+
+    if not text or text.isspace():
+        raise InputError("file.empty")
+    if re.match(r'\s*+(\{|\[\s*+([\[\]{"]|[-0-9.]+\s*[,\]]|$))', text):
         return Reading(from_json(text))
-    if is_lolib(text):
+    if re.match(r"\s*+<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
+        raise InputError("file.markup")
+    if is_link(text):
+        return Reading(from_link(text))
+    if not options.shape and is_lolib(text):
         return Reading(from_lolib(text))
-    products = [
-        Product(row["product"], row["route"].split(" > "), row["weight"], row["quantity"])
-        for row in csv.DictReader(text.splitlines())
-    ]
-    return Reading(Scenario(products))
+    from placement_core.formats.tables.choice import read_sheets
+    from placement_core.formats.tables.delimited import split_cells
+
+    sheet = split_cells(text, options.delimiter)
+    return read_sheets({"": lambda: sheet}, options, findings)

@@ -1,19 +1,95 @@
 """The FILE argument that the commands share, with the flags that say how to read it."""
 
-from argparse import ArgumentParser, Namespace
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import fields
 
-from placement_core.formats import read_source
+from placement_core.formats import ReadOptions, read_bytes, read_source
+from placement_core.formats.limits import MAX_FILE_BYTES
+from placement_core.formats.reading import DELIMITERS, ROLES, SHAPES
+from placement_core.formats.route_text import SEPARATORS
+from placement_core.messages import InputError, Message
 from placement_core.scenario import Scenario
 from placement_core.terminal.output import note
 
+# The flag that settles each doubt. The messages name none, since the page shows them too.
+_FLAGS = {
+    "file.bad_bytes": "--encoding NAME",
+    "table.no_column": "--column ROLE=HEADER",
+    "table.rivals": "--column ROLE=HEADER",
+    "table.unknown_table": "--shape SHAPE, --column ROLE=HEADER, --header-row N",
+    "table.time_or_duration": "--column start=HEADER, --column start=",
+    "table.marks_not_steps": "--shape SHAPE",
+    "cell.two_ways": "--decimal point, --decimal comma",
+    "cell.day_or_month": "--date-order dmy, --date-order mdy",
+    "cell.hyphen_or_space": "--step-separator hyphen, --step-separator space",
+    "cell.one_or_many": "--step-separator KIND",
+    "cell.store_midway": "--no-store",
+    "cell.conflict": "--column ROLE=HEADER",
+}
+_MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
+
 
 def add_source_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE")
+    parser.add_argument(
+        "file",
+        metavar="FILE",
+        help="CSV, TSV, XLSX, scenario JSON, LOLIB, a share link, or - for standard input",
+    )
+    add = parser.add_argument_group(
+        "reading a table", "Each of these is worked out from the file unless it is given."
+    ).add_argument
+    add("--sheet", metavar="NAME", help="the workbook's sheet, by name or number")
+    add("--shape", choices=SHAPES, metavar="SHAPE", help=f"one of: {', '.join(SHAPES)}")
+    add("--header-row", type=int, metavar="N", help="the header's row, or 0 for none")
+    add(
+        "--column",
+        action="append",
+        type=_column,
+        default=[],
+        metavar="ROLE=HEADER",
+        help="a role's column, by header, letter or range (D:K), or nothing after = for none; "
+        f"repeat it for each of: {', '.join(ROLES)}",
+    )
+    add("--encoding", metavar="NAME", help="such as utf-8 or windows-1251")
+    add("--delimiter", metavar="KIND", help=f"between cells: {', '.join(DELIMITERS)}, or the sign")
+    add("--decimal", choices=_MARKS, metavar="MARK", help="the decimal mark: point or comma")
+    add(
+        "--step-separator",
+        metavar="KIND",
+        help=f"between steps: {', '.join(SEPARATORS)}, none, or the sign",
+    )
+    add("--date-order", choices=("dmy", "mdy"), help="whether 01/02/2024 has the day first")
+    add("--store", metavar="NAME", help="the name that stands for the store")
+    add("--no-store", dest="store", action="store_const", const="", help="every name is a machine")
 
 
 def load(arguments: Namespace) -> Scenario:
-    """Reads FILE, and prints the reader's notes and the scenario's to stderr."""
-    reading = read_source(arguments.file)
-    for message in (*reading.notes, *reading.scenario.notes):
+    """Reads FILE, and tells on stderr how it was read and what was assumed."""
+    given = {field.name: getattr(arguments, field.name, None) for field in fields(ReadOptions)}
+    given.update(columns=dict(arguments.column), decimal=_MARKS.get(arguments.decimal))
+    options = ReadOptions(**given)  # type: ignore[arg-type]
+    try:
+        if arguments.file == "-":
+            reading = read_bytes(sys.stdin.buffer.read(MAX_FILE_BYTES + 1), options)
+        else:
+            reading = read_source(arguments.file, options)
+    except InputError as error:
+        if flags := _FLAGS.get(_cause(error.message).key):
+            raise InputError("file.with_flags", problem=error.message, flags=flags) from None
+        raise
+    for message in filter(None, (reading.summary, *reading.notes, *reading.scenario.notes)):
         note(message, arguments.lang)
     return reading.scenario
+
+
+def _column(text: str) -> tuple[str, str]:
+    role, equals, column = text.partition("=")
+    if not equals or role.lower() not in ROLES:
+        raise ArgumentTypeError(f"write ROLE=HEADER, with one of these roles: {', '.join(ROLES)}")
+    return role.lower(), column
+
+
+def _cause(message: Message) -> Message:
+    inner = message.parameters.get("problem")
+    return _cause(inner) if isinstance(inner, Message) else message

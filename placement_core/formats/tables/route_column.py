@@ -1,0 +1,221 @@
+"""A column of routes: its cells together show what parts the steps and what is part of a name."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import chain, pairwise
+
+from placement_core.formats.route_text import (
+    SEPARATORS,
+    STORE_NAMES,
+    Verbatim,
+    hold_quoted,
+    looks_like_steps,
+    name_key,
+    split_by,
+)
+from placement_core.formats.tables.names import check_calculated, is_blank, is_date
+from placement_core.formats.tables.sheet import NumberCell
+from placement_core.formats.tables.table import Table
+from placement_core.messages import InputError, excerpt, say
+from placement_core.scenario import some
+
+_STRONG = ("arrow", "semicolon", "bar", "comma", "line")
+_WEAK = ("dash", "hyphen", "space")
+_SAMPLE = 400
+
+
+def routes_in(table: Table, column: int) -> list[list[str]]:
+    cells = [cell for cell in dict.fromkeys(table.cells(column)) if not is_blank(cell)]
+    splitter = _Splitter(table, cells, column)
+
+    def read(cell: str) -> list[str]:
+        return [] if is_blank(cell) else list(map(table.machines.step, splitter.steps(cell)))
+
+    routes = table.read(column, read)
+    table.separator = splitter.separator
+    if splitter.mixed:
+        table.notes.append(say("table.mixed_separators", routes=some(splitter.mixed)))
+    if splitter.whole:
+        table.notes.append(say("table.kept_whole", names=some(splitter.whole)))
+    elif len(routes) > 1 and all(len(route) == 1 for route in routes):
+        table.notes.append(say("table.single_steps"))
+    return routes
+
+
+class _Splitter:
+    def __init__(self, table: Table, cells: list[str], column: int) -> None:
+        wish = table.options.step_separator
+        self.chosen = bool(wish)
+        self.mixed: list[str] = []
+        self.whole: list[str] = []
+        self._split: dict[str, list[str]] = {}
+        self._known: set[str] = set()
+        self._glue = False
+        self.separator: str | None
+        bare = {cell: hold_quoted(cell)[0] for cell in cells if not is_date(cell)}
+        if wish:
+            self.separator = next((k for k, p in SEPARATORS.items() if p.fullmatch(wish)), wish)
+            self.separator = {"-": "hyphen", "\t": "line"}.get(wish, self.separator)
+            if wish.isalpha() and len(wish) > 3 and wish not in (*SEPARATORS, "none"):
+                raise InputError(
+                    "table.bad_separator", value=excerpt(wish), known=[*SEPARATORS, "none"]
+                )
+        else:
+            try:
+                self.separator = _likely(list(bare.values()))
+            except InputError as error:
+                worst = next(c for c in table.cells(column) if "-" in c and " " in c)
+                raise table.at(error, table.cells(column).index(worst), column) from None
+        if self.separator in ("hyphen", "space") and not wish:
+            self._glue = _numbers_are_suffixes(split_by(cell, self.separator) for cell in cells)
+        for cell in bare:
+            if len(steps := self._cut(cell, self.separator)) > 1:
+                self._split[cell] = steps
+        names = set(chain.from_iterable(self._split.values()))
+        self._known = set(map(name_key, names))
+        self._digits = max(map(len, names), default=0) if all(map(str.isdecimal, names)) else 0
+        self._compound = {} if wish else self._compounds(names)
+
+    def steps(self, cell: str) -> list[str]:
+        if cell in self._split:
+            steps = self._split[cell]
+            if self._compound.keys().isdisjoint(steps) or '"' in cell:
+                return steps
+            self.mixed.append(cell)
+            return [part for step in steps for part in self._compound.get(step, [step])]
+        steps = self._cut(cell, self.separator)
+        if (steps and isinstance(steps[0], Verbatim) and len(steps) == 1) or not steps:
+            return steps
+        if name_key(cell) in self._known:
+            return steps
+        self._check_sound(cell)
+        return steps if self.chosen or len(steps) > 1 else self._stray(steps[0])
+
+    def _cut(self, cell: str, separator: str | None) -> list[str]:
+        if separator not in SEPARATORS and separator not in (None, "none"):
+            return [step for part in cell.split(separator) for step in split_by(part, None)]
+        steps = split_by(cell, None if separator == "none" else separator)
+        return _glued(steps, "-" if separator == "hyphen" else " ") if self._glue else steps
+
+    def _compounds(self, names: set[str]) -> dict[str, list[str]]:
+        """Steps such as the "B, C" of "A > B, C", where B and C are machines in their own right."""
+        found = {}
+        for name in names:
+            for kind in _STRONG:
+                parts = split_by(name, kind) if SEPARATORS[kind].search(name) else []
+                if len(parts) > 1 and all(name_key(part) in self._known for part in parts):
+                    found[name] = parts
+        return found
+
+    def _check_sound(self, cell: str) -> None:
+        """A spreadsheet turns 1-2-3 into a date, that date into 37623, and 1,4 into 1.4."""
+        check_calculated(cell)
+        if is_date(cell):
+            raise InputError("cell.date_for_route", value=cell.removesuffix(" 00:00:00"))
+        fraction = re.fullmatch(
+            r"[0-9]+\.[0-9]*[1-9][0-9]*(?:[eE]\+?[0-9]+)?|[0-9]+[eE]\+[0-9]+", cell
+        )
+        too_long = cell.isdecimal() and len(cell) > max(3, self._digits + 1)
+        serial = (
+            cell.isdecimal()
+            and len(cell) == 5
+            and self._split
+            and not any(len(name) == 5 and name.isdecimal() for name in self._known)
+        )
+        negative = isinstance(cell, NumberCell) and cell.startswith("-")
+        if (
+            (self._digits and (fraction or too_long))
+            or serial
+            or negative
+            or (fraction and isinstance(cell, NumberCell))
+        ):
+            raise InputError("cell.number_for_route", value=cell)
+
+    def _stray(self, cell: str) -> list[str]:
+        """A cell without the column's separator: one machine, or a route typed another way."""
+        if self._split and name_key(cell) in self._known:
+            return [cell]
+        could_split = False
+        for kind in (*_STRONG, *_WEAK):
+            parts = split_by(cell, kind)
+            if len(parts) < 2:
+                continue
+            known = sum(name_key(part) in self._known for part in parts)
+            plausible = kind in _STRONG or looks_like_steps(parts, kind)
+            numbers = bool(self._digits) and all(map(str.isdecimal, parts))
+            long = len(parts) > 2 and (kind in _STRONG or (known and kind != "space"))
+            if known == len(parts) or (plausible and (2 * known > len(parts) or long or numbers)):
+                self.mixed.append(cell)
+                return parts
+            if plausible and known and kind != "space":
+                raise InputError("cell.one_or_many", value=excerpt(cell))
+            could_split = could_split or (plausible and (kind != "space" or bool(known)))
+        if could_split:
+            self.whole.append(cell)
+        return [cell]
+
+
+def _likely(cells: list[str]) -> str | None:
+    firsts = Counter(next((k for k in _STRONG if SEPARATORS[k].search(c)), None) for c in cells)
+    strong = next((kind for kind in _STRONG if firsts[kind]), None)
+    if strong == "arrow" or (strong and 2 * firsts[None] <= len(cells)):
+        return strong
+    sample = [cell[:2000].replace("\0", "") for cell in cells[:_SAMPLE]]
+    fitting = {}
+    for kind in _WEAK:
+        routes = [parts for cell in sample if len(parts := split_by(cell, kind)) > 1]
+        if kind != "dash" and _numbers_are_suffixes(routes):
+            routes = [parts for route in routes if len(parts := _glued(route, "_")) > 1]
+        # A code never turns into a description, but a machine comes first here and last there.
+        turns = not {route[0] for route in routes}.isdisjoint(route[-1] for route in routes)
+        good = [r for r in routes if (turns and kind == "dash") or looks_like_steps(r, kind)]
+        if good and 2 * len(good) >= len(routes) and (not strong or 2 * len(good) > len(sample)):
+            fitting[kind] = routes
+    if "dash" in fitting or len(fitting) < 2:
+        slashes = not fitting and 2 * sum("/" in cell for cell in sample) > len(sample) > 1
+        return next(iter(fitting), "/" if slashes else strong)
+    return _hyphen_or_space(sample, fitting["hyphen"], fitting["space"])
+
+
+def _hyphen_or_space(
+    cells: list[str], by_hyphen: list[list[str]], by_space: list[list[str]]
+) -> str:
+    """In "CNC-1 Saw" and "Big Saw-Drill", the true separator gives the names that recur."""
+    if not any("-" in cell and " " in cell for cell in cells):
+        return "hyphen" if len(by_hyphen) >= len(by_space) else "space"
+    if any(re.match("[0-9]+ ", name) for name in chain.from_iterable(by_hyphen)):
+        if not any(re.match("[0-9]+-", name) for name in chain.from_iterable(by_space)):
+            return "space"
+    elif any(re.match("[0-9]+-", name) for name in chain.from_iterable(by_space)):
+        return "hyphen"
+
+    def variety(kind: str) -> float:
+        names = [name for cell in cells for name in split_by(cell, kind)]
+        return len(set(names)) / len(names)
+
+    hyphen, space = variety("hyphen"), variety("space")
+    if abs(hyphen - space) < 0.1 * max(hyphen, space):
+        raise InputError("cell.hyphen_or_space")
+    return "hyphen" if hyphen < space else "space"
+
+
+def _numbers_are_suffixes(routes: Iterable[Sequence[str]]) -> bool:
+    """Whether every bare number follows a word, as in "Lathe 1 Mill 2", as part of a name."""
+    befores = [
+        before
+        for route in routes
+        for before, step in pairwise(["", *route])
+        if step.isdecimal() and step not in STORE_NAMES
+    ]
+    return bool(befores) and all(b[-1:].isalpha() and b.lower() not in STORE_NAMES for b in befores)
+
+
+def _glued(steps: Sequence[str], joint: str) -> list[str]:
+    names: list[str] = []
+    for step in steps:
+        if names and step.isdecimal() and step not in STORE_NAMES:
+            names[-1] += joint + step
+        else:
+            names.append(step)
+    return names

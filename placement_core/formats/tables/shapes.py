@@ -1,0 +1,249 @@
+"""Finds the header of a sheet, and which of the known shapes its table has."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from placement_core.formats.number_text import spellings
+from placement_core.formats.reading import SHAPES, ReadOptions
+from placement_core.formats.route_text import STORE_NAMES, name_key
+from placement_core.formats.tables import guesses
+from placement_core.formats.tables.columns import assign
+from placement_core.formats.tables.headers import (
+    header_score,
+    is_total,
+    is_unit,
+    numbered,
+    roles_of,
+    step_columns,
+    words,
+)
+from placement_core.formats.tables.names import is_blank
+from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, first_filled
+from placement_core.limits import MAX_MACHINES
+from placement_core.messages import InputError, excerpt
+
+_MATRIX_SEARCH_ROWS = 12
+
+
+def outline_of(sheet: Sheet, options: ReadOptions, *, guess: bool = True) -> Outline | None:
+    """The table's outline by its headers or, if `guess` allows, by its cells alone."""
+    shape = options.shape or ""
+    if shape and shape not in SHAPES:
+        raise InputError("table.unknown_shape", shape=excerpt(shape), known=list(SHAPES))
+    if options.header_row is None:
+        rows = sheet.top
+    elif not 0 <= options.header_row <= len(sheet.rows):
+        raise InputError("table.no_such_row", row=str(options.header_row), last=len(sheet.rows))
+    else:
+        rows = [(options.header_row - 1, sheet.row(options.header_row - 1))][: options.header_row]
+    wished = {name_key(wish) for wish in options.columns.values() if isinstance(wish, str) and wish}
+    scores = [header_score(row) + len(wished and wished & {*map(name_key, row)}) for _, row in rows]
+    best = max(scores, default=0)
+    header = rows[scores.index(best)][0] if best else len(sheet.rows)
+    if not options.columns:
+        for index, row in rows[:_MATRIX_SEARCH_ROWS]:
+            if best > 2 and index > header:
+                break
+            if shape in ("", "matrix") and (found := _matrix(sheet, index, row, bool(shape))):
+                return found
+            if not shape and index <= header and _has_product_columns(sheet, index, row):
+                return Outline("product-columns", index, row)
+    if shape in ("matrix", "product-columns") or not (best or (rows and options.header_row)):
+        return guesses.outline_of(sheet, options) if guess else None
+    outline = assign(*_under_header(sheet, header if best else rows[0][0], shape), options)
+    if not shape and not options.columns:
+        _reconsider(outline, sheet)
+    unrecognised = outline.doubt and outline.doubt.message.key == "table.no_column"
+    if unrecognised and not guess:
+        return None
+    if unrecognised and best < 2 and not shape:
+        guessed = guesses.outline_of(sheet, options)
+        return outline if guessed.doubt else guessed
+    return outline
+
+
+def turned(sheet: Sheet, outline: Outline) -> tuple[Sheet, Outline]:
+    """A table with a product per column, as one with a product per row."""
+    side = sheet.on_its_side(max(outline.header, 0))
+    corner = _label_column(sheet.sample(max(outline.header, 0)))
+    labels = side.row(corner)
+    if not _is_labelled(sheet.row(outline.header), corner):
+        corner, labels = corner - 1, ()
+    rows = [row for _, row in side.filled(corner + 1)]
+    width = max(map(len, rows), default=0)
+    first = int(outline.header >= 0)
+    columns: dict[str, list[int]] = {"product": [0]} if first else {}
+    steps = []
+    for column in range(first, width):
+        label = cell_at(labels, column)
+        role = min(roles_of(label).keys() & {"weight", "quantity"}, default=None)
+        if role and role not in columns:
+            columns[role] = [column]
+        elif _labels_step(label) and any(cell_at(row, column) for row in rows):
+            steps.append(column)
+    one_cell = len(steps) == 1 and "route" in roles_of(cell_at(labels, steps[0]))
+    columns["route" if one_cell else "steps"] = steps
+    if not steps:
+        raise InputError("scenario.no_products")
+    return side, Outline("routes" if one_cell else "step-columns", corner, labels, columns)
+
+
+def _under_header(sheet: Sheet, index: int, shape: str) -> tuple[Outline, list[Row]]:
+    """Takes in the header's second row, where it has one: units, or numbers under a merged cell."""
+    labels, below = sheet.row(index), sheet.row(index + 1)
+    outline = Outline(shape, index, labels)
+    cells = [cell for cell in below if cell]
+    counts = [found[1] for cell in cells if (found := numbered(cell))]
+    in_order = counts == list(range(1, len(counts) + 1)) and len(counts) != 1
+    named = all(numbered(cell) or is_unit(cell) or roles_of(cell) for cell in cells)
+    if cells and in_order and named and not cell_at(below, first_filled(labels)):
+        outline.header_rows = 2
+        outline.labels = tuple(
+            upper if not lower or is_unit(lower) else lower
+            for column in range(max(len(labels), len(below)))
+            for upper, lower in [(cell_at(labels, column), cell_at(below, column))]
+        )
+    elif len(cells) > 3 and cells == [str(n) for n in range(1, len(cells) + 1)]:
+        # Russian forms number their columns under the header. Product 1 would be followed by 2.
+        follows = cell_at(sheet.row(index + 2), first_filled(below))
+        filled = sum(map(bool, labels))
+        if not "".join(labels).isascii() and follows not in ("2", "") and len(cells) == filled:
+            outline.header_rows += not step_columns(labels)
+    return outline, sheet.sample(index + outline.header_rows)
+
+
+def _reconsider(outline: Outline, sheet: Sheet) -> None:
+    """Columns that are numbered or unknown may be machines, or products, rather than steps."""
+    if outline.shape != "step-columns" and not outline.doubt:
+        return
+    sample = sheet.sample(outline.header + outline.header_rows)
+    used = {c for role, columns in outline.columns.items() if role != "steps" for c in columns}
+    start = first_filled(outline.labels)
+    others = [c for c in range(start + 1, len(outline.labels)) if c not in used]
+    steps = outline.columns.get("steps") or others
+    block = [[cell_at(row, column) for column in steps] for row in sample]
+    gaps = sum(map(_has_gap, block))
+    by_machine = any(label[:1] in "mMмМсС" for label in map(outline.label, steps))
+    ranked = len(steps) > 1 and bool(block) and all(map(guesses.numbers_visits, block))
+    if ranked and (gaps or outline.doubt):
+        outline.shape, outline.doubt = "machine-columns", None
+        outline.columns = {"product": [start], **outline.columns, "steps": steps}
+    elif outline.shape != "step-columns":
+        if len(used) < 2 and guesses.shares_machines(sample, others) and _counts_up(sample, start):
+            outline.shape, outline.columns, outline.doubt = "product-columns", {}, None
+    elif (
+        gaps
+        and len(used) < 2
+        and _counts_up(sample, start)
+        and not any(map(_has_gap, zip(*block, strict=True)))
+    ):
+        outline.shape, outline.columns = "product-columns", {}
+    elif by_machine and len(steps) > 2 and len(block) > 1:
+        cells = {cell.lower() for row in block for cell in row if not is_blank(cell)}
+        marks = cells <= {"0", "1", "x", "х", "+"}
+        if marks or (3 * gaps > len(block) and all(map(spellings, cells))):
+            outline.doubt = InputError("table.marks_not_steps")
+
+
+def _has_gap(cells: Sequence[str]) -> bool:
+    return any(is_blank(first) and not is_blank(second) for first, second in pairwise(cells))
+
+
+def _counts_up(rows: list[Row], column: int) -> bool:
+    cells = [cell_at(row, column) for row in rows]
+    return any(cells == [str(n + first) for n in range(len(cells))] for first in (0, 1))
+
+
+def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
+    """A from-to matrix has the same names along its top and down its side."""
+    start = first_filled(row)
+    if (
+        len(row) > MAX_MACHINES + 50
+        and len(sheet.rows) > MAX_MACHINES
+        and not any(map(roles_of, row[1:9]))
+    ):
+        firsts = {cell_at(sheet.row(index + step), max(start - 1, 0)) for step in (1, 2, 3)}
+        if firsts <= set(row):
+            raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
+    below = sheet.rows[index + 1 : index + 2 * len(row) + 20]
+    for side in range(max(start - 1, 0), start + 2):
+        corner = words(cell_at(row, side))
+        says_so = wished or any(roles_of(word).keys() & {"from", "to"} for word in corner)
+        if not says_so and roles_of(cell_at(row, side)).keys() & {"product", "sequence"}:
+            continue
+        labels = row
+        if (
+            side == 0
+            and row[0]
+            and below
+            and cell_at(below[0], 0).strip() == row[0]
+            and not says_so
+        ):
+            labels = ("", *row) if len(below[0]) > len(row) else row  # R writes no corner cell.
+        across = {name_key(cell) for cell in labels[side + 1 :] if cell and not is_total(cell)}
+        names = [cell for line in below if (cell := cell_at(line, side).strip())]
+        down = {name_key(cell) for cell in names if not is_total(cell)}
+        shared = len(across & down)
+        numeric = all(map(str.isdecimal, across))
+        if says_so:
+            fits = 2 * shared >= len(across) > 0
+        else:
+            fits = shared > 1 and (
+                across == down or (not numeric and 3 * shared >= 2 * len(across))
+            )
+        inside = [cell for line in below[:3] for cell in line[side + 1 : side + 9]]
+        loads = [cell for cell in inside if not is_blank(cell.strip())]
+        bare = labels is row and corner and corner[0].isdecimal()
+        if (
+            fits
+            and not bare
+            and (says_so or 2 * sum(bool(spellings(c)) for c in loads) >= len(loads))
+        ):
+            return Outline("matrix", index, labels, {"from": [side]})
+    return None
+
+
+def _label_column(rows: list[Row]) -> int:
+    return min(map(first_filled, rows), default=0)
+
+
+def _is_labelled(header: Row, corner: int) -> bool:
+    cell = cell_at(header, corner)
+    roles = roles_of(cell)
+    named = any(roles.get(role, 100) < 100 for role in ("product", "sequence", "route"))
+    return bool(header) and (not cell or named or cell in ("#", "№") or "\\" in cell or "/" in cell)
+
+
+def _labels_step(label: str) -> bool:
+    roles = roles_of(label.removesuffix("j"))
+    return not label or bool(numbered(label) or roles.keys() & {"route", "machine", "sequence"})
+
+
+def _has_product_columns(sheet: Sheet, index: int, row: Row) -> bool:
+    """Like the paper's table 1: products along the top, and steps and amounts down the side."""
+    below = sheet.sample(index + 1)
+    corner = _label_column([row, *below])
+    names = row[corner + 1 :]
+    if not below or not names or not all(names) or not _is_labelled(row, corner):
+        return False
+    if max(map(len, below)) > len(row) or any(
+        rank < 100 and role != "product" and len(name) > 1
+        for name in names[:50]
+        for role, rank in roles_of(name).items()
+    ):
+        return False
+    labels = [cell_at(line, corner) for line in below]
+    amounts = [label for label in labels if roles_of(label).keys() & {"weight", "quantity"}]
+    steps = [label for label in labels if _labels_step(label)]
+    if not steps or 4 * (len(steps) + len(amounts)) < 3 * len(labels):
+        return False
+    corner_roles = roles_of(cell_at(row, corner))
+    worded = [label for label in steps if label and not label.isdecimal()]
+    return bool(
+        amounts
+        or (worded and not step_columns(names))
+        or (worded and all(name.isdecimal() for name in names))
+        or (row[corner] and not any(labels))
+        or ("sequence" in corner_roles and "product" not in corner_roles)
+        or {cell.lower() for cell in below[0][corner + 1 :]} <= STORE_NAMES
+    )

@@ -1,0 +1,126 @@
+"""A grid of cells as text, and the outline of the table in it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice, zip_longest
+from typing import TypeAlias
+
+from placement_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
+from placement_core.messages import InputError, Message
+
+Row: TypeAlias = tuple[str, ...]
+
+HEADER_SEARCH_ROWS = 60
+SAMPLE_ROWS = 300
+
+
+class NumberCell(str):
+    """A workbook's number: its point is a decimal point, whatever the language."""
+
+    __slots__ = ()
+
+
+class DateCell(str):
+    """A workbook's date or time, in ISO form."""
+
+    __slots__ = ()
+
+
+@dataclass
+class Sheet:
+    """`delimiter` is None for a workbook. A sheet on its side keeps its first row in `turned`."""
+
+    rows: list[Row]
+    name: str = ""
+    delimiter: str | None = None
+    turned: int | None = None
+
+    def row(self, index: int) -> Row:
+        return self.trimmed(self.rows[index]) if 0 <= index < len(self.rows) else ()
+
+    def trimmed(self, row: Row) -> Row:
+        """The row without the spaces round its cells, or the blank cells at its end."""
+        cells = list(map(str.strip, row) if self.delimiter else row)
+        while cells and not cells[-1]:
+            cells.pop()
+        return tuple(cells)
+
+    def filled(self, start: int = 0) -> Iterator[tuple[int, Row]]:
+        """The rows that are not blank, with their indices."""
+        for index in range(start, len(self.rows)):
+            if any(self.rows[index]) and (row := self.row(index)):
+                yield index, row
+
+    @cached_property
+    def top(self) -> list[tuple[int, Row]]:
+        """The rows among which the header is looked for."""
+        return list(islice(self.filled(), HEADER_SEARCH_ROWS))
+
+    def sample(self, start: int) -> list[Row]:
+        return [row for _, row in islice(self.filled(start), SAMPLE_ROWS)]
+
+    def on_its_side(self, start: int) -> "Sheet":
+        rows = [self.trimmed(row) for row in self.rows[start:]]
+        if len(rows) * max(map(len, rows), default=0) > MAX_CELLS:
+            raise InputError("table.too_many_cells", most=MAX_CELLS)
+        return Sheet(list(zip_longest(*rows, fillvalue="")), self.name, self.delimiter, start)
+
+    def address(self, row: int, column: int) -> tuple[int, int]:
+        """Where a cell stands in the file, which differs for a sheet on its side."""
+        return (row, column) if self.turned is None else (column + self.turned, row)
+
+
+@dataclass
+class Outline:
+    """A table's shape and its columns by role. `header` is a row's index, or -1 for none.
+
+    `doubt` is what stops the table from being read until the user settles it.
+    """
+
+    shape: str
+    header: int
+    labels: Row = ()
+    columns: dict[str, list[int]] = field(default_factory=dict)
+    header_rows: int = 1
+    notes: list[Message] = field(default_factory=list)
+    doubt: InputError | None = None
+
+    def label(self, column: int) -> str:
+        return " ".join(cell_at(self.labels, column).split()) or letters(column)
+
+
+def within_limits(rows: Iterable[Sequence[str]]) -> list[Row]:
+    kept, cells = [], 0
+    for row in islice(rows, MAX_ROWS + 1):
+        cells += len(row)
+        if len(row) > MAX_COLUMNS:
+            raise InputError("table.too_many_columns", most=MAX_COLUMNS)
+        if cells > MAX_CELLS:
+            raise InputError("table.too_many_cells", most=MAX_CELLS)
+        kept.append(tuple(row))
+    if len(kept) > MAX_ROWS:
+        raise InputError("table.too_many_rows", most=MAX_ROWS)
+    return kept
+
+
+def cell_at(row: Row, column: int) -> str:
+    return row[column] if 0 <= column < len(row) else ""
+
+
+def cells_of(rows: Iterable[Row], column: int) -> list[str]:
+    """The cells of a column that are not blank."""
+    return [row[column] for row in rows if column < len(row) and row[column]]
+
+
+def first_filled(row: Row) -> int:
+    return next((column for column, cell in enumerate(row) if cell), 0)
+
+
+def letters(column: int) -> str:
+    """A column's name in a spreadsheet.
+
+    >>> letters(0), letters(27)
+    ('A', 'AB')
+    """
+    return (letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

@@ -1,0 +1,66 @@
+"""Write a scenario as JSON, as CSV for Excel, or as an XLSX report with the best layout."""
+
+import os
+from argparse import ArgumentParser, Namespace
+from pathlib import Path
+
+from placement_core.api import solve
+from placement_core.formats.scenario_json import to_json
+from placement_core.messages import InputError, excerpt, say
+from placement_core.scenario import Scenario
+from placement_core.terminal.output import note, show_json
+from placement_core.terminal.source import add_source_arguments, load
+
+_SUFFIXES = (".json", ".csv", ".tsv", ".xlsx")
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_source_arguments(parser)
+    parser.add_argument(
+        "out",
+        metavar="OUT",
+        type=Path,
+        help=f"the file to write: {', '.join(_SUFFIXES)}; --lang sets a table's headers and marks",
+    )
+    parser.add_argument(
+        "--time-limit",
+        type=float,
+        default=10.0,
+        metavar="S",
+        help="seconds to look for the report's layout (default: 10)",
+    )
+    parser.add_argument("--json", action="store_true", help="print the answer as JSON")
+
+
+def run(arguments: Namespace) -> int:
+    out: Path = arguments.out
+    if out.suffix.lower() not in _SUFFIXES:
+        raise InputError("file.unknown_suffix", path=excerpt(out, 200), known=_SUFFIXES)
+    content = _content(load(arguments), out.suffix.lower(), arguments)
+    # A full disk must not leave half a file in place of a whole one.
+    draft = out.with_name(f".{os.getpid()}{out.suffix}.part")
+    try:
+        try:
+            draft.write_bytes(content)
+            draft.replace(out.resolve())
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        reason = error.strerror or str(error)
+        raise InputError("file.unwritable", path=excerpt(out, 200), reason=reason) from None
+    note(say("file.written", path=str(out)), arguments.lang)
+    if arguments.json:
+        show_json({"file": str(out)})
+    return 0
+
+
+def _content(scenario: Scenario, suffix: str, arguments: Namespace) -> bytes:
+    if suffix == ".json":
+        return to_json(scenario).encode()
+    if suffix == ".xlsx":
+        from placement_core.formats.report import to_report
+
+        return to_report(scenario, solve(scenario, time_limit=arguments.time_limit), arguments.lang)
+    from placement_core.formats.writing import to_csv
+
+    return to_csv(scenario, arguments.lang, tabs=suffix == ".tsv")
