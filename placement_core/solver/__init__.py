@@ -1,15 +1,15 @@
 """The default solver: the order of a matrix with the least sum below its diagonal."""
 
 from collections.abc import Sequence
-from itertools import accumulate
-from operator import sub
+from contextlib import ExitStack, closing
 from typing import NamedTuple
 
-from placement_core.flows import Matrix, Order, backward_load
-from placement_core.jobs import Job, Pause
-from placement_core.solver.graph import arcs_of, strong_components
-from placement_core.solver.lp import Row, open_model
-from placement_core.solver.packing import violated_cycles
+from placement_core.flows import Matrix, Order, backward_load, positions
+from placement_core.jobs import Job, Pause, Steps
+from placement_core.solver.graph import net_flows, strong_components, successors_of
+from placement_core.solver.meter import Meter
+from placement_core.solver.part import Part, cut_out
+from placement_core.solver.schedule import solve_part
 
 __all__ = ["Standing", "order_machines"]
 
@@ -25,61 +25,49 @@ class Standing(NamedTuple):
 def order_machines(
     matrix: Matrix, *, seed: int = 0, start: Sequence[int] | None = None
 ) -> Job[Standing]:
-    """Ever better standings, until the bound meets the cost. None is worse than `start`."""
-    size = len(matrix)
-    net = [
-        list(map(sub, row, column))
-        for row, column in zip(matrix, zip(*matrix, strict=True), strict=True)
-    ]
-    arcs = arcs_of(net)
-    base = sum(sum(row) - row[machine] for machine, row in enumerate(matrix))
-    costs = [net[tail][head] for tail, head in arcs]
-    base = (base - sum(costs)) // 2
-    order = list(range(size) if start is None else start)
-    best = Standing(tuple(order), backward_load(matrix, order), base)
+    """Ever better standings, until the bound meets the cost. The diagonal is ignored.
+
+    The first standing is `start`, and an order gives way only to a cheaper one.
+
+    >>> from placement_core.jobs import run
+    >>> run(order_machines([[0, 1, 7], [5, 0, 0], [2, 3, 0]]))
+    Standing(order=(1, 0, 2), cost=6, bound=6)
+    """
+    order = tuple(range(len(matrix)) if start is None else start)
+    best = Standing(order, backward_load(matrix, order), 0)
     yield best
-    yield from _descend(net, order)
-    best = Standing(tuple(order), backward_load(matrix, order), base)
-    yield best
-    if best.cost == base:
-        return
-    with (yield from open_model(costs)) as model:
-        nodes: list[tuple[int, dict[int, int]]] = [(base, {})]
-        while nodes:
-            bound, fixed = nodes.pop()
-            model.set_bounds({a: (fixed.get(a, 0), fixed.get(a, 1)) for a in range(len(arcs))})
-            while bound < best.cost and (solution := (yield from model.solve())):
-                bound = max(bound, base + model.bound(solution).value)
-                values = solution.values
-                if cycles := (yield from violated_cycles(size, arcs, values)):
-                    model.add_rows([Row(cycle, lower=1) for cycle in cycles])
-                    continue
-                successors = [0] * size
-                for (tail, head), value in zip(arcs, values, strict=True):
-                    successors[tail] |= (value < 0.3) << head
-                order = [machine for part in strong_components(successors) for machine in part]
-                yield from _descend(net, order)
-                if (cost := backward_load(matrix, order)) < best.cost:
-                    best = Standing(tuple(order), cost, best.bound)
-                free = [arc for arc in range(len(arcs)) if arc not in fixed]
-                if bound < best.cost and free:
-                    arc = max(free, key=lambda a: (min(values[a], 1 - values[a]) + 1e-9) * costs[a])
-                    nodes += [(bound, {**fixed, arc: 0}), (bound, {**fixed, arc: 1})]
-                break
-            best = best._replace(bound=min([best.cost, *(bound for bound, _ in nodes)]))
-            yield best
+    unavoidable, components = yield from _split(matrix, order)
+    parts = [part for part in components if part.size > 1]
+    with ExitStack() as stack:
+        jobs = [(part, stack.enter_context(closing(solve_part(part, seed)))) for part in parts]
+        while True:
+            cost = unavoidable + sum(part.cost * part.unit for part in parts)
+            bound = unavoidable + sum(part.bound * part.unit for part in parts)
+            if cost < best.cost or bound > best.bound:
+                if cost < best.cost:
+                    order = tuple(part.machines[at] for part in components for at in part.order)
+                best = Standing(order, cost, bound)
+                yield best
+            if bound == cost:
+                return
+            for part, job in jobs:
+                if not part.proved:
+                    yield next(job, Pause.WORKING)
 
 
-def _descend(net: Matrix, order: list[int]) -> Job[Standing]:
-    improved = True
-    while improved:
-        improved = False
-        for machine in tuple(order):
-            sums = list(accumulate(map(net[machine].__getitem__, order), initial=0))
-            site, least = order.index(machine), min(sums)
-            if least < sums[site]:
-                target = sums.index(least)
-                order.insert(target - (target > site), order.pop(site))
-                improved = True
-            if machine % 32 == 0:
-                yield Pause.WORKING
+def _split(matrix: Matrix, order: Order) -> Steps[tuple[int, list[Part]]]:
+    """The load that two-way pairs send backwards in any order, and the strong components.
+
+    No arc need lead backwards between components, so each is a problem of its own.
+    """
+    meter = Meter()
+    net = yield from net_flows(matrix, meter)
+    fourfold = 0
+    for machine, (row, net_row) in enumerate(zip(matrix, net, strict=True)):
+        fourfold += 2 * (sum(row) - row[machine]) - sum(map(abs, net_row))
+        yield from meter.spend(len(row) // 5)
+    site_of = positions(order)
+    parts = []
+    for component in strong_components((yield from successors_of(net, meter))):
+        parts.append((yield from cut_out(net, sorted(component, key=site_of.__getitem__), meter)))
+    return fourfold // 4, parts

@@ -6,11 +6,12 @@ value within the bounds of its row or column. So poor duals give a weak bound, n
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import compress, repeat
+from operator import gt
 from typing import NamedTuple
 
 # Duals, reduced costs and bounds are whole numbers of 1/UNIT of a cost.
-UNIT_BITS = 30
+UNIT_BITS = 40
 UNIT = 1 << UNIT_BITS
 
 
@@ -24,6 +25,10 @@ class Row(NamedTuple):
     coefficients: Sequence[int] | None = None
     lower: int | None = None
     upper: int | None = None
+
+    def terms(self) -> Iterator[tuple[int, int]]:
+        """Each column with its coefficient."""
+        return zip(self.columns, self.coefficients or repeat(1), strict=False)
 
 
 @dataclass(frozen=True)
@@ -92,3 +97,21 @@ def safe_bound(
         ]
     )
     return Bound(total, used, reduced)
+
+
+def proves_infeasible(
+    lower: Sequence[int], upper: Sequence[int], rows: Sequence[Row], ray: Sequence[int]
+) -> bool:
+    """Farkas: with no costs at all, these multipliers still give a positive bound.
+
+    A single row or column that cannot hold needs no multipliers.
+    """
+    if ray and safe_bound([0] * len(lower), lower, upper, rows, ray).total > 0:
+        return True
+    for row in rows:
+        ends = [(factor * lower[column], factor * upper[column]) for column, factor in row.terms()]
+        if row.lower is not None and sum(map(max, ends)) < row.lower:
+            return True
+        if row.upper is not None and sum(map(min, ends)) > row.upper:
+            return True
+    return any(map(gt, lower, upper))

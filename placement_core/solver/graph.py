@@ -1,9 +1,29 @@
 """Net flows and their strong components."""
 
-from collections.abc import Sequence
-from itertools import compress
+from collections.abc import Iterable, Sequence
+from operator import sub
 
 from placement_core.flows import Matrix
+from placement_core.jobs import Steps
+from placement_core.solver.meter import Meter
+
+
+def net_flows(matrix: Matrix, meter: Meter) -> Steps[list[list[int]]]:
+    """matrix − its transpose. A positive entry is an arc: what it costs to put its head first."""
+    net = []
+    for row, column in zip(matrix, zip(*matrix, strict=True), strict=True):
+        net.append(list(map(sub, row, column)))
+        yield from meter.spend(len(row) // 4)
+    return net
+
+
+def successors_of(net: Iterable[Sequence[int]], meter: Meter) -> Steps[list[int]]:
+    """For each machine, the heads of its arcs as a bit set."""
+    successors = []
+    for row in net:
+        successors.append(int("".join(["1" if flow > 0 else "0" for flow in reversed(row)]), 2))
+        yield from meter.spend(len(row) // 6)
+    return successors
 
 
 def strong_components(successors: Sequence[int]) -> list[list[int]]:
@@ -45,14 +65,3 @@ def members(bits: int) -> list[int]:
         found.append(lowest.bit_length() - 1)
         bits ^= lowest
     return found
-
-
-def arcs_of(net: Matrix) -> list[tuple[int, int]]:
-    """The pairs with a positive net flow."""
-    machines = range(len(net))
-    return [
-        (tail, head)
-        for tail, row in enumerate(net)
-        for head in compress(machines, row)
-        if row[head] > 0
-    ]

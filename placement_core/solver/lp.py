@@ -13,14 +13,15 @@ HiGHS keeps its basis, so a solve after any change starts warm.
 import sys
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, chain
-from math import inf, ldexp
+from math import inf
+from operator import add
 from typing import Self
 
 from placement_core.jobs import Pause, Steps
 from placement_core.solver import engine as status
-from placement_core.solver.duality import UNIT, UNIT_BITS, Bound, Row, safe_bound
+from placement_core.solver.duality import UNIT, UNIT_BITS, Bound, Row, proves_infeasible, safe_bound
 from placement_core.solver.engine import Engine
 
 __all__ = ["UNIT", "Bound", "Model", "Row", "Solution", "open_model"]
@@ -32,14 +33,19 @@ _OPTIONS: dict[str, bool | int | str] = {
     "presolve": "off",
     "solver": "simplex",
     "simplex_scale_strategy": 0,
-    "simplex_dual_edge_weight_strategy": 1,
 }
 
 # HiGHS's tolerances are absolute, so it gets costs scaled to at most this many bits.
 _COST_BITS = 20
+_TRUSTED = 10  # costs scaled down by more bits than this have their duals refined
+_LARGEST_SHIFT = 960  # keeps `Solution.objective` within a float's range
+
+# Steepest edge halves the iterations, but sets itself up in one call that cannot be sliced.
+_DEVEX, _STEEPEST_EDGE = 1, 2
+_MOST_ROWS_FOR_STEEPEST_EDGE = 3_000
 
 # One run's simplex iterations times the model's rows and columns: a few tens of milliseconds.
-_SLICE = 2_000_000
+_SLICE = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -117,9 +123,7 @@ class Model:
         """Replace every column's cost."""
         self.costs = list(costs)
         self._shift = max(0, max(map(abs, costs), default=0).bit_length() - _COST_BITS)
-        scale = 1 << self._shift
-        scaled = array("d", [cost / scale for cost in costs])
-        self._engine.set_costs(array("i", range(len(costs))), scaled)
+        self._send_costs(costs, self._shift)
 
     def set_bounds(self, bounds: Mapping[int, tuple[int, int]]) -> None:
         """Give each of these columns its (lower, upper)."""
@@ -147,9 +151,7 @@ class Model:
 
     def set_row_bounds(self, index: int, lower: int | None, upper: int | None) -> None:
         self.rows[index] = self.rows[index]._replace(lower=lower, upper=upper)
-        self._engine.set_row_bounds(
-            index, -inf if lower is None else lower, inf if upper is None else upper
-        )
+        self._send_row_bounds(index, lower, upper)
 
     def delete_rows(self, indices: Iterable[int]) -> None:
         """Later rows move up. The basis stays warm if the deleted rows were slack."""
@@ -167,9 +169,8 @@ class Model:
         for _ in range(2):
             outcome = yield from self._run()
             if outcome == status.OPTIMAL:
-                values, row_values, duals = self._engine.solution()
-                objective = ldexp(self._engine.objective(), self._shift)
-                return Solution(objective, values, row_values, _exact(duals, self._shift))
+                solution = self._solution(self._shift)
+                return (yield from self._refine(solution)) if self._shift > _TRUSTED else solution
             if self._is_infeasible(outcome):
                 return None
             self._engine.forget_basis()
@@ -182,6 +183,8 @@ class Model:
 
     def _run(self) -> Steps[int]:
         size = len(self.rows) + len(self.costs) + 1
+        pricing = _STEEPEST_EDGE if len(self.rows) <= _MOST_ROWS_FOR_STEEPEST_EDGE else _DEVEX
+        self._engine.set_option("simplex_dual_edge_weight_strategy", pricing)
         self._engine.set_option("simplex_iteration_limit", max(50, _SLICE // size))
         while True:
             outcome, iterations = self._engine.run()
@@ -190,23 +193,59 @@ class Model:
             if outcome != status.ITERATION_LIMIT:
                 return outcome
 
-    def _is_infeasible(self, outcome: int) -> bool:
-        """Farkas: with no costs at all, some multipliers still give a positive bound."""
-        if any(low > up for low, up in zip(self.lower, self.upper, strict=True)):
-            return True
-        free = [0] * len(self.costs)
-        ray = self._engine.dual_ray() if outcome == status.INFEASIBLE else ()
-        if ray and safe_bound(free, self.lower, self.upper, self.rows, _exact(ray, 0)).total > 0:
-            return True
-        # HiGHS gives no ray when it sees, without the simplex method, that one row cannot hold.
-        return any(
-            safe_bound(free, self.lower, self.upper, [row], [sign]).total > 0
-            for row in self.rows
-            if not row.columns
-            for sign in (1, -1)
+    def _send_costs(self, costs: Sequence[int], shift: int) -> None:
+        scale = 1 << shift
+        scaled = array("d", [cost / scale for cost in costs])
+        self._engine.set_costs(array("i", range(len(costs))), scaled)
+
+    def _solution(self, shift: int) -> Solution:
+        values, row_values, duals = self._engine.solution()
+        objective = self._engine.objective() * 2.0 ** min(shift, _LARGEST_SHIFT)
+        return Solution(objective, values, row_values, _exact(duals, shift))
+
+    def _refine(self, solution: Solution) -> Steps[Solution]:
+        """Solve again for the digits of the costs that a float could not hold.
+
+        Rows with large duals are held tight, and what those duals pay is taken off the costs. The
+        rest is small wherever it matters, so HiGHS can see it magnified.
+        """
+        held: set[int] = set()
+        shift = self._shift
+        while shift > _TRUSTED:
+            shift = max(0, shift - _COST_BITS)
+            large = UNIT << (shift + _COST_BITS)
+            paid = [dual if abs(dual) > large else 0 for dual in solution.duals]
+            bound = safe_bound(self.costs, self.lower, self.upper, self.rows, paid)
+            for index, (row, dual) in enumerate(zip(self.rows, bound.duals, strict=True)):
+                if dual:
+                    held.add(index)
+                    limit = row.lower if dual > 0 else row.upper
+                    self._send_row_bounds(index, limit, limit)
+                elif index in held:
+                    self._send_row_bounds(index, row.lower, row.upper)
+            cap = large << 8
+            rest = [max(-cap, min(cost, cap)) for cost in bound.reduced_costs]
+            self._send_costs(rest, shift + UNIT_BITS)
+            if (yield from self._run()) != status.OPTIMAL:
+                break
+            finer = self._solution(shift)
+            duals = list(map(add, bound.duals, finer.duals))
+            solution = replace(finer, objective=solution.objective, duals=duals)
+        for index in sorted(held):
+            self._send_row_bounds(index, self.rows[index].lower, self.rows[index].upper)
+        self._send_costs(self.costs, self._shift)
+        return solution
+
+    def _send_row_bounds(self, index: int, lower: int | None, upper: int | None) -> None:
+        self._engine.set_row_bounds(
+            index, -inf if lower is None else lower, inf if upper is None else upper
         )
+
+    def _is_infeasible(self, outcome: int) -> bool:
+        ray = self._engine.dual_ray() if outcome == status.INFEASIBLE else ()
+        return proves_infeasible(self.lower, self.upper, self.rows, _exact(ray, 0))
 
 
 def _exact(duals: Sequence[float], shift: int) -> list[int]:
-    scale = ldexp(1, shift + UNIT_BITS)
-    return [round(dual * scale) if dual else 0 for dual in duals]
+    scale = float(UNIT)
+    return [round(dual * scale) << shift if dual else 0 for dual in duals]

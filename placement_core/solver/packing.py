@@ -1,14 +1,13 @@
 """The best packing of cycles: the LP bound before any branching, in a form that can be checked."""
 
-from collections.abc import Sequence
 from fractions import Fraction
-from heapq import heappop, heappush
-from operator import sub
 
 from placement_core.flows import Matrix, Order
-from placement_core.jobs import Pause, Steps
-from placement_core.solver.graph import arcs_of
-from placement_core.solver.lp import UNIT, Row, open_model
+from placement_core.jobs import Steps
+from placement_core.solver.graph import net_flows
+from placement_core.solver.lp import UNIT, open_model
+from placement_core.solver.meter import Meter
+from placement_core.solver.relaxation import Relaxation
 
 
 def pack_cycles(matrix: Matrix) -> Steps[list[tuple[Order, Fraction]]]:
@@ -18,51 +17,30 @@ def pack_cycles(matrix: Matrix) -> Steps[list[tuple[Order, Fraction]]]:
     costs at least their sum, plus min(matrix[i][j], matrix[j][i]) for every pair. The loads come
     from floats: round the sum up.
     """
-    net = [
-        list(map(sub, row, column))
-        for row, column in zip(matrix, zip(*matrix, strict=True), strict=True)
-    ]
-    arcs = arcs_of(net)
-    spare = [net[tail][head] * UNIT for tail, head in arcs]
-    if not arcs:
-        return []
-    with (yield from open_model([net[tail][head] for tail, head in arcs])) as model:
-        while solution := (yield from model.solve()):
-            cycles = yield from violated_cycles(len(net), arcs, solution.values)
-            if not cycles:
-                break
-            model.add_rows([Row(cycle, lower=1) for cycle in cycles])
+    meter = Meter()
+    net = yield from net_flows(matrix, meter)
+    order = sorted(range(len(net)), key=lambda machine: -sum(net[machine]))
+    duals: list[int] = []
+    with (yield from open_model([])) as model:
+        relaxation = Relaxation(net, model, meter, against_arcs=False)
+        yield from relaxation.prepare()
+        cycles = yield from relaxation.unbroken_cycles(order)
+        while cycles:
+            yield from relaxation.add_cycles(cycles)
+            solved = yield from relaxation.solve()
+            assert solved, "Turning every arc breaks every cycle"
+            solution, bound = solved
+            duals = solution.duals
+            yield from relaxation.read(solution, bound)
+            if cycles := (yield from relaxation.unbroken_cycles(order)):
+                relaxation.drop_idle_rows(solution, 3)
+    spare = [cost * UNIT for cost in model.costs]
     packing = []
-    for row, dual in zip(model.rows, solution.duals if solution else (), strict=False):
-        load = min(dual, *(spare[arc] for arc in row.columns))
+    for row, dual in zip(model.rows, duals, strict=True):
+        load = min(dual, *(spare[column] for column in row.columns))
         if load > 0:
-            for arc in row.columns:
-                spare[arc] -= load
-            packing.append((tuple(arcs[arc][0] for arc in row.columns), Fraction(load, UNIT)))
+            for column in row.columns:
+                spare[column] -= load
+            cycle = tuple(relaxation.arcs[column][0] for column in row.columns)
+            packing.append((cycle, Fraction(load, UNIT)))
     return packing
-
-
-def violated_cycles(
-    size: int, arcs: Sequence[tuple[int, int]], values: Sequence[float]
-) -> Steps[list[list[int]]]:
-    """Cycles, as lists of arcs, whose values add up to less than 1."""
-    leaving: list[list[tuple[int, int, float]]] = [[] for _ in range(size)]
-    for arc, (tail, head) in enumerate(arcs):
-        if values[arc] < 0.999:
-            leaving[tail].append((arc, head, max(values[arc], 0) + 1e-7))
-    cycles = {}
-    for source in range(size):
-        paths: dict[int, list[int]] = {}
-        heap: list[tuple[float, int, list[int]]] = [(0.0, source, [])]
-        while heap:
-            length, machine, path = heappop(heap)
-            if machine in paths:
-                if machine == source:
-                    cycles[frozenset(path)] = path
-                continue
-            paths[machine] = path
-            for arc, head, value in leaving[machine]:
-                if length + value < 0.999 and (head == source or head not in paths):
-                    heappush(heap, (length + value, head, [*path, arc]))
-        yield Pause.WORKING
-    return list(cycles.values())

@@ -1,0 +1,59 @@
+"""Solve one part: the search and the proof take turns, by counted work."""
+
+from contextlib import closing
+from math import inf
+from random import Random
+
+from placement_core.jobs import Pause, Steps
+from placement_core.solver.greedy import pack_triangles
+from placement_core.solver.meter import Meter
+from placement_core.solver.part import Part
+from placement_core.solver.search import Search
+from placement_core.solver.subsets import prove_by_subsets
+
+_ALWAYS_BY_SUBSETS = 14
+_TRY_BY_SUBSETS = 20
+_WORK_FOR_SUBSETS = 30_000
+
+# The search's work for each unit of the proof's, when a proof is near and when it is hopeless.
+_LEAST_SEARCH, _MOST_SEARCH = 0.1, 6.0
+_ARCS_IN_DOUBT_AT_EVEN_SHARES = 200
+_PERSISTENCE = 4  # the search keeps its share for this many times the work that found its best
+
+
+def solve_part(part: Part, seed: int) -> Steps[None]:
+    search = Search(part, Random(seed))
+    yield from search.begin()
+    yield Pause.WORKING
+    meter = Meter()
+    if part.size <= _TRY_BY_SUBSETS:
+        most_work = inf if part.size <= _ALWAYS_BY_SUBSETS else _WORK_FOR_SUBSETS
+        yield from prove_by_subsets(part, meter, most_work)
+    with closing(search.run()) as searching, closing(_prove(part, search, meter)) as proving:
+        arcs = sum(part.size - row.count(0) for row in part.net) // 2
+        search_owed = 0.0
+        while not part.proved:
+            searched, proved = search.meter.work, meter.work
+            yield (search_owed <= 0 and next(proving, None)) or next(searching)
+            share = _search_share(part, arcs, search)
+            search_owed += share * (meter.work - proved) - (search.meter.work - searched)
+
+
+def _search_share(part: Part, arcs: int, search: Search) -> float:
+    """More while many arcs are in doubt, and less as the search's last success recedes."""
+    doubt = arcs * (part.cost - part.bound) / part.cost / _ARCS_IN_DOUBT_AT_EVEN_SHARES
+    promise = min(1, _PERSISTENCE * (search.work_at_best + 1) / (search.meter.work + 1))
+    return max(min(doubt, _MOST_SEARCH) * promise**2, _LEAST_SEARCH)
+
+
+def _prove(part: Part, search: Search, meter: Meter) -> Steps[None]:
+    bound, triangles = yield from pack_triangles(part.net, part.order, meter)
+    part.raise_bound(bound)
+    yield Pause.WORKING
+    # Classroom sizes never get here, so the page starts without these modules.
+    from placement_core.solver.branching import MOST_ROWS, Tree
+    from placement_core.solver.lp import open_model
+
+    if len(triangles) <= MOST_ROWS:
+        with (yield from open_model([])) as model:
+            yield from Tree(part, model, search, meter).prove(triangles)

@@ -1,0 +1,74 @@
+from itertools import permutations
+from random import Random
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from placement_core.jobs import finish
+from placement_core.solver.graph import net_flows, strong_components
+from placement_core.solver.greedy import pack_triangles
+from placement_core.solver.insertion import Descent
+from placement_core.solver.meter import Meter
+from placement_core.solver.part import Part
+from placement_core.solver.search import Search
+from tests.core.solver.problems import LOADS, cost_of, least_cost, tournament
+
+
+def net_of(matrix):
+    return finish(net_flows(matrix, Meter()))
+
+
+def moved(order, site, target):
+    changed = list(order)
+    changed.insert(target, changed.pop(site))
+    return changed
+
+
+@pytest.mark.parametrize("scale", [1, 2**17, 2**18, 2**49, 2**50, 10**40])
+def test_a_descent_ends_where_no_move_saves_anything_at_any_lane_width(scale):
+    for seed in range(5):
+        matrix = [[flow * scale for flow in row] for row in tournament(18, "hundreds", seed)]
+        descent = Descent(net_of(matrix), Random(seed), Meter())
+        finish(descent.prepare())
+        arrangement = finish(descent.arrange(range(18)))
+        while finish(descent.sweep(arrangement)):
+            pass
+        neighbours = [moved(arrangement.order, *move) for move in permutations(range(18), 2)]
+        assert arrangement.cost == cost_of(matrix, arrangement.order)
+        assert arrangement.cost <= min(cost_of(matrix, order) for order in neighbours)
+
+
+@pytest.mark.parametrize("density", [0.3, 1.0])
+def test_the_search_alone_reaches_the_least_cost(density):
+    matrix = tournament(14, "hundreds", seed=8, density=density)
+    part = Part(range(14), net_of(matrix), 1, cost_of(matrix, range(14)))
+    search = Search(part, Random(0))
+    finish(search.begin())
+    for _ in search.run():
+        if search.meter.work > 200_000:
+            break
+    assert part.cost == cost_of(matrix, part.order) == least_cost(matrix)
+
+
+@pytest.mark.parametrize("loads", LOADS)
+def test_greedy_triangles_never_pass_the_least_cost(loads):
+    for seed in range(8):
+        matrix = tournament(9, loads, seed)
+        order = Random(seed).sample(range(9), 9)
+        bound, triangles = finish(pack_triangles(net_of(matrix), order, Meter()))
+        assert 0 < bound <= least_cost(matrix)
+        assert all(matrix[a][b] and matrix[b][c] and matrix[c][a] for a, b, c in triangles)
+
+
+@given(st.sets(st.tuples(st.integers(0, 7), st.integers(0, 7)), max_size=16))
+def test_components_hold_the_machines_that_reach_each_other_and_no_arc_leads_back(arcs):
+    reaches = {(machine, machine) for machine in range(8)} | arcs
+    for via in range(8):
+        reaches |= {(a, d) for a, b in reaches for c, d in reaches if b == c == via}
+    successors = [sum(1 << head for tail, head in arcs if tail == at) for at in range(8)]
+    components = strong_components(successors)
+    rank = {machine: at for at, component in enumerate(components) for machine in component}
+    assert all(rank[tail] <= rank[head] for tail, head in arcs)
+    for first, second in permutations(range(8), 2):
+        assert (rank[first] == rank[second]) == ({(first, second), (second, first)} <= reaches)
