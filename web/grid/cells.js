@@ -8,8 +8,13 @@ import { Table } from "./table.js";
 
 /** @import { Message } from "../state/types" */
 
-export const cursor = { row: 0, column: 0 };
-export const table = new Table(paint, repaint);
+export const cursor = { row: 0, column: 0, focused: false };
+export const table = new Table(paint, () => {
+  repaint();
+  if (!cursor.focused || document.activeElement !== document.body) return;
+  const cell = table.cell(cursor.row, cursor.column);
+  (cell?.querySelector("input") ?? cell)?.focus({ preventScroll: true });
+});
 
 /** Why the text in the open cell was not taken. @type {Message | null} */
 export let refusal = null;
@@ -95,6 +100,7 @@ export async function moveCursor(row, column) {
   drawCells();
   cursor.row = Math.max(0, Math.min(row, sheet.rows - 1));
   cursor.column = Math.max(0, Math.min(column, sheet.columns.length - 1));
+  cursor.focused = true;
   redraw();
   const cell = await table.reach(cursor.row, cursor.column);
   repaint();

@@ -71,7 +71,7 @@ function onPaste(event) {
   event.preventDefault();
   if (!isBlock) return void openCell(text.trim()).then(commitCell);
   closeCell();
-  pasteBlock(text, { sheet: currentSheet().id, ...cursor });
+  pasteBlock(text, { sheet: currentSheet().id, row: cursor.row, column: cursor.column });
 }
 
 /** @param {ClipboardEvent} event */
@@ -84,6 +84,11 @@ function onCopy(event) {
   event.preventDefault();
 }
 
+function leave() {
+  cursor.focused = false;
+  commitCell();
+}
+
 export function listenToGrid() {
   const { element } = table;
   element.addEventListener("keydown", onKey);
@@ -93,16 +98,20 @@ export function listenToGrid() {
   });
   element.addEventListener("focusin", (event) => {
     // While keys outrun the scrolling, the cursor is ahead of the focus; Tab and clicks lead it.
-    if (!element.contains(/** @type {Node} */ (event.relatedTarget)))
-      Object.assign(cursor, placeOf(event));
+    if (!cursor.focused) Object.assign(cursor, placeOf(event));
+    cursor.focused = true;
   });
   element.addEventListener("focusout", (event) => {
-    // Switching to another window is not leaving the cell.
-    if (!inEditor(event) || !document.hasFocus()) return;
-    const { typing } = state;
-    queueMicrotask(() => {
-      if (typing && state.typing === typing) commitCell();
+    const [from, to] = /** @type {Element[]} */ ([event.target, event.relatedTarget]);
+    if (to && !element.contains(to)) leave();
+    // Focus also falls to nowhere when Tabulator redraws its rows, and is then put back.
+    if (to) return;
+    setTimeout(() => {
+      if (from.isConnected && !element.contains(document.activeElement)) leave();
     });
+  });
+  document.addEventListener("pointerdown", ({ target }) => {
+    if (cursor.focused && !element.contains(/** @type {Node} */ (target))) leave();
   });
   element.addEventListener("click", (event) => {
     const place = placeOf(event);

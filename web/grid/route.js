@@ -31,7 +31,7 @@ export function stepIsLit(route, index) {
 /** The store is shown only while a step from it or to it is lit. @param {string[]} route */
 export function routeView(route) {
   const arrow = (/** @type {boolean} */ lit) =>
-    html`<span class="arrow ${lit ? "lit" : ""}"> › </span>`;
+    html`<span class="arrow ${lit ? "lit" : ""}">&nbsp;› </span>`;
   const store = html`<span class="lit">${t("ring.store")}</span>`;
   return html`${isLit(null, route[0]) ? [store, arrow(true)] : nothing}${route
     .slice(0, MOST_SHOWN_STEPS)

@@ -67,19 +67,20 @@ export class Table {
   /** Scrolls a cell into the document, and gives it. @param {number} row @param {number} column */
   async reach(row, column) {
     await this.#ready;
-    const find = () =>
-      /** @type {HTMLElement | null} */ (
-        this.element.querySelector(`[data-row="${row}"][data-column="${column}"]`)
-      );
     const table = this.#tabulator;
     if (table && !this.element.querySelector(`[data-row="${row}"]`)) {
       await table.scrollToRow(row, "nearest", true).catch(() => {});
     }
-    if (table && !find()) {
+    if (table && !this.cell(row, column)) {
       await table.scrollToColumn(`c${column}`, "middle", true).catch(() => {});
       await new Promise(requestAnimationFrame);
     }
-    return find();
+    return this.cell(row, column);
+  }
+
+  /** @param {number} row @param {number} column @returns {HTMLElement | null} */
+  cell(row, column) {
+    return this.element.querySelector(`[data-row="${row}"][data-column="${column}"]`);
   }
 
   repaint() {

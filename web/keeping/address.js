@@ -1,7 +1,7 @@
 /** The address: `?lang=ru&tab=method#v1.…` opens a scenario, and follows it as it changes. */
 import { ask, reasonOf } from "../core/core.js";
 import { say } from "../i18n.js";
-import { openFirstExample } from "../shell/examples.js";
+import { openExample } from "../shell/examples.js";
 import { dismiss, failToOpen, redraw, state, subscribe, update } from "../state/store.js";
 import { openDraft } from "../state/work.js";
 import { addressChanged, openEntry, resumeTab } from "./autosave.js";
@@ -42,7 +42,7 @@ export function openFromAddress() {
   if (!resumeTab()) {
     const [latest] = savedEntries();
     if (location.hash.length > 1) openLink(location.hash);
-    else if (!latest || !openEntry(latest)) openFirstExample();
+    else if (!latest || !openEntry(latest)) openExample();
   }
   addEventListener("hashchange", () => location.hash.length > 1 && openLink(location.hash));
   subscribe(follow);
@@ -64,7 +64,7 @@ async function openLink(fragment) {
     if (mine !== lastOpened || work !== state.work) return;
     failToOpen(
       reasonOf(error),
-      work ? [] : [{ label: say("link.show_example"), run: openFirstExample }],
+      work ? [] : [{ label: say("link.show_example"), run: () => openExample() }],
     );
     if (!work) update({ solver: "failed" });
   }

@@ -2,7 +2,7 @@
 import { resumeTyping } from "../grid/grid.js";
 import { say } from "../i18n.js";
 import { saveScenarioFile } from "../share/share.js";
-import { isExample } from "../shell/examples.js";
+import { exampleNumber, openExample } from "../shell/examples.js";
 import { dismiss, notify, state, subscribe } from "../state/store.js";
 import { isEdited, openDraft } from "../state/work.js";
 import {
@@ -42,7 +42,8 @@ export function startAutosave() {
     }
     const untouched = entry && !isEdited() && !typing && !seen.typing;
     seen = { work, draft, typing };
-    if (untouched || (!entry && !typing && isExample(draft))) return remember();
+    // An example as it comes is not the user's work.
+    if (untouched || (!entry && !typing && exampleNumber(draft) >= 0)) return remember();
     if (lastSaveMs < QUICK_SAVE_MS) save();
     else timer ||= setTimeout(save, SLOW_SAVE_DELAY_MS);
   });
@@ -79,7 +80,8 @@ function save() {
 
 function remember() {
   // After a failed save the entry is out of date, so a reload must turn to the address.
-  const tab = entry && !reported ? { ...entry, address: digest(location.hash) } : null;
+  const held = entry ?? { example: exampleNumber(state.draft) };
+  const tab = reported ? null : { ...held, address: digest(location.hash) };
   writeIfPossible(() => sessionStorage, SESSION, tab);
 }
 
@@ -107,6 +109,10 @@ export function openEntry(about, mine = entry?.mine && entry.about.stamp === abo
 export function resumeTab() {
   const tab = readJson(() => sessionStorage, SESSION);
   if (tab?.address !== digest(location.hash)) return false;
+  if (!tab.about) {
+    if (tab.example >= 0) openExample(tab.example);
+    return tab.example >= 0;
+  }
   const about = aboutEntry(tab.about.id);
   return about !== null && about.stamp === tab.about.stamp && openEntry(about, tab.mine);
 }

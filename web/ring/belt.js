@@ -3,8 +3,8 @@ import { svg } from "lit-html";
 import { t } from "../i18n.js";
 import { xy } from "./track.js";
 
-/** @param {import("./geometry.js").Geometry} geometry */
-export function beltView({ track, belt, marker, stations, font, tile }) {
+/** @param {import("./geometry.js").Geometry} geometry @param {boolean} hasStore */
+export function beltView({ track, belt, marker, stations, font, tile }, hasStore) {
   const spacing = track.length / stations;
   const free = spacing - 2 * marker;
   // A crowded belt has no room between its sites, so the store's own arrows show the way.
@@ -23,7 +23,7 @@ export function beltView({ track, belt, marker, stations, font, tile }) {
     <g class="store" transform="translate(${xy(store)})">
       <path d="M${-side} ${belt / 2 + 2}V${-belt / 2}L0 ${-belt / 2 - side * 0.6}L${side} ${-belt / 2}V${belt / 2 + 2}Z" />
       <path class="store-arrow" d="M${-side * 0.5} 0H${side * 0.5}m${-side * 0.4} ${-side * 0.4}L${side * 0.5} 0l${-side * 0.4} ${side * 0.4}" />
-      <text y=${-belt / 2 - side * 0.6 - 6} font-size=${size} text-anchor="middle">${t("ring.store")}</text>
+      <text y=${-belt / 2 - side * 0.6 - 6} font-size=${size} text-anchor="middle">${t(hasStore ? "ring.store" : "ring.start")}</text>
     </g>`;
 }
 

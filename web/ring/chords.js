@@ -13,7 +13,8 @@ import { xy } from "./track.js";
  */
 export function chordsView(geometry, siteOf, chords, highlight) {
   const heaviest = Number(chords[0]?.load ?? 1);
-  const widest = Math.min(geometry.track.radius / 20, 4 + 160 / (chords.length + 12));
+  const widest = Math.min(geometry.track.radius / 24, 3.5 + 160 / (chords.length + 12));
+  const thinnest = chords.length > 150 ? 0.6 : 0.9;
   const key = (/** @type {{from: Station, to: Station}} */ { from, to }) =>
     `${siteOf.get(from)} ${siteOf.get(to)}`;
   const steps = new Map((highlight?.steps ?? []).map((step) => [key(step), step]));
@@ -30,8 +31,8 @@ export function chordsView(geometry, siteOf, chords, highlight) {
       const lit = steps.has(key(chord)) || machines.has(chord.from) || machines.has(chord.to);
       const share = Number(chord.load) / heaviest;
       const backward = to !== 0 && to < from;
-      const width = Math.max(lit && steps.size ? 2.5 : 0.9, widest * share);
-      const faint = chords.length > 60 ? 0.3 + 0.7 * Math.sqrt(share) : 1;
+      const width = (lit && steps.size ? 2 : thinnest) + widest * share;
+      const faint = Math.min(1, 45 / chords.length + 0.12 + 0.8 * Math.sqrt(share));
       const dimmed = !lit && (steps.size > 0 || machines.size > 0);
       const { line, head } = arrow(geometry, from, to, width);
       const view = svg`
@@ -68,7 +69,7 @@ function arrow({ track, belt, stations }, from, to, width) {
   const tip = track.at(to / stations - shift, edge);
   const end = track.at(to / stations - shift, edge - length);
   const distance = Math.hypot(start.x - end.x, start.y - end.y);
-  const pull = Math.min(distance * (from < to ? 0.3 : 0.42), track.radius * 0.8);
+  const pull = Math.min(distance * (from < to ? 0.24 : 0.46), track.radius * 0.9);
   const inward = (/** @type {import("./track.js").Point} */ { x, y, nx, ny }) =>
     xy({ x: x - nx * pull, y: y - ny * pull });
   const wing = (/** @type {number} */ side) =>

@@ -18,7 +18,8 @@ export function ringDrawing(geometry, scene, live = {}) {
   const { highlight = null, active = null, held = null, played = null } = live;
   const { order } = scene.layout;
   const { chords } = scene.overview;
-  const { rules } = state.draft;
+  const { rules, flows, from_store } = state.draft;
+  const hasStore = !flows || Boolean(from_store);
   /** @type {Map<Station, number>} */
   const siteOf = new Map([
     [null, 0],
@@ -36,7 +37,7 @@ export function ringDrawing(geometry, scene, live = {}) {
   const always = [geometry, state.language];
   return svg`
     <g aria-hidden="true">
-      ${guard(always, () => beltView(geometry))}
+      ${guard([...always, hasStore], () => beltView(geometry, hasStore))}
       ${
         ride
           ? spiralView(geometry, ride.sites, ride.laps, played)

@@ -36,9 +36,10 @@ export function ringGeometry(order, room) {
 function withTiles(order, { width, height }) {
   const size = Math.min(width, height);
   const stations = order.length + 1;
-  const tile = Math.min(size / 9.5, (2.1 * size) / stations);
+  const tile = Math.min(size / 10.5, (2.1 * size) / stations);
   const belt = Math.max(22, size / 17);
-  const track = new Track(size / 2 - tile * 1.2 - belt / 2 - 6, 0);
+  // A tile at the side or the foot of the ring reaches less far out than one at a corner.
+  const track = new Track(Math.min(width - 0.2 * tile, height) / 2 - tile - belt / 2 - 4, 0);
   const labels = order.map((name, index) => {
     const { nx, ny } = track.at((index + 1) / stations);
     const clear = (tile / 2) * (Math.abs(nx) + Math.abs(ny)) * 0.94;

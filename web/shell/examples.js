@@ -8,15 +8,22 @@ import { menu } from "./menu.js";
 
 /** @import { Draft } from "../state/types" */
 
-/** An example as it comes is not the user's work, so it is not kept. @param {Draft} draft */
-export const isExample = (draft) =>
-  Object.values(examples.drafts).some((versions) => Object.values(versions).includes(draft));
+const ALL = Object.values(examples.drafts).flatMap((versions) => Object.values(versions));
 
-/** Shows the paper's example with the answer that the build worked out, until the worker has its own. */
-export function openFirstExample() {
+/** Which example this is, exactly as it comes, or -1. @param {Draft} draft */
+export const exampleNumber = (draft) => ALL.indexOf(draft);
+
+/**
+ * The paper's example, which is the default, shows the answer that the build worked out until the
+ * worker has its own.
+ * @param {number} [number]
+ */
+export function openExample(number = -1) {
+  const { paper } = examples.drafts;
+  openDraft(ALL[number] ?? paper[state.language]);
+  if (!Object.values(paper).includes(state.draft)) return;
   const { checked, best } = examples.opening;
   const { overview } = checked;
-  openDraft(examples.drafts.paper[state.language]);
   const { revision } = state;
   update({ checked: { ...checked, revision }, best: overview && { ...best, overview, revision } });
 }

@@ -1,0 +1,85 @@
+"""The page with no network, and with no server."""
+
+import shutil
+from io import BytesIO
+
+from openpyxl import Workbook
+from playwright.sync_api import expect
+
+from placement_core import read, solve
+from placement_core.formats.link import to_link
+from tests.browser.app import serving
+
+KEPT = "navigator.serviceWorker.controller !== null"
+
+
+def needs_highs_and_openpyxl(app):
+    app["examples"].click()
+    app["example-circuit-board-plant"].click()
+    app.solved(solve(read("examples/circuit-board-plant.json")).turnover)
+    workbook, content = Workbook(), BytesIO()
+    workbook.active.append(["Product", "Weight", "Quantity", "Route"])
+    workbook.active.append(["Shaft", 2, 3, "Saw > Mill > Saw"])
+    workbook.save(content)
+    app.upload("routes.xlsx", content.getvalue()).solved(12)
+
+
+def test_after_one_visit_everything_works_with_the_server_gone(new_app, site):
+    app = new_app(service_workers="allow")
+    with serving(site.parent) as url:
+        app.page.goto(f"{url}{site.name}/")
+        app.solved(307).page.wait_for_function(KEPT)
+        session = app.page.context.new_cdp_session(app.page)
+        problems = session.send("Page.getInstallabilityErrors")["installabilityErrors"]
+        assert {problem["errorId"] for problem in problems} <= {"in-incognito"}
+    app.page.context.set_offline(True)
+    app.page.reload()
+    needs_highs_and_openpyxl(app.solved(307))
+
+
+def test_an_update_waits_whole_until_it_is_asked_for(new_app, site, tmp_path):
+    host = shutil.copytree(site, tmp_path / "site")
+    old = next(host.glob("assets-*")).name
+    app = new_app(service_workers="allow")
+    with serving(host) as url:
+        app.page.goto(url)
+        app.solved(307).page.wait_for_function(KEPT)
+        app.page.evaluate("caches.open('another site').then(() => null)")
+        (host / old).rename(host / "assets-next")
+        for name in ("index.html", "service-worker.js", "app.webmanifest"):
+            (host / name).write_bytes(
+                (host / name).read_bytes().replace(old.encode(), b"assets-next")
+            )
+        app.page.reload()
+        app.solved(307).type(0, 2, "40").solved(324)
+        expect(app["notice-update"]).to_be_visible()
+        expect(app.page.locator(f"script[src*={old}]")).to_have_count(1)
+        app["notice-update"].get_by_role("button", name="Reload").click()
+        expect(app.page.locator("script[src*=assets-next]")).to_have_count(1)
+        app.solved(324)
+        assert app.page.evaluate("caches.keys()") == [
+            "another site",
+            f"loop-layout {url} assets-next",
+        ]
+
+
+def test_the_single_file_opens_a_link_from_disk_with_nothing_beside_it(new_app, site, tmp_path):
+    file = shutil.copy(site / "loop-layout.html", tmp_path / "alone.html")
+    assert file.stat().st_size <= 15_000_000
+    cell = read("examples/gearbox-cell.json")
+    app = new_app(offline=True)
+    app.page.goto(file.as_uri() + to_link(cell))
+    needs_highs_and_openpyxl(app.solved(solve(cell).turnover))
+    app.page.reload()
+    app.solved(12)
+
+
+def test_the_single_file_is_offered_by_the_hosted_page_and_by_index_html_on_disk(new_app, site):
+    app = new_app().open()
+    app["more"].click()
+    with app.page.expect_download() as download:
+        app["single-file"].click()
+    assert download.value.path().read_bytes() == (site / "loop-layout.html").read_bytes()
+    app.page.goto((site / "index.html").as_uri())
+    app.page.get_by_role("link", name="Open loop-layout.html").click()
+    app.solved(307)

@@ -1,0 +1,82 @@
+from itertools import combinations
+
+import pytest
+from playwright.sync_api import expect
+
+from placement_core import evaluate
+from tests.browser.scenarios import shop
+
+
+def middle(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def test_dragging_a_machine_prices_the_layout_before_it_is_dropped(app):
+    app["view-today"].click()
+    mouse, target = app.page.mouse, middle(app.machine("3"))
+    mouse.move(*middle(app.machine("1")))
+    mouse.down()
+    mouse.move(*target, steps=6)
+    expect(app["trial"]).to_have_attribute("data-value", "309")
+    mouse.up()
+    assert app.ring_order() == list("53124")
+    app.solved(307)
+    app.page.get_by_role("button", name="Make it today's").click()
+    expect(app["verdict"]).to_contain_text("less than today's 309")
+
+
+def test_the_keyboard_chooses_and_moves_a_machine(app, paper):
+    app["ring"].locator('[tabindex="0"]').focus()
+    for key in ("ArrowDown", "ArrowRight", "ArrowRight"):
+        app.page.keyboard.press(key)
+    expect(app["trial"]).to_have_attribute("data-value", str(evaluate(paper, "34512").turnover))
+    expect(app.page.get_by_role("slider", name="1", exact=True)).to_be_focused()
+    assert app.ring_order() == list("34512")
+
+
+def test_backward_flows_are_dashed_and_a_products_spiral_turns_once_a_lap(app):
+    backward = app["ring"].locator(".backward .line")
+    expect(backward).to_have_count(8)
+    assert "none" not in backward.evaluate_all(
+        "all => all.map(a => getComputedStyle(a).strokeDasharray)"
+    )
+    app["laps-table"].get_by_role("button", name="2", exact=True).click()
+    expect(app["ring"].locator(".lap-count")).to_have_text("3 laps")
+    expect(app["ring"].locator(".stop")).to_have_count(7)
+    app["play"].click()
+    expect(app["ring"].locator(".lap-count")).to_have_text("Lap 2 of 3")
+
+
+@pytest.mark.parametrize("width", [1366, 390])
+def test_long_names_neither_overlap_nor_leave_the_ring(new_app, width):
+    app = new_app(viewport={"width": width, "height": 768}).open()
+    for size in (5, 31, 105):
+        names = [f"Machine {number} - Turning & Milling" for number in range(size)]
+        app.upload("names.json", {"products": [{"name": "Part", "route": names}]})
+        expect(app["ring"].locator("[data-machine]")).to_have_count(size)
+        frame = app["ring"].bounding_box()
+        boxes = (
+            app["ring"]
+            .locator(".name")
+            .evaluate_all("all => all.map(text => text.getBoundingClientRect().toJSON())")
+        )
+        assert len(boxes) >= size
+        assert all(
+            frame["x"] - 2 <= b["left"] and b["right"] <= frame["x"] + frame["width"] + 2
+            for b in boxes
+        )
+        for one, other in combinations(boxes, 2):
+            apart = one["right"] <= other["left"] or other["right"] <= one["left"]
+            assert apart or abs(one["y"] - other["y"]) >= 11
+    assert app.page.evaluate("document.documentElement.scrollWidth") == width
+
+
+def test_a_machine_moves_while_the_solver_is_busy(app):
+    app.upload("hard.json", shop(machines=90, products=400, steps=12))
+    expect(app["status"]).to_contain_text("none below")
+    app["view-today"].click()
+    app.page.get_by_role("slider", name="M1", exact=True).press("End")
+    expect(app["trial"]).to_be_visible()
+    assert app.ring_order()[-1] == "M1"
+    app.solved(status="solving")
