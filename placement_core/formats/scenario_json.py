@@ -171,9 +171,9 @@ def _check_version(version: object) -> None:
 def _fields(entry: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
     for key in entry:
         if key not in keys and key not in _REMARKS:
-            from difflib import get_close_matches
-
-            if close := get_close_matches(excerpt(key).lower(), keys, 1):
+            letters = set(excerpt(key).lower())
+            close = sorted(keys, key=lambda known: len(letters ^ set(known)))
+            if len(letters ^ set(close[0])) < min(3, len(letters) - 1):
                 raise InputError("json.misspelt_key", key=excerpt(key), meant=close[0])
             raise InputError("json.unknown_key", key=excerpt(key), keys=list(keys))
     # A null weight is a hole in the data, and must not pass for the default.

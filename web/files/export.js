@@ -1,14 +1,63 @@
 /** The Export menu. */
 import { html } from "lit-html";
-import { t } from "../i18n.js";
+import { ask, reasonOf } from "../core/core.js";
+import { say, t } from "../i18n.js";
 import { ringPng, ringSvg } from "../ring/picture.js";
 import { download } from "../shell/download.js";
 import { menu } from "../shell/menu.js";
+import { dismiss, notify, shown, state } from "../state/store.js";
+
+const TYPES = {
+  xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+  csv: "text/csv;charset=utf-8",
+  json: "application/json",
+};
+const KINDS = /** @type {const} */ (["xlsx", "csv", "json", "svg", "png"]);
+
+/** @param {keyof typeof TYPES} kind */
+async function written(kind) {
+  const { draft, language, best, revision } = state;
+  const answer = best?.revision === revision && {
+    status: best.status,
+    order: best.layout?.order,
+    bound: best.bound,
+  };
+  const { base64 } = await ask("files.write", { scenario: draft, kind, language, ...answer });
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  return new Blob([bytes], { type: TYPES[kind] });
+}
+
+/** @param {(typeof KINDS)[number]} kind */
+async function save(kind) {
+  const slow = setTimeout(
+    () => notify({ id: "export", kind: "info", message: say("export.writing") }),
+    600,
+  );
+  try {
+    download(await (kind === "svg" ? ringSvg() : kind === "png" ? ringPng() : written(kind)), kind);
+    dismiss("export");
+    if (kind in TYPES && state.checked?.problems.length) {
+      notify({ id: "export", kind: "warning", message: say("export.left_out") });
+    }
+  } catch (error) {
+    notify({
+      id: "export",
+      kind: "error",
+      message: say("export.failed", { problem: reasonOf(error) }),
+    });
+  } finally {
+    clearTimeout(slow);
+  }
+}
 
 export const exportMenu = () =>
   menu(
     "export",
     t("page.export"),
-    html`<button @click=${() => download(ringSvg(), "svg")}>SVG</button>
-      <button @click=${async () => download(await ringPng(), "png")}>PNG</button>`,
+    KINDS.map(
+      (kind) => html`
+        <button data-testid="export-${kind}" ?disabled=${!(kind in TYPES) && !shown()} @click=${() => save(kind)}>
+          ${t(`export.${kind}`)}<small>${t(`export.${kind}_about`)}</small>
+        </button>`,
+    ),
   );

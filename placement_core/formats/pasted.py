@@ -1,0 +1,134 @@
+"""A block of cells from the clipboard, laid over the page's grid from its cursor."""
+
+from decimal import Decimal
+from typing import TypeAlias
+
+from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
+from placement_core.formats.number_text import parse_number, spellings
+from placement_core.formats.reading import ReadOptions
+from placement_core.formats.route_text import split_route
+from placement_core.formats.tables.amounts import reader
+from placement_core.formats.tables.columns import looks_like_route, mostly
+from placement_core.formats.tables.delimited import split_cells
+from placement_core.formats.tables.headers import header_score
+from placement_core.formats.tables.names import is_blank, name_in
+from placement_core.formats.tables.route_column import routes_in
+from placement_core.formats.tables.shapes import outline_of
+from placement_core.formats.tables.sheet import Outline, Sheet, cell_at, cells_of
+from placement_core.formats.tables.table import Table
+from placement_core.limits import MAX_MACHINES, MAX_PRODUCTS
+from placement_core.messages import InputError, say
+
+# A cell that makes no sense stays as it was typed, and the grid marks it with the reason.
+Amount: TypeAlias = Decimal | dict[str, str]
+
+_FIELDS = ("name", "weight", "quantity")
+
+
+def is_whole_table(text: str, grid: str) -> bool:
+    """Whether the block has a header, and so says for itself what its columns hold."""
+    if len(text) > MAX_FILE_BYTES:
+        raise InputError("file.too_large", most=MAX_FILE_BYTES // MEGABYTE)
+    if text.lstrip().startswith("{"):
+        return True
+    sheet = split_cells(text, "\t" if "\t" in text else None)
+    outline = outline_of(sheet, ReadOptions(), guess=False)
+    if outline is None:
+        return len(sheet.top) > 1 and header_score(sheet.top[0][1]) > 2
+    if outline.shape == "matrix":
+        return grid != "flows" or not all(map(spellings, filter(None, outline.labels)))
+    return outline.shape == "product-columns" or header_score(outline.labels) > 1
+
+
+class Block:
+    def __init__(self, text: str, language: str) -> None:
+        sheet = split_cells(text, "\t")
+        self._rows = [sheet.trimmed(row) for row in sheet.rows]
+        self._width = max(map(len, self._rows), default=0)
+        self._language = language
+        if len(self._rows) > MAX_PRODUCTS:
+            raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
+        self._table = Table(Sheet([], delimiter="\t"), Outline("routes", -1), ReadOptions())
+        self._table.indices = [index for index, row in enumerate(self._rows) if row]
+        self._table.rows = self._rows = [row for row in self._rows if row]
+        self.notes = self._table.notes
+
+    def names(self) -> list[str]:
+        names = [
+            name_in(cell) for row in self._rows for cell in row[: 1 if self._rows[1:] else None]
+        ]
+        if len(names) > MAX_MACHINES:
+            raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
+        return [name for name in names if name]
+
+    def flows(self) -> list[list[Amount]]:
+        if max(len(self._rows), self._width) > MAX_MACHINES:
+            raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
+        cells = [cell for row in self._rows for cell in row]
+        loads = self._amounts("flow", ["0" if is_blank(cell) else cell for cell in {*cells, ""}])
+        return [
+            [loads["0" if is_blank(cell := cell_at(row, c)) else cell] for c in range(self._width)]
+            for row in self._rows
+        ]
+
+    def products(self, at: int, by_step: bool, machines: list[str]) -> list[dict[str, object]]:
+        """For each row the fields that it gives. `steps` replace the route's from `firstStep`."""
+        fields, first = self._layout(at)
+        products: list[dict[str, object]] = [{} for _ in self._rows]
+        for column, field in enumerate(fields):
+            cells = self._table.cells(column)
+            values = {} if field == "name" else self._amounts(field, cells)
+            for product, cell in zip(products, cells, strict=True):
+                product[field] = name_in(cell) if field == "name" else values[cell]
+        if first < self._width:
+            for product, steps in zip(
+                products, self._routes(first, by_step, machines), strict=True
+            ):
+                product.update(steps=steps, firstStep=max(at - len(_FIELDS), 0))
+        return products
+
+    def _layout(self, at: int) -> tuple[tuple[str, ...], int]:
+        """The grid's columns from the cursor on, unless the routes plainly come sooner."""
+        fields = _FIELDS[at:][: self._width]
+        for column in range(len(fields)):
+            cells = cells_of(self._rows, column)
+            routes = mostly(cells, lambda cell: looks_like_route(cell) and not spellings(cell))
+            if (
+                routes
+                and column == self._width - 1
+                and (fields[column] != "name" or ">" in "".join(cells))
+            ):
+                # A lone number beside a name is a quantity far more often than a weight.
+                return ("name", "quantity") if (at, column) == (0, 2) else fields[:column], column
+        return fields, len(fields)
+
+    def _routes(self, first: int, by_step: bool, machines: list[str]) -> list[list[str]]:
+        cells = self._table.cells(first)
+        in_one_cell = mostly([cell for cell in cells if cell], looks_like_route)
+        if first + 1 < self._width and any(">" in cell for cell in cells):
+            self.notes.append(say("table.surplus_columns", count=self._width - first - 1))
+        elif first + 1 < self._width or (by_step and not in_one_cell):
+            return [[name_in(c) for c in row[first:] if not is_blank(c)] for row in self._rows]
+        known = set(machines)
+        typed = [split_route(cell, machines) for cell in cells]
+        if all(map(known.issuperset, typed)):
+            return typed
+        routes = routes_in(self._table, first)
+        return [
+            own if known.issuperset(own) else new for own, new in zip(typed, routes, strict=True)
+        ]
+
+    def _amounts(self, role: str, cells: list[str]) -> dict[str, Amount]:
+        read = reader(self._table, role, cells)
+        values: dict[str, Amount] = {}
+        for cell in dict.fromkeys(cells):
+            try:
+                number = read(cell)
+            except InputError as error:
+                number = None
+                if error.message.key == "cell.two_ways":
+                    number = parse_number(cell, self._language)
+                    self.notes.append(say("table.by_language", value=cell, number=number))
+            values[cell] = {"typed": cell, "language": self._language} if number is None else number
+        del self.notes[5:]
+        return values
