@@ -1,6 +1,6 @@
 """The best layout for every limit on the moves from today's: what a few moves already save."""
 
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
 from itertools import count
@@ -53,13 +53,19 @@ def moves_to(scenario: Scenario, order: Sequence[str]) -> list[Move]:
     return moves
 
 
-def saving_curve(scenario: Scenario, *, seed: int = 0, up_to: int | None = None) -> Job[Curve]:
+def saving_curve(
+    scenario: Scenario,
+    *,
+    seed: int = 0,
+    start: Sequence[int] | None = None,
+    up_to: int | None = None,
+) -> Job[Curve]:
     """From no moves to as many as the best layout of all needs, or to `up_to`."""
     problem = yield from problem_of(scenario)
     ledger = _Ledger(scenario, problem, up_to)
     yield ledger.curve()
     with ExitStack() as jobs:
-        unlimited = jobs.enter_context(closing(ledger.work(problem.size, seed)))
+        unlimited = jobs.enter_context(closing(ledger.work(problem.size, seed, start)))
         yield from take_turn(unlimited, _UNLIMITED_START)
         # The lowest open limit is the likeliest to be proved, so its search is never dropped.
         # The others get a fresh try each round, twice as long as the last.
@@ -94,12 +100,12 @@ class _Ledger:
         self.floors: dict[int, tuple[int, int]] = {}
         self.hopeless = -1  # The highest limit within which no layout keeps the rules.
 
-    def work(self, limit: int, seed: int) -> Generator[Curve | Pause, None, None]:
+    def work(self, limit: int, seed: int, start: Sequence[int] | None = None) -> Job[Curve]:
         problem = replace(self.problem, max_moves=limit if limit < self.problem.size else None)
         known = self._best(limit)
         floor = known.bound if known and known.bound else None
         found = None
-        with closing(findings(problem, seed, known and known.order, floor)) as job:
+        with closing(findings(problem, seed, known.order if known else start, floor)) as job:
             for step in job:
                 if isinstance(step, Pause):
                     yield step

@@ -80,7 +80,7 @@ def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
         return say("planning.conflict")
     if answer.layout.status != "optimal":
         return say("planning.ranges_need_proof")
-    if answer.is_complete:
+    if len(answer.ranges) == wanted:
         return say("planning.ranges_all")
     return say("planning.ranges_some", done=len(answer.ranges), total=wanted)
 

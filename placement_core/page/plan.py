@@ -1,0 +1,181 @@
+"""The Plan tab's numbers. Each function imports its own part of planning, when first asked."""
+
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
+from heapq import nlargest
+from operator import ne
+from typing import TYPE_CHECKING
+
+from placement_core.exact import ZERO, percent, subtract
+from placement_core.flows import flows_of
+from placement_core.jobs import Answer, Job, Pause
+from placement_core.planning import plan, wording
+from placement_core.result import Result, evaluation_of
+from placement_core.scenario import Scenario
+
+if TYPE_CHECKING:
+    from placement_core.planning.certificate import Certificate
+    from placement_core.planning.curve import Curve
+    from placement_core.planning.outcomes import Outcome
+    from placement_core.planning.ranges import Ranges
+    from placement_core.planning.rule_costs import RuleCosts
+
+# What one answer may carry. The terminal has no such limits.
+MOST_ROWS = 300
+MOST_PRODUCTS = 1_000
+MOST_PRODUCTS_A_STEP = 6
+MOST_NAMES_IN_TIES = 120_000
+MOST_CYCLES_IN_A_FILE = 20_000
+
+_DIGITS = 5
+
+
+def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object]:
+    """`order` is the best layout under all the rules, and `proved` says if it is optimal."""
+    from placement_core.planning.rule_costs import rule_costs
+
+    layout = evaluation_of(scenario, scenario.indices(order))
+    worst = max(layout.laps.values(), default=0)
+
+    def dress(costs: "RuleCosts") -> object:
+        without = [
+            {
+                "rule": rule.describe(),
+                "order": best.order,
+                "proved": proved and best.status == "optimal",
+                "saving": subtract(layout.turnover, best.turnover or ZERO),
+                "worstLaps": None if best.worst_laps == worst else best.worst_laps,
+            }
+            for rule, best in zip(scenario.rules, costs.without, strict=False)
+        ]
+        summary = wording.cost_of_rules(layout.turnover, worst, proved, costs.free)
+        return {"summary": summary, "free": costs.free.order, "without": without}
+
+    return _dressed(rule_costs(scenario, scenario.indices(order)), dress)
+
+
+def curve(scenario: Scenario, order: list[str]) -> Job[object]:
+    from placement_core.planning.curve import moves_to, saving_curve
+
+    today = wording.todays_turnover(scenario)
+
+    def point(limit: int, best: "Outcome") -> dict[str, object]:
+        shown = {"limit": limit, "status": best.status, "proof": wording.proof_in_words(best)}
+        if best.turnover is None:
+            return {**shown, "layout": None}
+        saving = subtract(today, best.turnover)
+        layout = {
+            "order": best.order,
+            "turnover": best.turnover,
+            "worstLaps": best.worst_laps,
+            "saving": saving,
+            "percent": percent(saving.copy_abs(), today),
+            "mostSaving": subtract(today, best.lower_bound or ZERO),
+            "moves": [move.to_document() for move in moves_to(scenario, best.order)],
+        }
+        return {**shown, "layout": layout}
+
+    def dress(found: "Curve") -> object:
+        points = [point(limit, best) for limit, best in found.points.items()]
+        return {"summary": wording.curve_in_words(found), "points": points}
+
+    return _dressed(saving_curve(scenario, start=scenario.indices(order)), dress)
+
+
+def ties(scenario: Scenario, order: list[str]) -> Job[object]:
+    from placement_core.planning.ties import sites_taken
+
+    def dress(result: Result) -> object:
+        optima, today = result.optima or (), scenario.today
+        loose = [
+            {"machine": machine, "sites": sites, "text": wording.site_spans(sites)}
+            for machine, sites in sites_taken(optima).items()
+            if len(sites) > 1
+        ]
+        layouts = [
+            {"order": scenario.indices(tie), "moves": sum(map(ne, tie, today))}
+            for tie in optima[: MOST_NAMES_IN_TIES // len(today)]
+        ]
+        return {
+            "summary": wording.ties_in_words(result),
+            "complete": result.optima_complete,
+            "machines": scenario.machines,
+            "layouts": layouts,
+            "loose": loose,
+        }
+
+    return _dressed(plan(scenario, start=scenario.indices(order), all_optima=True), dress)
+
+
+def ranges(scenario: Scenario, order: list[str]) -> Job[object]:
+    from placement_core.planning.ranges import quantity_ranges
+
+    loads = flows_of(scenario).loads
+    wanted = nlargest(MOST_PRODUCTS, range(len(loads)), key=loads.__getitem__)
+
+    def dress(answer: "Ranges") -> object:
+        numbers: dict[tuple[str, ...], int] = {}
+        rows = []
+        for found in answer.ranges:
+            product, (low, high) = scenario.products[found.product], found.ends(_DIGITS)
+            below, above = (
+                heir and numbers.setdefault(heir, len(numbers))
+                for heir in (found.below, found.above)
+            )
+            ends = {"low": low, "high": high, "below": below, "above": above}
+            rows.append({"product": product.name, "quantity": product.quantity, **ends})
+        summary = wording.ranges_in_words(answer, len(loads))
+        return {"summary": summary, "rows": rows, "wanted": len(wanted), "layouts": list(numbers)}
+
+    return _dressed(
+        quantity_ranges(scenario, start=scenario.indices(order), products=wanted), dress
+    )
+
+
+def backflow(scenario: Scenario, order: list[str]) -> Job[object]:
+    from placement_core.planning.backflow import backflow
+
+    found = yield from backflow(scenario, scenario.indices(order), MOST_ROWS)
+    steps = [
+        {
+            "from": step.source,
+            "to": step.target,
+            "cost": step.cost,
+            "percent": percent(step.cost, found.turnover),
+            "products": step.products[:MOST_PRODUCTS_A_STEP],
+            "others": max(0, len(step.products) - MOST_PRODUCTS_A_STEP),
+        }
+        for step in found.steps
+    ]
+    yield {"summary": wording.backflow_in_words(found), "steps": steps, "count": found.count}
+
+
+def certificate(scenario: Scenario, order: list[str]) -> Job[object]:
+    from placement_core.planning.certificate import certify
+
+    def dress(found: "Certificate") -> object:
+        packing, turnover = found.packing, found.result.turnover or ZERO
+        sentences = [wording.coverage_in_words(packing.lower_bound, turnover)]
+        if packing.lower_bound < turnover:
+            sentences.append(wording.shortfall_in_words(found.result, packing.is_final))
+        cycles = packing.cycles
+        return {
+            "sentences": sentences,
+            "returns": packing.returns,
+            "forced": subtract(packing.lower_bound, packing.returns),
+            "short": subtract(turnover, packing.lower_bound),
+            "cycles": [
+                {"machines": c.machines, "load": c.rounded_load} for c in cycles[:MOST_ROWS]
+            ],
+            "count": len(cycles),
+            "file": found.to_json() if len(cycles) <= MOST_CYCLES_IN_A_FILE else None,
+        }
+
+    return _dressed(certify(scenario, start=scenario.indices(order)), dress)
+
+
+def _dressed(job: Job[Answer], dress: Callable[[Answer], object]) -> Job[object]:
+    with closing(job):
+        for step in job:
+            yield step if isinstance(step, Pause) else partial(dress, step)

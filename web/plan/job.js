@@ -1,0 +1,102 @@
+/** A long question about the best layout: when to ask it, and how to show its progress. */
+import { html, nothing } from "lit-html";
+import { Query } from "../core/query.js";
+import { t } from "../i18n.js";
+import { icon } from "../shell/icons.js";
+import { state } from "../state/store.js";
+
+/** The best layout of the scenario on the page, once the solver has done with it. */
+export function settledOrder() {
+  const { best, revision, solver } = state;
+  const busy = solver === "waiting" || solver === "solving";
+  return !busy && best?.revision === revision ? (best.layout?.order ?? null) : null;
+}
+
+/** @template Answer */
+export class PlanJob {
+  #values = "";
+  #work = -1;
+
+  /** @param {string} call @param {() => Record<string, unknown>} [extra] Arguments beside the layout. */
+  constructor(call, extra = () => ({})) {
+    /** @type {Query<Answer>} */
+    this.query = new Query(call, { timed: true });
+    this.extra = extra;
+  }
+
+  /** It outlives an edit, but not the opening of another scenario. */
+  get answer() {
+    return this.#work === state.work ? this.query.answer : undefined;
+  }
+
+  get stale() {
+    return !this.#isAsked || this.query.stale;
+  }
+
+  get #question() {
+    return JSON.stringify([state.revision, settledOrder(), this.extra()]);
+  }
+
+  get #isAsked() {
+    return this.#values === this.#question;
+  }
+
+  /** Asks by itself after each solve, unless the user has just pressed Stop. */
+  follow() {
+    if (!this.#isAsked && state.solver !== "stopped") this.start();
+    return this;
+  }
+
+  start = () => {
+    const order = settledOrder();
+    if (!order) return;
+    this.#values = this.#question;
+    this.#work = state.work;
+    this.query.start({ order, ...this.extra() });
+  };
+
+  /** The answer's view, dimmed and out of reach while it is stale. @param {(answer: Answer) => unknown} view */
+  show(view) {
+    const { answer, stale } = this;
+    if (!answer) return nothing;
+    return html`<div class=${stale ? "stale" : ""} ?inert=${stale} data-testid="plan-answer">${view(answer)}</div>`;
+  }
+
+  /**
+   * One line on how the job stands, with the button that fits.
+   * @param {{done?: number, total?: number}} [progress]
+   */
+  line({ done, total } = {}) {
+    const { phase, text } = this.#standing();
+    const { query } = this;
+    const running = phase === "running";
+    const counted = total && !this.stale;
+    const label = { running: "status.stop", idle: "plan.start" }[phase] ?? "plan.again";
+    // One button throughout, so that it keeps the focus as it turns from Stop to Run.
+    return html`
+      <p class="plan-job" data-testid="plan-job" data-phase=${phase}>
+        ${running ? html`<progress aria-label=${text} max=${total || 1} value=${counted ? done : nothing}></progress>` : nothing}
+        <span role="status" class=${phase === "failed" ? "plan-error" : ""}>${text}</span>
+        <button class="small ${phase === "idle" ? "primary" : ""}" data-testid="plan-run"
+          ?hidden=${phase === "waiting" || phase === "finished"} @click=${running ? () => query.stop() : this.start}>
+          ${running ? icon("stop") : nothing}${t(label)}
+        </button>
+      </p>`;
+  }
+
+  /** @returns {{phase: string, text: string}} */
+  #standing() {
+    const { query } = this;
+    if (!settledOrder()) {
+      const busy = state.solver === "waiting" || state.solver === "solving";
+      return { phase: "waiting", text: t(busy ? "plan.waiting" : "plan.needs_layout") };
+    }
+    if (!this.#isAsked) return { phase: "idle", text: this.answer ? t("plan.outdated") : "" };
+    if (query.running)
+      return { phase: "running", text: t("plan.working", { seconds: state.timeLimit }) };
+    if (query.error) return { phase: "failed", text: t(query.error) };
+    return query.finished
+      ? { phase: "finished", text: "" }
+      : { phase: "cut", text: t("plan.cut_short") };
+  }
+}

@@ -1,0 +1,131 @@
+/** The rules of the floor and the objective: what each rule costs, and which of them conflict. */
+import { html, nothing } from "lit-html";
+import { exact, say, t } from "../i18n.js";
+import { icon } from "../shell/icons.js";
+import { machinesOf } from "../state/edits.js";
+import { shown, state } from "../state/store.js";
+import { edit } from "../state/work.js";
+import { PlanJob } from "./job.js";
+import { layoutButton, point } from "./parts.js";
+import { describe, ruleForm, setRules } from "./rule-form.js";
+
+/** @import { Message, Rule } from "../state/types" */
+/** @import { RuleCosts } from "./types" */
+
+/** @type {PlanJob<RuleCosts>} */
+const costs = new PlanJob("plan.rule_costs", () => ({ proved: state.best?.status === "optimal" }));
+
+export function rulesView() {
+  const rules = state.draft.rules ?? [];
+  const best = state.best?.revision === state.revision ? state.best : null;
+  const conflict = best?.status === "infeasible" ? best.conflict : [];
+  if (rules.length) costs.follow();
+  return html`
+    <h2>${t("plan.rules_title")}</h2>
+    <p class="plan-lead">${t("plan.rules_lead")}</p>
+    ${ruleForm()}
+    <div role="alert">${conflict.length ? conflictView(conflict) : nothing}</div>
+    ${rules.length ? ruleList(rules, conflict) : nothing}
+    ${
+      rules.length && !conflict.length
+        ? [
+            costs.show(
+              ({ summary, free }) => html`<p class="plan-verdict" data-testid="rules-cost">
+                ${t(summary)} ${layoutButton(free, say("plan.without_rules"), t("plan.show"))}</p>`,
+            ),
+            costs.line({ done: costs.answer?.without.length, total: rules.length }),
+          ]
+        : nothing
+    }
+    ${objectiveView()}`;
+}
+
+export function rulesReport() {
+  const { rules = [], objective } = state.draft;
+  if (!rules.length && objective !== "max_laps") return nothing;
+  return html`
+    <h2>${t("plan.rules_title")}</h2>
+    <ul>${rules.map((rule) => html`<li>${t(describe(rule))}</li>`)}</ul>
+    ${costs.answer && !costs.stale ? html`<p>${t(costs.answer.summary)}</p>` : nothing}
+    ${objective === "max_laps" ? html`<p>${t("plan.objective")}: ${t("plan.objective_laps")}</p>` : nothing}`;
+}
+
+/** @param {Message[]} conflict */
+function conflictView(conflict) {
+  const key = state.solver === "finished" ? "plan.conflict_minimal" : "plan.conflict_some";
+  return html`<p class="plan-conflict" data-testid="conflict">
+    <b>${t("planning.conflict")}</b> ${t(key, { count: conflict.length })}</p>`;
+}
+
+/** @param {Rule[]} rules @param {Message[]} conflict */
+function ruleList(rules, conflict) {
+  const texts = (/** @type {Message[]} */ messages) =>
+    new Set(messages.map((message) => t(message)));
+  const scene = shown();
+  const [clashing, broken] = [
+    texts(conflict),
+    texts(scene && !scene.stale ? scene.layout.brokenRules : []),
+  ];
+  const without = new Map(
+    (costs.stale ? [] : (costs.answer?.without ?? [])).map((cost) => [t(cost.rule), cost]),
+  );
+  const problems = state.checked?.revision === state.revision ? state.checked.problems : [];
+  const item = (/** @type {Rule} */ rule, /** @type {number} */ index) => {
+    const text = t(describe(rule));
+    const unusable = problems.some(({ part, row }) => part === "rules" && row === index);
+    const flag =
+      (unusable && "plan.flag_unusable") ||
+      (clashing.has(text) && "plan.flag_conflict") ||
+      (!conflict.length && broken.has(text) && "plan.flag_broken");
+    const remove = () => {
+      setRules(rules.toSpliced(index, 1));
+      point(null);
+      // The last button goes with its row, and would take the focus with it.
+      if (index === rules.length - 1)
+        /** @type {HTMLElement} */ (document.querySelector(".rule-form button")).focus();
+    };
+    return html`
+      <li data-testid="rule" class=${clashing.has(text) ? "clashing" : ""}
+        @mouseenter=${() => point({ machines: machinesOf(rule) })} @mouseleave=${() => point(null)}>
+        <span class="rule-text">${text} ${flag ? html`<em class="rule-flag">${t(flag)}</em>` : nothing}</span>
+        <span class="rule-cost">${costView(without.get(text))}</span>
+        <button class="quiet small icon-only" aria-label=${t("plan.remove", { rule: text })}
+          title=${t("plan.remove", { rule: text })} @click=${remove}>${icon("delete")}</button>
+      </li>`;
+  };
+  return html`<ul class="rule-list" aria-label=${t("plan.rules")}>${rules.map(item)}</ul>`;
+}
+
+/** What dropping one rule would gain. @param {RuleCosts["without"][number] | undefined} cost */
+function costView(cost) {
+  if (!cost) return nothing;
+  const { rule, order, proved, saving, worstLaps } = cost;
+  const caveat = proved ? "" : ` ${t("plan.unproved")}`;
+  if (saving === "0" && worstLaps === null) return `${t("plan.costs_nothing")}${caveat}`;
+  const text =
+    worstLaps === null
+      ? t("plan.costs", { saving: exact(saving) })
+      : t("plan.costs_laps", { laps: worstLaps });
+  return html`${layoutButton(order, say("plan.without_rule", { rule }), text)}${caveat}`;
+}
+
+function objectiveView() {
+  const { objective = "turnover", flows } = state.draft;
+  /** @param {"turnover" | "max_laps"} value @param {string} label */
+  const option = (value, label) => html`
+    <label>
+      <input type="radio" name="objective" data-testid="objective-${value}" .checked=${value === objective}
+        ?disabled=${value === "max_laps" && Boolean(flows)} @change=${() => edit({ ...state.draft, objective: value })}>
+      ${label}
+    </label>`;
+  const [best, today] = [state.best?.layout, state.best?.overview.today];
+  const isCurrent = state.best?.revision === state.revision;
+  return html`
+    <fieldset class="plan-objective">
+      <legend>${t("plan.objective")}</legend>
+      ${option("turnover", t("plan.objective_turnover"))} ${option("max_laps", t("plan.objective_laps"))}
+      <p class="plan-lead ${isCurrent ? "" : "stale"}" data-testid="worst-laps">
+        ${flows ? t("plan.no_products") : best && today ? t("plan.worst_laps", { best: best.worstLaps, today: today.worstLaps }) : nothing}
+      </p>
+    </fieldset>`;
+}
