@@ -1,52 +1,71 @@
 """The choice among the exact searches. Each yields every order that its hunt wants, then ends."""
 
-from contextlib import closing
+from contextlib import ExitStack, closing
+from itertools import count
 
 from placement_core.flows import Order
-from placement_core.jobs import Job, Steps
+from placement_core.jobs import Job
 from placement_core.planning import exchanges, prefixes
 from placement_core.planning.problem import Hunt, Problem
 from placement_core.planning.turns import take_turn
 
-# In steps: the search for a few moves runs alone at first, and then beside branch and cut.
-_EXCHANGES_ALONE = 150
-_EXCHANGES_A_TURN = 8
+# In steps: the head start of the search for few moves, and a turn of either direct search.
+_EXCHANGES_ALONE = 25
+_TURN = 8
+
+# Under a limit on moves, branch and cut seldom ends first. It joins late, for its bound.
+_TURNS_BEFORE_PAIRS = 15
 
 
 def is_small(problem: Problem) -> bool:
     return problem.size <= prefixes.MOST_MACHINES and len(problem.routes) <= prefixes.MOST_ROUTES
 
 
-def has_few_moves(problem: Problem) -> bool:
-    return problem.max_moves is not None and problem.max_moves <= exchanges.MOST_MOVES
-
-
-def exact_search(hunt: Hunt) -> Steps[Job[Order] | None]:
-    """The search that suits the problem, or None if it is too large for any."""
+def exact_search(hunt: Hunt) -> Job[Order]:
+    """The searches that suit the problem. Raises `TooLargeError` if none of them can end."""
     if is_small(hunt.problem):
         return prefixes.search_prefixes(hunt)
-    if has_few_moves(hunt.problem):
-        return _with_few_moves(hunt)
-    return (yield from _by_pairs(hunt))
+    return _by_pairs(hunt) if hunt.problem.max_moves is None else _under_moves(hunt)
 
 
-def _by_pairs(hunt: Hunt) -> Steps[Job[Order] | None]:
+class TooLargeError(Exception):
+    """A search gives up: what it has yielded is true, but may not be all."""
+
+
+def _by_pairs(hunt: Hunt) -> Job[Order]:
     from placement_core.planning.branching import branch_and_cut
     from placement_core.planning.pairs import linked_pairs
 
-    links = yield from linked_pairs(hunt.problem)
-    return None if links is None else branch_and_cut(hunt, links)
+    if (links := (yield from linked_pairs(hunt.problem))) is None:
+        raise TooLargeError
+    yield from branch_and_cut(hunt, links)
 
 
-def _with_few_moves(hunt: Hunt) -> Job[Order]:
-    """The direct search usually ends first, but only the linear programme has a bound meanwhile."""
-    with closing(exchanges.search_exchanges(hunt)) as direct:
-        if (yield from take_turn(direct, _EXCHANGES_ALONE)):
-            return
-        if (by_pairs := (yield from _by_pairs(hunt))) is None:
-            yield from direct
-            return
-        with closing(by_pairs):
-            while not (yield from take_turn(by_pairs, 1)):
-                if (yield from take_turn(direct, _EXCHANGES_A_TURN)):
-                    return
+def _by_layers(hunt: Hunt) -> Job[Order]:
+    from placement_core.planning import layers
+
+    is_suited = hunt.problem.size <= layers.MOST_MACHINES and not hunt.problem.routes
+    if not (is_suited and (yield from layers.search_layers(hunt))):
+        raise TooLargeError
+
+
+def _under_moves(hunt: Hunt) -> Job[Order]:
+    """No one search is best for every limit, so they take turns until one of them ends."""
+    with ExitStack() as jobs:
+        racers = {jobs.enter_context(closing(_by_layers(hunt))): _TURN}
+        if (moves := hunt.problem.max_moves or 0) <= exchanges.MOST_MOVES:
+            direct = jobs.enter_context(closing(exchanges.search_exchanges(hunt)))
+            if 4 * moves <= hunt.problem.size and (yield from take_turn(direct, _EXCHANGES_ALONE)):
+                return
+            racers[direct] = _TURN
+        for turn in count():
+            if turn == _TURNS_BEFORE_PAIRS:
+                racers[jobs.enter_context(closing(_by_pairs(hunt)))] = 1
+            for racer, steps in list(racers.items()):
+                try:
+                    if (yield from take_turn(racer, steps)):
+                        return
+                except TooLargeError:
+                    del racers[racer]
+            if not racers and turn >= _TURNS_BEFORE_PAIRS:
+                raise TooLargeError

@@ -151,25 +151,14 @@ def _choices(problem: Problem) -> list[Sequence[int]]:
     size = problem.size
     listed = _members_of_all(size)
     everyone = (1 << size) - 1
-    barred = [
-        sum(1 << machine for machine, left in problem.sites.items() if not left >> site & 1)
-        for site in range(size + 1)
-    ]
     choices: list[Sequence[int]] = [()] * (everyone + 1)
     reached = [True] + [not problem.sites] * everyone
     for placed in range(everyone):
         if not reached[placed]:
             continue
-        allowed = everyone & ~placed & ~barred[placed.bit_count()]
-        for first, second in problem.before:
-            if not placed >> first & 1:
-                allowed &= ~(1 << second)
-        for first, second in problem.adjacent:
-            if (placed >> first ^ placed >> second) & 1:
-                allowed &= 1 << first | 1 << second
-        choices[placed] = listed[allowed]
+        choices[placed] = listed[problem.next_after(placed) if problem.sites else everyone ^ placed]
         if problem.sites:
-            for machine in listed[allowed]:
+            for machine in choices[placed]:
                 reached[placed | 1 << machine] = True
     return choices
 

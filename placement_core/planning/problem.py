@@ -93,6 +93,31 @@ class Problem:
             and all(laps_of(route, site_of) <= (self.max_laps or 0) for route in self.long_routes)
         )
 
+    def next_after(self, placed: int) -> int:
+        """With this bit set of machines on the first sites, those that the rules allow next."""
+        candidates, due = self._by_site[placed.bit_count()]
+        allowed = candidates & ~placed
+        if overdue := due & ~placed:
+            allowed &= overdue if overdue.bit_count() == 1 else 0
+        for first, second in self.before:
+            if not placed >> first & 1:
+                allowed &= ~(1 << second)
+        for first, second in self.adjacent:
+            if (placed >> first ^ placed >> second) & 1:
+                allowed &= 1 << first | 1 << second
+        return allowed
+
+    @cached_property
+    def _by_site(self) -> list[Pair]:
+        """For each site, the machines that may take it, and those that may take no later one."""
+        return [
+            (
+                sum((self.sites.get(m, -1) >> site & 1) << m for m in range(self.size)),
+                sum(1 << machine for machine, left in self.sites.items() if not left >> site + 1),
+            )
+            for site in range(self.size)
+        ]
+
     def under(self, rules: Iterable[Rule], index_of: Mapping[str, int]) -> "Problem":
         """The same problem with these rules in place of its own."""
         sites: dict[int, int] = {}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from placement_core.flows import Order
 from placement_core.jobs import Job, Pause
 from placement_core.planning.descent import Descent
-from placement_core.planning.exact import exact_search, is_small
+from placement_core.planning.exact import TooLargeError, exact_search, is_small
 from placement_core.planning.problem import Hunt, Meter, Problem
 from placement_core.planning.sites import place
 from placement_core.planning.turns import take_turn
@@ -22,7 +22,7 @@ _FREE_START = 150
 _WANDER_START = 6
 _EXACT_STEPS_A_TURN = 30
 # Under a limit on moves the exact steps are longer, and find fewer layouts.
-_EXACT_STEPS_WITH_MOVES = 4
+_EXACT_STEPS_WITH_MOVES = 6
 
 
 class Finding(NamedTuple):
@@ -145,15 +145,14 @@ class _Search:
 
     def _race(self, hunt: Hunt) -> Job[Order]:
         """The exact search, with turns for local search. It ends when the exact search does."""
-        exact = yield from exact_search(hunt)
-        with closing(exact or _nothing()) as search:
+        with closing(exact_search(hunt)) as search:
             if is_small(hunt.problem):
                 yield from search
                 return
-            problem, rounds = None, 0
             turn = (
                 _EXACT_STEPS_A_TURN if hunt.problem.max_moves is None else _EXACT_STEPS_WITH_MOVES
             )
+            problem, rounds = None, 0
             while True:
                 if problem is not hunt.problem:
                     problem, rounds = hunt.problem, 0
@@ -163,8 +162,11 @@ class _Search:
                     continue
                 for helper in self.helpers:
                     yield next(helper, Pause.WORKING)
-                if exact and (yield from take_turn(search, turn)):
-                    return
+                try:
+                    if turn and (yield from take_turn(search, turn)):
+                        return
+                except TooLargeError:
+                    turn = 0
 
     def _solve_freely(self) -> Job[Order]:
         """With no rules and no limits: a floor for the load, and good orders to mend."""
@@ -200,7 +202,3 @@ class _Search:
 
     def _worst(self, order: Order) -> int:
         return self.problem.worst_laps(order) if self.ranks_laps else 1
-
-
-def _nothing() -> Job[Order]:
-    yield from ()

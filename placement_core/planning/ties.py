@@ -1,7 +1,7 @@
 """All the optimal layouts up to a cap, and among all of them the nearest to today's."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from heapq import heappop, heappush
 from itertools import accumulate
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from placement_core.flows import Order
 from placement_core.jobs import Job, Pause, Steps
 from placement_core.planning.descent import swap_change, swapped
-from placement_core.planning.exact import exact_search, is_small
+from placement_core.planning.exact import TooLargeError, exact_search, is_small
 from placement_core.planning.problem import Hunt, Meter, Problem
 from placement_core.planning.search import Finding
 
@@ -41,29 +41,34 @@ def ties(problem: Problem, optimum: Finding, most: int = MOST_OPTIMA) -> Job[Tie
     if not is_small(problem):
         yield from _spread(problem, known, most)
         yield listed()
-    if len(known) <= most and (search := (yield from exact_search(hunt))):
-        with closing(search):
-            for step in search:
-                if isinstance(step, Pause):
-                    yield step
-                elif step not in known:
+    with suppress(TooLargeError):
+        if len(known) <= most:
+            with closing(exact_search(hunt)) as search:
+                for step in search:
+                    if isinstance(step, Pause):
+                        yield step
+                    elif step not in known:
+                        known[step] = problem.moves(step)
+                        if len(known) > most:
+                            break
+                        yield listed() if len(known).bit_count() == 1 else Pause.WORKING
+                else:
+                    yield listed(is_complete=True, is_nearest=True)
+                    return
+        yield listed()
+        # The list is cut, so a nearer optimum may be among the rest.
+        if fewest := min(known.values()):
+            hunt.problem = replace(problem, max_moves=fewest - 1)
+            hunt.bound = optimum.cost
+            with closing(exact_search(hunt)) as search:
+                for step in search:
+                    if isinstance(step, Pause):
+                        yield step
+                        continue
                     known[step] = problem.moves(step)
-                    if len(known) > most:
-                        break
-                    yield listed() if len(known).bit_count() == 1 else Pause.WORKING
-            else:
-                yield listed(True, True)
-                return
-    yield listed()
-    with closing(_nearer(problem, optimum.cost, min(known.values()))) as nearer:
-        for tie in nearer:
-            if isinstance(tie, Pause):
-                yield tie
-            elif tie is None:
-                yield listed(is_nearest=True)
-            else:
-                known[tie] = problem.moves(tie)
-                yield listed()
+                    hunt.problem = replace(problem, max_moves=known[step] - 1)
+                    yield listed()
+            yield listed(is_nearest=True)
 
 
 def sites_taken(orders: Sequence[Sequence[str]]) -> dict[str, list[int]]:
@@ -77,20 +82,6 @@ def sites_taken(orders: Sequence[Sequence[str]]) -> dict[str, list[int]]:
         for machine in set(machines):
             sites[machine].append(site)
     return sites
-
-
-def _nearer(problem: Problem, cost: int, moves: int) -> Job[Order | None]:
-    """Optimal orders with ever fewer moves, then None once it is proved that there is no nearer."""
-    if moves:
-        hunt = Hunt(replace(problem, max_moves=moves - 1), cost, cost)
-        if (search := (yield from exact_search(hunt))) is None:
-            return
-        with closing(search):
-            for step in search:
-                yield step
-                if not isinstance(step, Pause):
-                    hunt.problem = replace(problem, max_moves=problem.moves(step) - 1)
-    yield None
 
 
 def _spread(problem: Problem, known: dict[Order, int], most: int) -> Steps[None]:

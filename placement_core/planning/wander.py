@@ -10,8 +10,8 @@ from placement_core.planning.descent import Descent, disturbed, slid, swapped
 from placement_core.planning.problem import Meter, Problem, laps_of
 from placement_core.planning.sites import place
 
-# After this many kicks with no gain, the next local optimum is taken however poor it is.
-_PATIENCE = 30
+# Kicks with no gain, for each machine, after which the search starts afresh.
+_PATIENCE = 4
 _REACH = 40
 
 
@@ -33,16 +33,28 @@ def _by_kicks(problem: Problem, start: Order, random: Random) -> Job[Order]:
     least = cost = problem.cost(order)
     idle = 0
     while True:
-        candidate = yield from _kick_and_descend(descent, order, random)
+        if idle < _PATIENCE * problem.size:
+            candidate = yield from _kick_and_descend(descent, order, random)
+        else:
+            candidate = (yield from descent.settle(_shaken(problem, order, random))) or start
         price = cost if candidate == order else problem.cost(candidate)
-        idle = 0 if price < cost else idle + 1
-        if price <= cost or idle % _PATIENCE == 0:
-            order, cost = candidate, price
+        idle += 1
+        if price < cost or idle > _PATIENCE * problem.size:
+            order, cost, idle = candidate, price, 0
+        elif price == cost:
+            order = candidate
         if cost < least:
             least = cost
             yield order
         if descent.meter.is_due(2000 + problem.size**2 // 2):
             yield Pause.WORKING
+
+
+def _shaken(problem: Problem, order: Order, random: Random) -> list[int]:
+    """A fresh start: the order with every machine a random few sites astray."""
+    spread = min(_REACH, problem.size) / 6
+    places = sorted((site + random.gauss(0, spread), m) for site, m in enumerate(order))
+    return [machine for _, machine in places]
 
 
 def _with_tolls(problem: Problem, start: Order, random: Random) -> Job[Order]:

@@ -1,11 +1,14 @@
 """Random floors with rules, and what the brute force says about them."""
 
 from dataclasses import replace
+from itertools import repeat
 from operator import ne
 from random import Random
 
 from hypothesis import strategies as st
 
+from placement_core.jobs import Pause
+from placement_core.planning import exchanges, layers, prefixes, search
 from placement_core.rules import Adjacent, Avoid, Before, Pin
 from placement_core.scenario import Product, Scenario
 from tests.oracle import walk
@@ -30,6 +33,20 @@ def floors(draw, most_machines=6, most_rules=4):
             rules.append(kind(first, others[0]))
     objective = draw(st.sampled_from(["turnover", "max_laps"]))
     return replace(scenario, products=products, rules=rules, objective=objective)
+
+
+SEARCHES = ("subsets", "exchanges", "layers", "pairs")
+
+
+def use_search(patch, name):
+    """Where exchanges or layers do not apply, branch and cut over pairs takes their place."""
+    patch.setattr(prefixes, "MOST_MACHINES", 12 if name == "subsets" else 0)
+    patch.setattr(exchanges, "MOST_MOVES", 12 if name == "exchanges" else -1)
+    patch.setattr(layers, "MOST_MACHINES", 12 if name == "layers" else 0)
+    patch.setattr(layers, "WIDTHS", (1, 3, 1000))
+    # Local search would find every optimum, and leave the exact searches only the proofs.
+    patch.setattr(search, "wander", lambda *_: repeat(Pause.WORKING))
+    patch.setattr(search, "_FREE_START", 0)
 
 
 LIMITS = st.none() | st.integers(0, 5)

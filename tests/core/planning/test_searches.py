@@ -6,11 +6,11 @@ from itertools import islice
 import pytest
 
 from placement_core.jobs import Pause, run
-from placement_core.planning import exchanges, pairs, plan, prefixes
+from placement_core.planning import layers, pairs, plan, prefixes
 from placement_core.result import evaluation_of
 from placement_core.scenario import Product
 from placement_core.solver.lp import Model, Solution
-from tests.core.planning.floors import allowed, moves, shop
+from tests.core.planning.floors import SEARCHES, allowed, moves, shop, use_search
 
 
 def summary(scenario, max_moves):
@@ -21,13 +21,13 @@ def summary(scenario, max_moves):
 @pytest.mark.parametrize("objective", ["turnover", "max_laps"])
 @pytest.mark.parametrize("max_moves", [None, 5])
 @pytest.mark.parametrize("rules", [0, 3, 5])
-def test_all_three_agree_on_ten_machines(monkeypatch, objective, max_moves, rules):
+def test_the_searches_agree_on_ten_machines(monkeypatch, objective, max_moves, rules):
     scenario = replace(shop(10, seed=rules + (max_moves or 0), rules=rules), objective=objective)
     by_subsets = summary(scenario, max_moves)
-    monkeypatch.setattr(prefixes, "MOST_MACHINES", 0)
-    assert summary(scenario, max_moves) == by_subsets
-    monkeypatch.setattr(exchanges, "MOST_MOVES", -1)
-    assert summary(scenario, max_moves) == by_subsets
+    for name in SEARCHES[1:] if max_moves else SEARCHES[-1:]:
+        with monkeypatch.context() as patch:
+            use_search(patch, name)
+            assert summary(scenario, max_moves) == by_subsets
 
 
 def test_a_load_of_one_part_in_ten_to_the_twenty_decides_between_ties(each_search):
@@ -61,6 +61,7 @@ def test_twelve_machines_need_no_highs(monkeypatch):
 @pytest.mark.parametrize("max_moves", [None, 20])
 def test_a_floor_too_large_to_prove_still_gets_better_layouts(monkeypatch, max_moves):
     monkeypatch.setattr(pairs, "MOST_PAIRS", 10)
+    monkeypatch.setattr(layers, "MOST_MACHINES", 10)
     scenario = shop(40, seed=2, products=60, rules=5)
     steps = islice(plan(scenario, max_moves=max_moves), 170)
     first, *_, last = (step for step in steps if not isinstance(step, Pause))
