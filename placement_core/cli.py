@@ -9,7 +9,6 @@ import sys
 from argparse import ArgumentParser
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.util import find_spec
 
 from placement_core.messages import LANGUAGES, InputError, say
 from placement_core.terminal.output import note
@@ -58,8 +57,6 @@ def _parser() -> ArgumentParser:
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:
-        if not find_spec(f"placement_core.terminal.{name}"):
-            continue
         module = import_module(f"placement_core.terminal.{name}")
         summary = (module.__doc__ or "").partition("\n")[0]
         command = commands.add_parser(name, help=summary, description=summary)

@@ -13,6 +13,15 @@ from tools.server import SiteServer
 
 RESULT = re.compile("optimal|feasible|infeasible|unknown")
 
+# A full Chromium spends most of a second on the address bar's popups, for every profile. This list
+# replaces Playwright's, so it repeats what matters from there.
+FLAGS = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+    "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,"
+    "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch",
+]
+
 
 @contextmanager
 def serving(folder):
@@ -25,8 +34,7 @@ def serving(folder):
 
 
 def launch(playwright):
-    only_loopback = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-    return playwright.chromium.launch(executable_path=find_chromium(), args=[only_loopback])
+    return playwright.chromium.launch(executable_path=find_chromium(), args=FLAGS)
 
 
 class App:
