@@ -21,6 +21,7 @@ class Part:
         self.unit = unit
         self.net = net
         self.size = len(net)
+        self.arcs = sum(self.size - row.count(0) for row in net) // 2
         self.order: Order = tuple(range(self.size))
         self.cost = cost
         self.bound = 0

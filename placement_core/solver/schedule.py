@@ -17,7 +17,8 @@ _WORK_FOR_SUBSETS = 30_000
 
 # The search's work for each unit of the proof's, when a proof is near and when it is hopeless.
 _LEAST_SEARCH, _MOST_SEARCH = 0.1, 6.0
-_ARCS_IN_DOUBT_AT_EVEN_SHARES = 200
+_ARCS_IN_DOUBT_AT_EVEN_SHARES = 40
+_WORK_OF_A_LONG_PROOF = 2_000_000
 _PERSISTENCE = 4  # the search keeps its share for this many times the work that found its best
 
 
@@ -30,20 +31,21 @@ def solve_part(part: Part, seed: int) -> Steps[None]:
         most_work = inf if part.size <= _ALWAYS_BY_SUBSETS else _WORK_FOR_SUBSETS
         yield from prove_by_subsets(part, meter, most_work)
     with closing(search.run()) as searching, closing(_prove(part, search, meter)) as proving:
-        arcs = sum(part.size - row.count(0) for row in part.net) // 2
         search_owed = 0.0
         while not part.proved:
             searched, proved = search.meter.work, meter.work
             yield (search_owed <= 0 and next(proving, None)) or next(searching)
-            share = _search_share(part, arcs, search)
+            share = _search_share(part, search, meter.work)
             search_owed += share * (meter.work - proved) - (search.meter.work - searched)
 
 
-def _search_share(part: Part, arcs: int, search: Search) -> float:
-    """More while many arcs are in doubt, and less as the search's last success recedes."""
-    doubt = arcs * (part.cost - part.bound) / part.cost / _ARCS_IN_DOUBT_AT_EVEN_SHARES
-    promise = min(1, _PERSISTENCE * (search.work_at_best + 1) / (search.meter.work + 1))
-    return max(min(doubt, _MOST_SEARCH) * promise**2, _LEAST_SEARCH)
+def _search_share(part: Part, search: Search, proof_work: int) -> float:
+    """More as many arcs stay in doubt for long, and less as the search's last success recedes."""
+    arcs_in_doubt = part.arcs * (part.cost - part.bound) / part.cost
+    impatience = min(0.1 + proof_work / _WORK_OF_A_LONG_PROOF, 1)
+    share = min(impatience * arcs_in_doubt / _ARCS_IN_DOUBT_AT_EVEN_SHARES, _MOST_SEARCH)
+    promise = min(_PERSISTENCE * (search.work_at_best + 1) / (search.meter.work + 1), 1)
+    return max(share * promise**2, _LEAST_SEARCH)
 
 
 def _prove(part: Part, search: Search, meter: Meter) -> Steps[None]:

@@ -7,6 +7,7 @@ from random import Random
 
 from placement_core.flows import positions
 from placement_core.jobs import Pause, Steps
+from placement_core.solver.annealing import anneal
 from placement_core.solver.insertion import Arrangement, Descent
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part
@@ -18,6 +19,9 @@ _PATIENCE = 40  # generations without a better member, before starting afresh
 # Members differ by at least this share of the line's length, in the mean distance of a machine.
 _SPACING = 0.02
 
+# Annealing beats a random start on large parts, and on all but small ones if few pairs have an arc.
+_SMALL, _LARGE, _SPARSE = 120, 300, 0.4
+
 
 class Search:
     def __init__(self, part: Part, random: Random) -> None:
@@ -25,6 +29,7 @@ class Search:
         self._random = random
         self.meter = Meter()
         self.work_at_best = 0
+        self._sweeps = 10
         self._descent = Descent(part.net, random, self.meter)
 
     def begin(self) -> Steps[None]:
@@ -43,10 +48,9 @@ class Search:
             yield from self._evolve(_FIRST_POPULATION + 6 * epoch)
 
     def _evolve(self, population_size: int) -> Steps[None]:
-        size = self._part.size
         population = []
         for _ in range(population_size):
-            population.append((yield from self.polish(self._random.sample(range(size), size))))
+            population.append((yield from self._founder()))
             yield Pause.WORKING
         least, stalled = None, 0
         while stalled < _PATIENCE:
@@ -59,6 +63,16 @@ class Search:
                 yield from self._descend(child)
                 population.append(child)
                 yield Pause.WORKING
+
+    def _founder(self) -> Steps[Arrangement]:
+        """A fresh local optimum. Where annealing pays, the first few are quick ones."""
+        part = self._part
+        if part.size > _LARGE or (part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2):
+            order = yield from anneal(part.net, self._sweeps, self._random, self.meter)
+            self._sweeps = min(3 * self._sweeps, part.size // 2)
+        else:
+            order = self._random.sample(range(part.size), part.size)
+        return (yield from self.polish(order))
 
     def _descend(self, arrangement: Arrangement) -> Steps[None]:
         improved = True
