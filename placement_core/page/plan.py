@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 # What one answer may carry. The terminal has no such limits.
 MOST_ROWS = 300
 MOST_PRODUCTS = 1_000
-MOST_PRODUCTS_A_STEP = 6
+MOST_PRODUCTS_A_STEP = 40
 MOST_NAMES_IN_TIES = 120_000
 MOST_CYCLES_IN_A_FILE = 20_000
 
@@ -49,8 +49,13 @@ def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object
             }
             for rule, best in zip(scenario.rules, costs.without, strict=False)
         ]
+        is_same = costs.free.order == layout.order
         summary = wording.cost_of_rules(layout.turnover, worst, proved, costs.free)
-        return {"summary": summary, "free": costs.free.order, "without": without}
+        return {
+            "summary": summary,
+            "free": None if is_same else costs.free.order,
+            "without": without,
+        }
 
     return _dressed(rule_costs(scenario, scenario.indices(order)), dress)
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import count, islice
 from typing import NamedTuple
 
-from placement_core.jobs import Job, Pause
+from placement_core.jobs import Job, Pause, Steps
+from placement_core.planning.descent import Descent
 from placement_core.planning.outcomes import Outcome, outcome_of
 from placement_core.planning.problem import Problem, problem_of
 from placement_core.planning.search import Finding, findings
@@ -66,7 +67,10 @@ def saving_curve(
     yield ledger.curve()
     with ExitStack() as jobs:
         unlimited = jobs.enter_context(closing(ledger.work(problem.size, seed, start)))
-        yield from take_turn(unlimited, _UNLIMITED_START)
+        for step in islice(unlimited, _UNLIMITED_START):
+            yield step
+            if ledger.has_end():
+                break
         # The lowest open limit is the likeliest to be proved, so its search is never dropped.
         # The others get a fresh try each round, twice as long as the last.
         lowest, search = None, unlimited
@@ -102,6 +106,7 @@ class _Ledger:
 
     def work(self, limit: int, seed: int, start: Sequence[int] | None = None) -> Job[Curve]:
         problem = replace(self.problem, max_moves=limit if limit < self.problem.size else None)
+        yield from self._borrow(problem, limit)
         known = self._best(limit)
         floor = known.bound if known and known.bound else None
         found = None
@@ -133,15 +138,25 @@ class _Ledger:
                 points[limit] = outcome_of(self.scenario, found)
             else:
                 points[limit] = Outcome("infeasible" if limit <= self.hopeless else "unknown")
-        overall = self._best(self.problem.size)
-        is_whole = self.hopeless == self.problem.size or self.up_to in points
-        is_whole = is_whole or bool(overall and overall.is_proved)
+        is_whole = self.has_end() or self.up_to in points
         is_proved = all(point.status in ("optimal", "infeasible") for point in points.values())
         return Curve(points, is_whole and is_proved)
+
+    def has_end(self) -> bool:
+        """Whether the optimum with no limit is settled."""
+        overall = self._best(self.problem.size)
+        return self.hopeless == self.problem.size or bool(overall and overall.is_proved)
 
     def open_limits(self) -> list[int]:
         limits = (limit for limit in self._limits() if limit > self.hopeless)
         return [limit for limit in limits if not ((b := self._best(limit)) and b.is_proved)]
+
+    def _borrow(self, problem: Problem, limit: int) -> Steps[None]:
+        """Cut the better layouts of higher limits down to this one."""
+        higher = sorted(moves for moves in self.by_moves if moves > limit)
+        for moves in dict.fromkeys(higher[:1] + higher[-1:]):
+            if order := (yield from Descent(problem).settle(self.by_moves[moves].order)):
+                self._record(Finding(order, problem.cost(order), 0, problem.worst_laps(order)))
 
     def _record(self, found: Finding) -> None:
         moves = self.problem.moves(found.order)

@@ -60,13 +60,15 @@ def cost_of_rules(turnover: Decimal, worst_laps: int, is_proved: bool, free: "Ou
 
 
 def ties_in_words(result: Result) -> Message:
+    from placement_core.planning.ties import MOST_OPTIMA
+
     count = len(result.optima or ())
     if result.status != "optimal":
         return say("planning.ties_need_proof")
     if result.optima_complete:
         return say("planning.only_optimum" if count == 1 else "planning.all_optima", count=count)
     nearest = say("planning.nearest" if result.nearest_proved else "planning.nearest_found")
-    listed = say("planning.some_optima", count=count)
+    listed = say("planning.capped" if count == MOST_OPTIMA else "planning.some_optima", count=count)
     return say("planning.two_sentences", first=listed, second=nearest)
 
 

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { Query } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
-import { shown, state, update } from "../state/store.js";
+import { redraw, shown, state, update } from "../state/store.js";
 import { bar, lightButton, Unfolding } from "./parts.js";
 
 /** @import { Backflow, BackwardStep } from "./types" */
@@ -10,6 +10,11 @@ import { bar, lightButton, Unfolding } from "./parts.js";
 /** @type {Query<Backflow>} */
 const backflow = new Query("plan.backflow");
 const rows = new Unfolding();
+
+const FIRST_PRODUCTS = 2;
+
+/** The step whose products are all listed. */
+let unfolded = "";
 
 export function backflowView() {
   const scene = shown();
@@ -32,37 +37,46 @@ export function backflowView() {
 
 /** @param {Backflow} answer */
 function stepsTable({ steps, count }) {
-  const withProducts = steps[0].products.length > 0;
   /** @param {BackwardStep} step */
   const row = (step) => html`
     <tr>
-      <th scope="row">${lightButton({ steps: [{ from: step.from, to: step.to }] }, `${step.from} → ${step.to}`)}</th>
+      <th scope="row">
+        ${lightButton({ steps: [{ from: step.from, to: step.to }] }, `${step.from} → ${step.to}`)}
+        ${step.products.length ? productsView(step) : nothing}
+      </th>
       <td class="number">${formatNumber(step.cost)}${bar(step.cost, steps[0].cost)}</td>
       <td class="number muted">${t("verdict.percent", { percent: exact(step.percent) })}</td>
-      ${withProducts ? html`<td class="plan-products">${productsView(step)}</td>` : nothing}
     </tr>`;
   return html`
-    <div class="scroll">
-      <table class="data plan-table" data-testid="backflow">
-        <thead>
-          <tr>
-            <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t("solve.cost")}</th>
-            <th scope="col" class="number">${t("plan.share")}</th>
-            ${withProducts ? html`<th scope="col">${t("solve.products")}</th>` : nothing}
-          </tr>
-        </thead>
-        <tbody>${rows.first(steps).map(row)}</tbody>
-      </table>
-    </div>
+    <table class="data plan-table" data-testid="backflow">
+      <thead>
+        <tr>
+          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t("solve.cost")}</th>
+          <th scope="col" class="number">${t("plan.share")}</th>
+        </tr>
+      </thead>
+      <tbody>${rows.first(steps).map(row)}</tbody>
+    </table>
     ${rows.footer(steps.length, count)}`;
 }
 
 /** Each product opens its ride on the ring. @param {BackwardStep} step */
-function productsView({ products, others }) {
-  const buttons = products.map(({ product, times, cost }, index) => {
-    const chosen = product === state.product;
-    return html`${index ? ", " : ""}<button class="link" aria-pressed=${chosen} title=${t("plan.product_share", { product, cost: exact(cost) })}
-      @click=${() => update({ product: chosen ? null : product, highlight: null })}>${product}</button>${times > 1 ? `\u00a0×${formatNumber(times)}` : ""}`;
-  });
-  return html`${buttons} ${others ? html`<span class="muted">${t("solve.and_more", { count: others })}</span>` : nothing}`;
+function productsView({ from, to, products, others }) {
+  const key = JSON.stringify([from, to]);
+  const listed = key === unfolded ? products : products.slice(0, FIRST_PRODUCTS);
+  /** @param {BackwardStep["products"][number]} share */
+  const button = ({ product, times, cost }) => html`
+    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: exact(cost) })}
+      @click=${() => update({ product: product === state.product ? null : product, highlight: null })}
+      >${product}${times > 1 ? `\u00a0×${formatNumber(times)}` : ""}</button>`;
+  const toggle = () => {
+    unfolded = key === unfolded ? "" : key;
+    redraw();
+  };
+  const rest = t("solve.and_more", { count: others + products.length - listed.length });
+  return html`
+    <span class="plan-products">
+      <span>${t("plan.made_by")}</span> ${listed.map(button)} ${key === unfolded && others ? html`<span>${rest}</span>` : nothing}
+      ${products.length > FIRST_PRODUCTS ? html`<button class="link" aria-expanded=${key === unfolded} @click=${toggle}>${key === unfolded ? t("plan.fewer") : rest}</button>` : nothing}
+    </span>`;
 }

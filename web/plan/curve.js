@@ -1,6 +1,7 @@
 /** The few moves that matter: the curve of savings, and the moves behind the chosen point. */
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
+import { sameNames } from "../state/edits.js";
 import { showTrial } from "../state/solving.js";
 import { redraw, state } from "../state/store.js";
 import { chartView } from "./chart.js";
@@ -31,7 +32,8 @@ export function curveView() {
   const points = curve.follow().answer?.points ?? [];
   const chosen = chosenPoint();
   // As the search improves the chosen point, the ring keeps up with its list of moves.
-  if (chosen?.layout && !curve.stale && isOnRing(picked.order) && !isOnRing(chosen.layout.order))
+  const isFollowed = !picked.order.length || isOnRing(picked.order);
+  if (chosen?.layout && !curve.stale && isFollowed && !sameNames(picked.order, chosen.layout.order))
     pick(chosen);
   const done = points.filter(
     ({ status }) => status === "optimal" || status === "infeasible",

@@ -31,7 +31,7 @@ export function rulesView() {
         ? [
             costs.show(
               ({ summary, free }) => html`<p class="plan-verdict" data-testid="rules-cost">
-                ${t(summary)} ${layoutButton(free, say("plan.without_rules"), t("plan.show"))}</p>`,
+                ${t(summary)} ${free ? layoutButton(free, say("plan.without_rules"), t("plan.show")) : nothing}</p>`,
             ),
             costs.line({ done: costs.answer?.without.length, total: rules.length }),
           ]

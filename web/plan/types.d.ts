@@ -3,7 +3,7 @@ import type { Message } from "../state/types";
 
 export interface RuleCosts {
   summary: Message;
-  free: string[];
+  free: string[] | null;
   without: {
     rule: Message;
     order: string[];
