@@ -38,6 +38,7 @@ export function drawCells() {
   ];
   const changed = [...sources, ...looks].findIndex((value, index) => value !== painted[index]);
   if (changed < 0 || !table.element.isConnected) return;
+  if (state.work !== painted[sources.length - 1]) Object.assign(cursor, { row: 0, column: 0 });
   painted = [...sources, ...looks];
   if (changed < sources.length) {
     sheet = currentSheet();

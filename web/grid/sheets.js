@@ -49,10 +49,12 @@ export const numberText = (cell) => (typeof cell === "string" ? editableNumber(c
 /** @param {string | Typed} cell */
 const numberView = (cell) => (typeof cell === "string" ? formatNumber(cell) : cell.typed);
 
+const isNarrow = () => innerWidth < 600;
+
 /** @param {string[]} names @param {number} least @param {number} most */
 function widthFor(names, least, most) {
   const longest = Math.max(0, ...names.slice(0, 200).map((name) => name.length));
-  return Math.max(least, Math.min(most, Math.ceil(1.2 + longest * 0.48)));
+  return Math.max(least, Math.min(most, Math.ceil(1.3 + longest * 0.5)));
 }
 
 /** @param {Draft} draft @param {DraftProduct[]} products @returns {Column[]} */
@@ -61,7 +63,7 @@ function productColumns(draft, products) {
   return [
     {
       title: t("grid.product"),
-      width: widthFor(names, 5, innerWidth < 600 ? 6 : 10),
+      width: isNarrow() ? 4.5 : widthFor(names, 5, 10),
       field: "name",
       text: (row) => products[row].name,
       edit: (row, text) => setProduct(draft, row, { name: text.trim() }),
@@ -69,8 +71,8 @@ function productColumns(draft, products) {
     .../** @type {const} */ (["weight", "quantity"]).map(
       (field) =>
         /** @type {Column} */ ({
-          title: t(`grid.${field}`),
-          width: 5.5,
+          title: t(isNarrow() ? `grid.${field}_short` : `grid.${field}`),
+          width: isNarrow() ? 3.5 : 5.5,
           numeric: true,
           field,
           text: (row) => numberText(products[row][field]),
@@ -85,7 +87,7 @@ function productColumns(draft, products) {
 function routeColumn(draft, products) {
   return {
     title: t("grid.route"),
-    width: 15,
+    width: 10,
     grow: 1,
     field: "route",
     text(row) {
@@ -131,7 +133,7 @@ function machineColumns(draft) {
   return [
     {
       title: t("grid.machine"),
-      width: 9,
+      width: 8,
       grow: 1,
       field: "machine",
       text: (row) => machines[row],
@@ -145,7 +147,7 @@ function machineColumns(draft) {
     },
     {
       title: t("grid.site_today"),
-      width: 6.5,
+      width: 7,
       numeric: true,
       text: (row) => site(today, row),
       edit(row, text) {
@@ -157,7 +159,7 @@ function machineColumns(draft) {
     },
     {
       title: t("grid.site_best"),
-      width: 6.5,
+      width: 7,
       numeric: true,
       text: (row) => site(state.best?.layout?.order ?? [], row),
     },
@@ -169,7 +171,7 @@ function flowColumns(draft) {
   const { machines, flows = [] } = draft;
   const width = widthFor(machines, 5, 9);
   return [
-    { title: t("grid.from_to"), width: Math.max(width, 6), text: (row) => machines[row] },
+    { title: t("grid.from_to"), width: Math.max(width, 7), text: (row) => machines[row] },
     ...machines.map(
       (title, to) =>
         /** @type {Column} */ ({

@@ -10,6 +10,7 @@ import "./products.css";
 /** @import { Layout, Overview, Tab } from "../state/types" */
 
 const PAGE_ROWS = 50;
+const LONGEST_ORDER_IN_A_LINE = 90;
 const MOST_PRINTED_ROWS = 2000;
 
 let page = 0;
@@ -74,7 +75,7 @@ function lapsTable({ products, loads, today }, after, heading, first, most) {
           <button class="link" aria-pressed=${chosen} title=${t("products.show_ride")}
             @click=${() => update({ product: chosen ? null : product })}>${product}</button>
         </th>
-        ${number(loads[index])} ${number(today.laps[index])}
+        <td class="number load">${formatNumber(loads[index])}</td> ${number(today.laps[index])}
         <td class="number">
           ${change ? html`<small class=${change < 0 ? "fewer" : "more"}>${change > 0 ? "+" : ""}${formatNumber(change)}</small>` : nothing}
           <span data-testid="laps">${formatNumber(after.laps[index])}</span>
@@ -89,7 +90,7 @@ function lapsTable({ products, loads, today }, after, heading, first, most) {
         <thead>
           <tr>
             <th scope="col" rowspan="2">${t("grid.product")}</th>
-            <th scope="col" rowspan="2" class="number">${t("products.load")}</th>
+            <th scope="col" rowspan="2" class="number load">${t("products.load")}</th>
             <th scope="colgroup" colspan="2" class="number">${t("products.laps")}</th>
             <th scope="colgroup" colspan="2" class="number">${t("products.turnover")}</th>
           </tr>
@@ -97,7 +98,7 @@ function lapsTable({ products, loads, today }, after, heading, first, most) {
         </thead>
         <tbody>${products.slice(first, first + most).map((product, index) => row(product, first + index))}</tbody>
         <tfoot>
-          <tr><th scope="row" colspan="4">${t("products.total")}</th>${number(today.turnover)}${number(after.turnover)}</tr>
+          <tr><th scope="row">${t("products.total")}</th><td class="load"></td><td colspan="2"></td>${number(today.turnover)}${number(after.turnover)}</tr>
         </tfoot>
       </table>
     </div>`;
@@ -118,11 +119,22 @@ function pager(all) {
 
 /** @param {Layout} today @param {Layout} after @param {string} heading */
 function orders(today, after, heading) {
+  const title = html`<h2 class="orders-title">${t("products.order")}</h2>`;
+  if (today.order.join(" › ").length > LONGEST_ORDER_IN_A_LINE) {
+    return html`${title}
+      <table class="data sites-table">
+        <thead>
+          <tr><th scope="col">${t("products.site")}</th><th scope="col">${t("view.today")}</th><th scope="col">${heading}</th></tr>
+        </thead>
+        <tbody>
+          ${after.order.map((machine, index) => html`<tr><th scope="row">${index + 1}</th><td>${today.order[index]}</td><td>${machine}</td></tr>`)}
+        </tbody>
+      </table>`;
+  }
   /** @param {string} name @param {Layout} layout @param {string} testId */
   const line = (name, { order }, testId) => html`
     <dt>${name}</dt><dd data-testid=${testId}>${order.join(" › ")}</dd>`;
-  return html`
-    <h2 class="orders-title">${t("products.order")}</h2>
+  return html`${title}
     <dl class="orders">
       ${line(t("view.today"), today, "order-today")} ${after === today ? nothing : line(heading, after, "order")}
     </dl>`;

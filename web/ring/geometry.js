@@ -1,5 +1,5 @@
 /** Where everything on the ring goes, in pixels, so that text keeps its size on any screen. */
-import { textWidth, wrap } from "./text.js";
+import { textWidth, wordsOf, wrap } from "./text.js";
 import { Track } from "./track.js";
 
 /**
@@ -56,10 +56,14 @@ function withNames(order, { width, height: offered, scale }) {
   const stride = Math.ceil(order.length / MOST_NAMES);
   const perSide = Math.ceil(order.length / stride / 2);
   const narrow = width < 480;
-  const font = scale * Math.max(11, (narrow ? 13 : 15.5) - perSide / 5);
+  const widestName = width * (perSide > 20 ? 0.29 : narrow ? 0.27 : 0.23);
+  // Smaller type is better than a word with its middle cut out, down to a point.
+  const widestWord = Math.max(1, ...order.flatMap(wordsOf).map((word) => textWidth(word, 1)));
+  const usual = scale * ((narrow ? 13 : 15.5) - perSide / 5);
+  const font = Math.max(scale * 11, Math.min(usual, (widestName - 1) / widestWord));
   const line = font * LINE_HEIGHT;
   const longest = Math.max(...order.map((name) => textWidth(name, font)));
-  const nameWidth = Math.min(longest + 1, width * (perSide > 20 ? 0.29 : narrow ? 0.26 : 0.22));
+  const nameWidth = Math.min(longest + 1, widestName);
 
   // A phone scrolls anyway, so there the ring grows rather than cut names short.
   const lines = longest > nameWidth && narrow && perSide <= 30 ? 2 : 1;

@@ -29,12 +29,14 @@ export function ringPane() {
 
 /** @param {Scene | null} scene */
 function viewSwitch(scene) {
+  // The verdict has the figures too, so the buttons repeat them only where there is room.
+  const digits = (innerWidth < 600 || state.presenting ? 4 : 7) - (state.trial ? 2 : 0);
   /** @param {State["view"]} view @param {Layout | null | undefined} layout */
   const choice = (view, layout) => html`
     <button data-testid="view-${view}" aria-pressed=${scene?.view === view} ?disabled=${!layout}
       @click=${() => update({ view })}>
       ${t(`view.${view}`)}
-      ${layout && layout.turnover.length < 8 ? html`<b>${formatNumber(layout.turnover)}</b>` : nothing}
+      ${layout && layout.turnover.length <= digits ? html`<b>${formatNumber(layout.turnover)}</b>` : nothing}
     </button>`;
   return html`
     <div class="segments" role="group" aria-label=${t("view.title")}>

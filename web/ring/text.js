@@ -1,6 +1,6 @@
 /** Fitting names into a width, which SVG does not do by itself. */
 
-export const FONT = 'system-ui, "Segoe UI", Roboto, "Noto Sans", sans-serif';
+const FONT = 'system-ui, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
 const context = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
@@ -10,6 +10,9 @@ context.font = `500 100px ${FONT}`;
 /** @param {string} text @param {number} size */
 export const textWidth = (text, size) => (context.measureText(text).width * size) / 100;
 
+/** The pieces between which a line may break. @param {string} name */
+export const wordsOf = (name) => name.split(/(?<=[\s_/-])/);
+
 /**
  * At most `most` lines. What still does not fit loses its middle, since names that share a stem
  * usually differ at the end.
@@ -17,7 +20,7 @@ export const textWidth = (text, size) => (context.measureText(text).width * size
  */
 export function wrap(name, size, width, most) {
   const lines = [""];
-  for (const word of name.split(/(?<=[\s_/-])/)) {
+  for (const word of wordsOf(name)) {
     const last = lines.length - 1;
     const fits = textWidth((lines[last] + word).trimEnd(), size) <= width;
     if (fits || !lines[last] || lines.length >= most) lines[last] += word;

@@ -26,8 +26,7 @@ export function drawApp() {
     html`
       ${headerView()}
       <main aria-label=${t("page.main")}>
-        ${noticesView()}
-        <div class="panes">${gridPane()} ${ringPane()} ${tabsView()}</div>
+        <div class="panes" data-tab=${state.tab}>${noticesView()} ${gridPane()} ${ringPane()} ${tabsView()}</div>
         ${reportView()}
       </main>
       ${filesOverlay()} ${shareDialog()} ${recentDialog()}`,

@@ -62,7 +62,7 @@ function headline() {
   const proved = best.status === "optimal";
   return html`${turnover} <span class="unit">${t("verdict.unit")},</span>
     <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")},</span>
-    <span>${comparison(layout, overview)}</span>`;
+    <span class="comparison">${comparison(layout, overview)}</span>`;
 }
 
 function progress() {
