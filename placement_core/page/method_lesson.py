@@ -95,6 +95,7 @@ def product_views(
         route = matrices.closed_route(working.flows.routes[j])
         steps = list(pairwise(route))
         start = max(0, steps.index(step) - 5) if step and len(route) > _LONGEST_ROUTE else 0
+        laps = sum(site[k] > site[r] for k, r in steps)
         views.append(
             {
                 "name": products[j].name,
@@ -106,7 +107,8 @@ def product_views(
                 "cutBefore": start > 0,
                 "cutAfter": start + _LONGEST_ROUTE < len(route),
                 "steps": sorted(set(steps)),
-                "laps": sum(site[k] > site[r] for k, r in steps),
+                "laps": laps,
+                "turnover": working.flows.decimal(laps * working.flows.loads[j]),
             }
         )
     return views

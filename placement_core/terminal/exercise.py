@@ -91,7 +91,7 @@ def _sheet(exercise: Exercise, language: str) -> Iterator[str]:
     header = (say("terminal.product"), say("method.weight"), say("method.quantity"))
     rows = ((p.name, p.weight, p.quantity, " → ".join(p.route)) for p in scenario.products)
     yield table([(*header, say("method.route")), *rows], language)
-    tasks = ("laps", "loads", "turnover", "increments", "layout")
+    tasks = ("laps", "loads", "increments", "turnover", "layout")
     yield "\n".join(
         f"{number}. {say(f'exercise.task_{task}').text(language)}"
         for number, task in enumerate(tasks, 1)

@@ -1,0 +1,70 @@
+/** What the tab has asked the core, and the last answers that belong together. */
+import { Query } from "../core/query.js";
+import { shown, state } from "../state/store.js";
+
+/** @import { Growth, Lesson, Tree } from "./types" */
+
+/** @type {Query<Lesson>} */
+const lessons = new Query("method.lesson");
+/** @type {Query<Tree>} */
+const trees = new Query("method.tree");
+/** @type {Query<Growth[]>} */
+const growths = new Query("method.growth");
+
+export const FIRST_TREE_STEP = 7;
+export const LAST_STEP = 8;
+
+/** @type {{work: number, lesson?: Lesson, tree?: Tree, growth?: Growth[]}} */
+let kept = { work: -1 };
+/** Which revision the kept lesson is of: a tree must never meet another revision's stations. */
+let revision = -1;
+/** The layout last asked about and, if it was the solver's best, of which revision. */
+let asked = { order: /** @type {string[]} */ ([]), best: -1 };
+
+/**
+ * Asks for what a step needs, or without one for the whole report, and gives what there is so far.
+ * @param {number} [step]
+ */
+export function answersFor(step) {
+  const scene = shown();
+  const current = scene && !scene.stale ? scene : null;
+  if (kept.work !== state.work || !scene) kept = { work: state.work };
+  const known = revision === state.revision && kept.lesson;
+  // The tree is the same for every layout.
+  const needsLayout = !known || !step || step < FIRST_TREE_STEP;
+  // A solver may find better layouts faster than a large lesson can follow them.
+  const chasing = lessons.running && asked.best === state.revision && scene?.view === "best";
+  if (current && needsLayout && !chasing) {
+    asked = { order: current.layout.order, best: current.view === "best" ? state.revision : -1 };
+    takeLesson();
+    lessons.about({ order: asked.order });
+  }
+  if (current) takeLesson();
+
+  const needed = /** @type {Query<unknown>[]} */ (needsLayout ? [lessons] : []);
+  if (current && revision === state.revision && kept.lesson && !kept.lesson.refusal) {
+    if ((step ?? LAST_STEP) >= FIRST_TREE_STEP) needed.push(trees.about());
+    if ((step ?? LAST_STEP) === LAST_STEP) needed.push(growths.about());
+    if (!trees.stale) kept.tree = trees.answer;
+    if (!growths.stale) kept.growth = growths.answer;
+  }
+  return {
+    ...kept,
+    stale: !current || (needsLayout && lessons.stale),
+    busy: needed.some(({ running }) => running),
+    /** Stopped, or failed. */
+    halted: current ? needed.find((query) => !query.running && !query.finished) : undefined,
+  };
+}
+
+function takeLesson() {
+  if (lessons.stale) return;
+  if (revision !== state.revision) kept = { work: state.work };
+  kept.lesson = lessons.answer;
+  revision = state.revision;
+}
+
+/** @param {Query<unknown>} query */
+export function askAgain(query) {
+  query.start(query === lessons ? { order: asked.order } : {});
+}

@@ -1,0 +1,106 @@
+/** Step 8: the set M, its optimum, and its size beside m!. */
+import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { exact, formatNumber, say, t } from "../i18n.js";
+import { sameNames } from "../state/edits.js";
+import { showTrial } from "../state/solving.js";
+import { shown, state, update } from "../state/store.js";
+import { smallRing } from "./small-ring.js";
+import { countText, finding, layoutText, moreNote, scrolling } from "./words.js";
+
+/** @import { Growth, Lesson, Member, Tree } from "./types" */
+
+// Past this many letters, the optimum is written in labels.
+const LONGEST_ORDER = 120;
+
+/** @param {Member} member */
+export function putOnRing({ order, optimal }) {
+  if (state.best?.layout && sameNames(state.best.layout.order, order)) update({ view: "best" });
+  else showTrial(order, say(optimal ? "tree.an_optimum" : "tree.a_false_candidate"));
+}
+
+/** @param {Lesson} lesson @param {Tree} tree @param {boolean} live */
+export function membersStep(lesson, tree, live) {
+  const size = { machines: lesson.layout.length - 1, all: countText(tree.layouts) };
+  if (tree.excuse)
+    return finding(
+      "members-size",
+      `${t("tree.unknown_size", size)} ${t(tree.excuse)} ${t("tree.default_solver")}`,
+    );
+  const [best] = tree.members;
+  const onRing = shown()?.layout.order ?? [];
+  /** @param {Member} member */
+  const row = (member) => {
+    const here = live && sameNames(member.order, onRing);
+    const text = layoutText(lesson, member.layout, 32);
+    return html`
+      <tr class=${here ? "chosen" : ""} data-testid="member">
+        <th scope="row" title=${member.order.join(", ")}>
+          ${live ? html`<button class="link" aria-pressed=${here} @click=${() => putOnRing(member)}>${text}</button>` : text}
+        </th>
+        <td class="number">${formatNumber(member.u)}</td>
+        <td class="number">${formatNumber(member.turnover)}</td>
+        <td>${member.optimal ? html`<b class="optimal">★ ${t("method.optimal")}</b>` : t("tree.false_candidate")}</td>
+      </tr>`;
+  };
+  return html`
+    ${finding("members-size", [
+      `${t("method.size", { ...size, count: tree.memberCount })} `,
+      html`<b>${t("method.optimum", { order: best.order.join().length > LONGEST_ORDER ? layoutText(lesson, best.layout, 32) : best.order, turnover: exact(best.turnover) })}</b>`,
+      tree.optimumCount > 1 ? ` ${t("tree.ties", { count: tree.optimumCount })}` : nothing,
+    ])}
+    <div class="side-by-side">
+      <div class="members">
+        ${scrolling(
+          t("method.title_8"),
+          html`<table class="data">
+            <thead>
+              <tr>
+                <th scope="col">${t("tree.layout")}</th><th scope="col" class="number">U</th>
+                <th scope="col" class="number">G</th><th scope="col"><span class="visually-hidden">${t("tree.verdict")}</span></th>
+              </tr>
+            </thead>
+            <tbody>${tree.members.map(row)}</tbody>
+          </table>`,
+        )}
+        ${moreNote(tree.members.length, tree.memberCount)}
+      </div>
+      ${guard([best, state.language], () => smallRing(best.order, { hasStore: lesson.first === 0 }))}
+    </div>`;
+}
+
+/** Bars on a scale of powers of ten, on which m! and M can both be seen. @param {Growth[]} rows */
+export function growthView(rows) {
+  if (rows.length < 2) return nothing;
+  const length = (/** @type {string | number} */ count) => Math.log10(Number(count)) + 0.15;
+  const longest = length(rows[rows.length - 1].layouts.digits);
+  /** @param {string} kind @param {string | number} count */
+  const bar = (kind, count) =>
+    html`<i class=${kind} style="width: ${(100 * length(count)) / longest}%"></i>`;
+  return html`
+    <div class="growth">
+      <h3>${t("tree.growth_title")}</h3>
+      <p class="aside">${t("tree.growth_text")}</p>
+      <table class="data" data-testid="growth">
+        <thead>
+          <tr>
+            <th scope="col" class="number">${t("tree.machines")}</th>
+            <th scope="col" class="number">${t("tree.all_layouts")}</th>
+            <th scope="col" class="number">${t("tree.in_m")}</th>
+            <td></td>
+          </tr>
+        </thead>
+        <tbody>
+          ${rows.map(
+            ({ machines, members, layouts }) => html`
+              <tr>
+                <th scope="row" class="number">${machines}</th>
+                <td class="number">${countText(layouts)}</td>
+                <td class="number"><b>${formatNumber(members)}</b></td>
+                <td class="bars">${bar("all", layouts.digits)}${bar("kept", members)}</td>
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </div>`;
+}

@@ -1,0 +1,165 @@
+/** Steps 1 and 2: the routes, the matrix D, and the laps below its diagonal. */
+import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { Query } from "../core/query.js";
+import { formatNumber, t } from "../i18n.js";
+import { state, update } from "../state/store.js";
+import { pointedIn } from "./cursor.js";
+import { matrixView } from "./matrix.js";
+import { smallRing } from "./small-ring.js";
+import { finding, moreNote, nameOf } from "./words.js";
+
+/** @import { Lesson, Place, Product } from "./types" */
+
+/** @type {Query<Product[]>} */
+const makers = new Query("method.makers");
+/** @type {Query<Product[]>} */
+const unlisted = new Query("method.product");
+
+/** @param {Lesson} lesson */
+export const orderOf = ({ layout, stations }) =>
+  layout.slice(1).map((station) => stations[station] ?? "");
+
+/** @param {Lesson} lesson @param {boolean} live */
+export function routesStep(lesson, live) {
+  const place = live && lesson.block === 1 ? pointedIn(lesson, "d") : null;
+  const step = place?.value === "0" ? null : place;
+  let { products } = lesson;
+  const cutShort =
+    products.length < lesson.productCount || products.some(({ cutAfter }) => cutAfter);
+  if (step && cutShort) {
+    makers.about({ order: orderOf(lesson), source: step.from, target: step.to });
+    if (!makers.stale && makers.answer) products = makers.answer;
+  }
+  const isLit = (/** @type {number} */ from, /** @type {number} */ to) =>
+    step?.from === from && step.to === to;
+  return html`
+    <div class="side-by-side">
+      ${matrixView({
+        lesson,
+        live,
+        name: "d",
+        caption: t("lesson.matrix_d"),
+        content: (cell) => partsIn(lesson, cell),
+        describe: (cell) => describeParts(lesson, cell),
+      })}
+      <div class="routes ${lesson.figures ? "" : "long-list"}" tabindex=${live && !lesson.figures ? 0 : nothing}>
+        <table class="data" data-testid="routes">
+          <thead><tr><th scope="col">${t("lesson.product")}</th><th scope="col">${t("method.route")}</th></tr></thead>
+          <tbody>
+            ${products.map(
+              (product) => html`
+                <tr><th scope="row">${productName(product)}</th><td>${routeView(lesson, product, isLit)}</td></tr>`,
+            )}
+          </tbody>
+        </table>
+        ${products === lesson.products ? moreNote(products.length, lesson.productCount) : nothing}
+      </div>
+    </div>`;
+}
+
+/** @param {Lesson} lesson @param {boolean} live */
+export function lapsStep(lesson, live) {
+  const product = chosenProduct(lesson, live);
+  const siteOf = new Map(lesson.layout.map((station, site) => [station, site]));
+  const isBack = (/** @type {number} */ from, /** @type {number} */ to) =>
+    Number(siteOf.get(from)) > Number(siteOf.get(to));
+  const steps = new Set(product.steps.map(String));
+  const route = state.draft.products?.find(({ name }) => name === product.name)?.route;
+  /** @param {Product} each */
+  const row = (each) => html`
+    <tr class=${each === product ? "chosen" : ""}>
+      <th scope="row">
+        ${
+          live
+            ? html`<button class="link" aria-pressed=${each === product} @click=${() => update({ product: each.name })}>${productName(each)}</button>`
+            : productName(each)
+        }
+      </th>
+      <td>${routeView(lesson, each, isBack, "back")}</td>
+      <td class="number" data-testid="counted-laps">${formatNumber(each.laps)}</td>
+    </tr>`;
+  return html`
+    ${finding("laps-found", t("lesson.laps_found", { product: product.name, count: product.laps }))}
+    ${lesson.figures || !live ? nothing : html`<p class="ride">${routeView(lesson, product, isBack, "back")}</p>`}
+    <div class="side-by-side">
+      ${matrixView({
+        lesson,
+        live,
+        name: "dP",
+        caption: t("lesson.matrix_dP"),
+        triangle: "below",
+        content: (cell) => partsIn(lesson, cell, product.label),
+        lit: ({ from, to, side }) => side === "below" && steps.has(String([from, to])),
+        describe: (cell) => describeParts(lesson, cell),
+        // The ring keeps showing the spiral.
+        onPoint: () => update({}),
+      })}
+      <div class="routes ${lesson.figures ? "" : "long-list"}" tabindex=${live && !lesson.figures ? 0 : nothing}>
+        <table class="data">
+          <thead>
+            <tr>
+              <th scope="col">${t("lesson.product")}</th><th scope="col">${t("method.route")}</th>
+              <th scope="col" class="number">${t("lesson.laps")}</th>
+            </tr>
+          </thead>
+          <tbody>${lesson.products.map(row)} ${lesson.products.includes(product) ? nothing : row(product)}</tbody>
+        </table>
+        ${moreNote(lesson.products.length, lesson.productCount)}
+        ${live && lesson.productCount > lesson.products.length ? html`<p class="aside">${t("lesson.other_products")}</p>` : nothing}
+      </div>
+      ${guard([lesson, product, state.language], () =>
+        Array.isArray(route) && lesson.figures
+          ? smallRing(orderOf(lesson), { ride: { route, laps: product.laps } })
+          : nothing,
+      )}
+    </div>`;
+}
+
+/** The product on the ring, or failing that the first. @param {Lesson} lesson @param {boolean} live */
+function chosenProduct(lesson, live) {
+  const { product: name } = state;
+  const listed = lesson.products.find((product) => product.name === name);
+  if (listed || name === null || !live) return listed ?? lesson.products[0];
+  unlisted.about({ order: orderOf(lesson), name });
+  return (!unlisted.stale && unlisted.answer?.[0]) || lesson.products[0];
+}
+
+/** @param {Product} product */
+export const productName = ({ label, name }) =>
+  html`<span class="product-name" title=${label === name ? nothing : name}><b>${label}</b>${label === name ? nothing : ` ${name}`}</span>`;
+
+/**
+ * @param {Lesson} lesson @param {Product} product
+ * @param {(from: number, to: number) => boolean} isMarked
+ */
+function routeView(lesson, { route, cutBefore, cutAfter }, isMarked, mark = "lit") {
+  const into = route.map((station, index) => index > 0 && isMarked(route[index - 1], station));
+  const stop = (/** @type {number} */ station, /** @type {number} */ index) => {
+    const lit = mark === "lit" && (into[index] || into[index + 1]);
+    const arrow = into[index] && mark === "back" ? "↺" : "→";
+    return html`${index ? html`<span class="arrow ${into[index] ? mark : ""}">${arrow}</span>` : nothing}<span
+      class="stop ${lit ? "lit" : ""} ${station ? "" : "store"}" title=${nameOf(lesson, station)}>${lesson.labels[station]}</span><wbr>`;
+  };
+  return html`<span class="route">${cutBefore ? "… " : ""}${route.map(stop)}${cutAfter ? " …" : ""}</span>`;
+}
+
+/** @param {Lesson} lesson @param {Place} place @param {string} [chosen] A product's label. */
+function partsIn({ parts }, { from, to, value }, chosen) {
+  const listed = parts?.[from][to] ?? [];
+  if (Number(value) > listed.length) return `${formatNumber(value)}×`;
+  if (!listed.length) return html`<span aria-hidden="true">·</span>`;
+  return listed.map(({ label }, index) => [
+    index ? html`,<wbr>` : nothing,
+    label === chosen ? html`<mark>${label}</mark>` : label,
+  ]);
+}
+
+/** @param {Lesson} lesson @param {Place} place */
+function describeParts(lesson, { from, to, value }) {
+  const step = { from: nameOf(lesson, from), to: nameOf(lesson, to), count: Number(value) };
+  const listed = lesson.parts?.[from][to] ?? [];
+  if (!step.count) return t("lesson.no_step", step);
+  if (step.count > listed.length) return t("lesson.steps", step);
+  return t("lesson.steps_by", { ...step, products: listed.map(({ name }) => name) });
+}

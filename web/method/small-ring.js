@@ -1,0 +1,25 @@
+/** A ring inside the text, for paper and for screens on which the page's ring is out of sight. */
+import { html, nothing } from "lit-html";
+import { t } from "../i18n.js";
+import { beltView } from "../ring/belt.js";
+import { viewBox } from "../ring/drawing.js";
+import { ringGeometry } from "../ring/geometry.js";
+import { machinesView } from "../ring/machines.js";
+import { spiralView } from "../ring/spiral.js";
+
+/**
+ * @param {string[]} order
+ * @param {{ride?: {route: string[], laps: number}, width?: number, hasStore?: boolean}} [options]
+ */
+export function smallRing(order, { ride, width = 340, hasStore = true } = {}) {
+  const geometry = ringGeometry(order, { width, height: width * 0.9, scale: 0.9 });
+  const marks = { lit: new Set(), pinned: new Set(), active: null, held: null };
+  const siteOf = new Map(order.map((name, index) => [name, index + 1]));
+  const sites = ride?.route.map((machine) => siteOf.get(machine) ?? 0) ?? [];
+  return html`
+    <svg class="ring small-ring" viewBox=${viewBox(geometry)} role="img"
+      aria-label=${t("lesson.ring", { order: order.slice(0, 40) })}>
+      ${beltView(geometry, hasStore)} ${ride ? spiralView(geometry, sites, ride.laps, null) : nothing}
+      ${machinesView(geometry, order, marks)}
+    </svg>`;
+}

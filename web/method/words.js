@@ -1,0 +1,43 @@
+/** How stations, layouts and sums are written. */
+import { html, nothing } from "lit-html";
+import { formatNumber, t } from "../i18n.js";
+
+/** @import { Count, Lesson } from "./types" */
+
+/** @param {Lesson} lesson @param {number} station */
+export const nameOf = (lesson, station) => lesson.stations[station] ?? t("lesson.store");
+
+/** Whether some names were too long to serve as labels. @param {Lesson} lesson */
+export const isAbridged = ({ stations, labels }) =>
+  stations.some((name, station) => name !== null && name !== labels[station]);
+
+/** The paper's (0, 1, 5, …), or the start of a long one. @param {Lesson} lesson @param {number[]} layout */
+export function layoutText({ labels, first }, layout, most = 16) {
+  const shown = layout.slice(first, first + most).map((station) => labels[station]);
+  return `(${shown.join(", ")}${layout.length > first + most ? ", …" : ""})`;
+}
+
+/** "25 − 50 + 5". @param {string[]} terms Decimals, with their signs. */
+export function sumText(terms) {
+  const signed = (/** @type {string} */ term) =>
+    term.startsWith("-") ? ` − ${formatNumber(term.slice(1))}` : ` + ${formatNumber(term)}`;
+  return formatNumber(terms[0]) + terms.slice(1).map(signed).join("");
+}
+
+/** @param {Count} count */
+export function countText({ digits, power }) {
+  const raised = [...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("");
+  return formatNumber(digits) + (power ? `·10${raised}` : "");
+}
+
+/** A step's outcome, in a line of its own. @param {string} testId @param {unknown} content */
+export const finding = (testId, content) =>
+  html`<p class="finding" data-testid=${testId}>${content}</p>`;
+
+/** Says that a list goes on. @param {number} shown @param {number} all */
+export const moreNote = (shown, all) =>
+  all > shown ? html`<p class="aside">${t("method.more", { count: all - shown })}</p>` : nothing;
+
+/** Wide content scrolls by itself, by keyboard too. @param {string} label @param {unknown} content */
+export const scrolling = (label, content) =>
+  html`<div class="scroll" tabindex="0" role="group" aria-label=${label}>${content}</div>`;
