@@ -11,6 +11,7 @@ from placement_core.planning.sites import place
 # Of a machine's improving moves, the best few are checked against the rules.
 _TRIES = 8
 _SWAP_PARTNERS = 24
+_MOST_VISITS = 400
 
 
 class Descent:
@@ -26,22 +27,30 @@ class Descent:
             chain = self.chain_of.get(first, {first}) | self.chain_of.get(second, {second})
             self.chain_of.update(dict.fromkeys(chain, chain))
 
-    def settle(self, preferred: Sequence[int]) -> Steps[Order | None]:
-        """A good order near `preferred`, which may break anything. None if none was found."""
+    def mend(self, preferred: Sequence[int]) -> Steps[Order | None]:
+        """An order near `preferred`, which may break anything. None if none was found."""
         problem = self.problem
-        order: Order | None = tuple(preferred)
-        if not problem.keeps(preferred):
-            order = yield from place(problem, preferred)
-            if order is not None and problem.max_moves is not None:
-                order = yield from self._approach(list(order), preferred)
-        if order is None or not problem.keeps(order):
-            return None
-        return (yield from self.descend(order, order))
+        if problem.keeps(preferred):
+            return tuple(preferred)
+        order = yield from place(problem, preferred)
+        if order is not None and problem.max_moves is not None:
+            order = yield from self._approach(list(order), preferred)
+        return order if order is not None and problem.keeps(order) else None
+
+    def settle(self, preferred: Sequence[int]) -> Steps[Order | None]:
+        """Mend, then descend."""
+        order = yield from self.mend(preferred)
+        return order and (yield from self.descend(order, order))
 
     def descend(self, start: Sequence[int], machines: Iterable[int]) -> Steps[Order]:
-        """Move these machines, and those they disturb, for as long as that lowers the load."""
+        """Move these machines, and those they disturb, while that lowers the load.
+
+        On a large floor it stops short of the bottom, so that its caller has something to show.
+        """
         order, waiting = list(start), dict.fromkeys(machines)
-        while waiting:
+        for _ in range(_MOST_VISITS):
+            if not waiting:
+                break
             machine = next(iter(waiting))
             del waiting[machine]
             if machine in self.pinned:

@@ -153,11 +153,15 @@ class _Search:
                 _EXACT_STEPS_A_TURN if hunt.problem.max_moves is None else _EXACT_STEPS_WITH_MOVES
             )
             problem, rounds = None, 0
+            own: Order | None = None
             while True:
                 if problem is not hunt.problem:
-                    problem, rounds = hunt.problem, 0
-                    walker = wander(problem, self.best.order, self.seed)
+                    problem, rounds, own = hunt.problem, 0, None
+                # Local search moves on to a better layout found elsewhere, unless it has tolls.
+                if own is None or (own is not self.best.order and not problem.long_routes):
+                    walker = wander(problem, self.best.order, self.seed + rounds)
                 yield next(walker)
+                own = self.best.order
                 if (rounds := rounds + 1) < _WANDER_START:
                     continue
                 for helper in self.helpers:
@@ -180,7 +184,7 @@ class _Search:
                 self._raise_bound(step.bound)
                 if step.order != tried:
                     tried = step.order
-                    order = tried if problem.keeps(tried) else (yield from descent.settle(tried))
+                    order = yield from descent.mend(tried)
                     if order is not None and problem.keeps(order):
                         yield order
                 yield Pause.WORKING

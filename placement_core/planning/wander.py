@@ -28,8 +28,10 @@ def wander(problem: Problem, start: Order, seed: int) -> Job[Order]:
 
 def _by_kicks(problem: Problem, start: Order, random: Random) -> Job[Order]:
     descent = Descent(problem)
-    order = yield from descent.descend(start, start)
-    yield order
+    order = start
+    while (lower := (yield from descent.descend(order, _shuffled(order, random)))) != order:
+        order = lower
+        yield order
     least = cost = problem.cost(order)
     idle = 0
     while True:
@@ -77,12 +79,14 @@ def _with_tolls(problem: Problem, start: Order, random: Random) -> Job[Order]:
         site_of = positions(order)
         is_within = problem.keeps(order)
         if is_within:
-            polished = yield from strict.descend(order, order)
+            polished = yield from strict.descend(order, _shuffled(order, random))
             if least is None or problem.cost(polished) < least:
                 least = problem.cost(polished)
                 yield polished
+        offenders: list[int] = []
         for route, toll in tolls.items():
-            excess = laps_of(route, site_of) - (problem.max_laps or 0)
+            if (excess := laps_of(route, site_of) - (problem.max_laps or 0)) > 0:
+                offenders += route
             change = rise + toll // 16 if excess > 0 else -toll // (4 if is_within else 32)
             # Against a limit that cannot be met, the tolls would grow without end.
             if change and toll + change < rise << 20:
@@ -93,7 +97,7 @@ def _with_tolls(problem: Problem, start: Order, random: Random) -> Job[Order]:
             if meter.is_due(10 + 3 * len(route)):
                 yield Pause.WORKING
         order = yield from _kick_and_descend(loose, order, random)
-        order = yield from loose.descend(order, order)
+        order = yield from loose.descend(order, [*offenders, *_shuffled(order, random)])
         if meter.is_due(2000 + problem.size**2 // 2):
             yield Pause.WORKING
 
@@ -134,6 +138,10 @@ def _nudged(descent: Descent, order: list[int], random: Random) -> list[int]:
     slots = random.choice(list(descent.slots(order, order[site])))
     block = descent.block(order, slots, order[site])
     return slid(order, slots, block, _near(block.start, len(slots) - len(block) + 1, random))
+
+
+def _shuffled(order: Order, random: Random) -> list[int]:
+    return random.sample(order, len(order))
 
 
 def _near(index: int, count: int, random: Random) -> int:

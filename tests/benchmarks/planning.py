@@ -56,9 +56,7 @@ def run(data_folder: Path | None) -> None:
         for among, machines in (("any", scenario.machines), (f"the {BUSIEST} busiest", busiest)):
             times = [time_rules(app, *pair) for pair in ruled(scenario, machines)]
             figure = f"median {median(times):.1f} s, worst {max(times):.1f} s"
-            print(
-                f"| {RULE_SETS} sets of five mixed rules on {among} machines | {TARGET} | {figure} |"
-            )
+            print(f"| {RULE_SETS} sets of five rules on {among} machines | {TARGET} | {figure} |")
         for limit, seconds in zip(LIMITS, time_curve(app, scenario), strict=True):
             target = TARGET if limit == LIMITS[0] else ""
             print(f"| the curve's point for {limit} moves | {target} | {seconds:.1f} s |")

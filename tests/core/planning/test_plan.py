@@ -1,10 +1,11 @@
 from dataclasses import replace
+from itertools import repeat
 
 import pytest
 from hypothesis import given
 
-from placement_core.jobs import run
-from placement_core.planning import plan
+from placement_core.jobs import Pause, run
+from placement_core.planning import plan, search
 from placement_core.rules import Adjacent, Avoid, Before, Pin
 from placement_core.scenario import Product, Scenario
 from tests.core.planning.floors import LIMITS, allowed, floors, moves
@@ -84,3 +85,9 @@ def test_a_product_with_no_load_still_counts_for_the_worst_laps():
         {"Heavy": 2, "Sample": 2},
         200,
     )
+
+
+def test_time_can_run_out_before_any_layout_is_found(paper, monkeypatch):
+    monkeypatch.setattr(search, "place", lambda *_: repeat(Pause.WORKING))
+    result = run(plan(replace(paper, rules=[Pin("2", 1)])), time_limit=0)
+    assert (result.status, result.order, result.turnover) == ("unknown", (), None)
