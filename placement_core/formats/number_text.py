@@ -7,6 +7,7 @@ from placement_core.exact import amount
 from placement_core.messages import InputError, excerpt
 
 _LONGEST = 200
+_PLAIN = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,")
 _SPACES = " \u00a0\u202f\u2009'’"
 
 
@@ -28,7 +29,7 @@ def spellings(text: str) -> dict[str, str]:
     >>> spellings("1,250"), spellings("1 250,5"), spellings("12 pcs")
     ({'.': '1250', ',': '1.250'}, {',': '1250.5'}, {})
     """
-    text = text.strip().replace("\N{MINUS SIGN}", "-")
+    text = text.strip() if text.isascii() else text.strip().translate(_PLAIN)
     found = {}
     for mark, grammar in _GRAMMARS.items():
         if len(text) <= _LONGEST and (match := grammar.fullmatch(text)):

@@ -8,7 +8,7 @@ from placement_core.formats.number_text import parse_number, spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import split_route
 from placement_core.formats.tables.amounts import reader
-from placement_core.formats.tables.columns import looks_like_route, mostly
+from placement_core.formats.tables.chooser import looks_like_route, mostly
 from placement_core.formats.tables.delimited import split_cells
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.names import is_blank, name_in

@@ -38,7 +38,7 @@ def name_key(name: str) -> str:
     True
     """
     if not name.isascii():
-        name = unicodedata.normalize("NFC", name).translate(_INVISIBLE)
+        name = unicodedata.normalize("NFKC", name).translate(_INVISIBLE)
     # The space in "1 2" stays: without it, that would be machine 12.
     return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(name.casefold().split()))
 

@@ -21,7 +21,7 @@ _KEYS = (
     *("flows", "from_store", "to_store", "layout", "objective", "rules"),
 )
 _PRODUCT_KEYS = ("name", "weight", "quantity", "route")
-_REMARKS = ("comment", "description", "note", "notes", "$schema")
+_REMARKS = ("comment", "description", "note", "notes", "remarks", "$schema")
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _DEPTH_CHANGE = {"[": 1, "{": 1, "]": -1, "}": -1}
 

@@ -61,10 +61,14 @@ def _read_text(text: str, options: ReadOptions, findings: Findings) -> Reading:
     from placement_core.formats.lolib import from_lolib, is_lolib
     from placement_core.formats.scenario_json import from_json
 
+    if text.lstrip().startswith("```"):  # Copied from a chat; the lines stay, to keep row numbers.
+        text = re.sub(r"(?m)^```\w*", "", text)
     if not text or text.isspace():
         raise InputError("file.empty")
     if re.match(r'\s*+(\{|\[\s*+([\[\]{"]|[-0-9.]+\s*[,\]]|$))', text):
         return Reading(from_json(text))
+    if re.search(r'(?m)^\{\s*+"(version|title|machines|products)"\s*+:', text[:2000]):
+        return Reading(from_json(text))  # Names the line that stands before the scenario.
     if re.match(r"\s*+<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise InputError("file.markup")
     if is_link(text):

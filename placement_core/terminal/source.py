@@ -19,6 +19,7 @@ _FLAGS = {
     "table.rivals": "--column ROLE=HEADER",
     "table.unknown_table": "--shape SHAPE, --column ROLE=HEADER, --header-row N",
     "table.time_or_duration": "--column start=HEADER, --column start=",
+    "table.might_order": "--column sequence=HEADER, --column start=HEADER, --column sequence=",
     "table.marks_not_steps": "--shape SHAPE",
     "cell.two_ways": "--decimal point, --decimal comma",
     "cell.day_or_month": "--date-order dmy, --date-order mdy",

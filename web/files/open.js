@@ -30,7 +30,7 @@ export async function openSource(name, blob) {
   const mine = ++latest;
   const { work } = state;
   closeImport();
-  dismiss("opening");
+  dismiss("opening", "reading");
   update({ opening: true });
   try {
     const content = new Uint8Array(await blob.arrayBuffer());

@@ -1,6 +1,7 @@
 /** The first rows of a table as the file has them, with each column's role above it. */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { ref } from "lit-html/directives/ref.js";
 import { t } from "../i18n.js";
 
 /** @import { Preview } from "./reading" */
@@ -8,6 +9,16 @@ import { t } from "../i18n.js";
 
 // A date and a time of day may stand in two columns.
 const ROLES_OF_MANY = ["steps", "start", "end"];
+
+/** @param {Element | undefined} cell */
+function reveal(cell) {
+  requestAnimationFrame(() => {
+    const frame = cell?.closest(".import-preview");
+    if (!frame || !cell) return;
+    const beyond = cell.getBoundingClientRect().right - frame.getBoundingClientRect().right;
+    if (beyond > 0) frame.scrollLeft += beyond + 24;
+  });
+}
 
 /**
  * @param {Preview} table
@@ -62,7 +73,7 @@ export function previewTable(table, pending, onAssign) {
             ({ number, cells }) => html`
               <tr class=${number === headerRow ? "header" : ""}>
                 <th scope="row" class="number muted">${number}</th>
-                ${letters.map((_, column) => html`<td class=${kind(number, column)}>${cells[column] ?? ""}</td>`)}
+                ${letters.map((_, column) => html`<td class=${kind(number, column)} ${ref(kind(number, column) === "fault" ? reveal : undefined)}>${cells[column] ?? ""}</td>`)}
               </tr>`,
           )}
         </tbody>

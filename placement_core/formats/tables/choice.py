@@ -8,7 +8,7 @@ from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import DELIMITERS, SHAPES, Findings, Reading, ReadOptions
 from placement_core.formats.route_text import SEPARATORS, name_key
 from placement_core.formats.tables.amounts import amounts
-from placement_core.formats.tables.columns import mostly
+from placement_core.formats.tables.chooser import mostly
 from placement_core.formats.tables.delimited import unpacked
 from placement_core.formats.tables.flow_tables import flows_in_list, flows_in_matrix
 from placement_core.formats.tables.headers import roles_of
@@ -43,7 +43,7 @@ def read_sheets(sheets: Sheets, options: ReadOptions, findings: Findings) -> Rea
         raise (error.at(say("table.sheet", sheet=name)) if len(sheets) > 1 else error) from None
     if others:
         table.notes.append(say("table.other_sheets", sheets=some(others)))
-    notes = (*table.notes, *table.machines.all_notes())
+    notes = (*table.notes, *table.machines.notes("table.same_machine"))
     return Reading(scenario, notes, _summary(findings, outline, table))
 
 
@@ -93,16 +93,19 @@ def _scenario(table: Table, fields: dict[str, Any], other_sheets: Sheets) -> Sce
         flows = flows_in_matrix(table) if shape == "matrix" else flows_in_list(table)
         return Scenario(**{**fields, **flows})
     entries = entries_by_operation(table) if shape == "operations" else entries_by_row(table)
+    missing = []
     for role in ("weight", "quantity"):
         if all(getattr(entry, role) is None for entry in entries):
             wished = role in table.options.columns and table.outline.columns.get(role)
             if wished or not _from_other_sheet(table, entries, role, other_sheets):
-                table.notes.append(_missing(table, role))
+                missing.append(say("table.no_weight" if role == "weight" else "table.no_quantity"))
+    if missing:
+        table.notes += [*missing[:-1], _with_unused_numbers(table, missing[-1])]
     return Scenario(products_of(table, entries), **fields)
 
 
-def _missing(table: Table, role: str) -> Message:
-    """Says that the amount is 1, and names the unknown columns that might have held it."""
+def _with_unused_numbers(table: Table, missing: Message) -> Message:
+    """Names the unknown columns that might have held the amount."""
     used = set(chain.from_iterable(table.outline.columns.values()))
     rows = [table.sheet.trimmed(row) for row in table.rows[:SAMPLE_ROWS]]
     numeric = [
@@ -110,7 +113,6 @@ def _missing(table: Table, role: str) -> Message:
         for column in range(max(map(len, rows)))
         if column not in used and mostly(cells_of(rows, column), spellings)
     ]
-    missing = say("table.no_weight" if role == "weight" else "table.no_quantity")
     return say("table.unused_numbers", note=missing, columns=some(numeric)) if numeric else missing
 
 

@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from placement_core.exact import ZERO, multiply, subtract
+from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import Verbatim
 from placement_core.formats.tables.amounts import amounts, reader
 from placement_core.formats.tables.headers import is_total, roles_of, words
@@ -12,6 +13,7 @@ from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.products import store_names
 from placement_core.formats.tables.sheet import cell_at, letters
 from placement_core.formats.tables.table import Table
+from placement_core.formats.tables.vocabulary import REMARKS
 from placement_core.limits import MAX_MACHINES
 from placement_core.messages import InputError, excerpt, say
 from placement_core.scenario import some
@@ -28,6 +30,7 @@ def flows_in_matrix(table: Table) -> dict[str, Any]:
     across, down = _matrix_names(table)
     if len(across) > MAX_MACHINES + 1:
         raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
+    _check_last_row(table, max(across, default=0))
     stations = _Stations([*across.values(), *down])
     read = reader(table, "flow", (cell_at(row, column) for row in rows for column in across))
     loads: dict[str, Decimal] = dict.fromkeys(_NO_FLOW, ZERO)
@@ -82,6 +85,13 @@ def flows_in_list(table: Table) -> dict[str, Any]:
     return stations.fields(table)
 
 
+def _check_last_row(table: Table, last_column: int) -> None:
+    """Rows may leave out their trailing blanks, but the last one alone does so if it was cut."""
+    *others, last = map(len, table.rows)
+    if table.sheet.delimiter and others and min(others) > last_column > last:
+        raise table.at(InputError("cell.row_cut"), len(others), last)
+
+
 def _matrix_names(table: Table) -> tuple[dict[int, str], list[str]]:
     labels = table.outline.labels
     if not table.has("from"):
@@ -95,7 +105,7 @@ def _matrix_names(table: Table) -> tuple[dict[int, str], list[str]]:
     for column in range(side + 1, max(len(labels), *map(len, table.rows), 0)):
         label, header = cell_at(labels, column), str(table.outline.header + 1)
         try:
-            if label and not is_total(label):
+            if label and not is_total(label) and not _holds_remarks(table, column):
                 across[column] = table.machines.cell(label)
             elif not label and column < len(labels) and any(table.cells(column)):
                 raise InputError("cell.no_machine")
@@ -119,9 +129,17 @@ def _matrix_names(table: Table) -> tuple[dict[int, str], list[str]]:
             if column_name in only_across and row_name in only_down:
                 unmatched = InputError("cell.unmatched", row_name=row_name, column_name=column_name)
                 raise table.at(unmatched, down.index(row_name), side)
-    if only_across or only_down:
         table.notes.append(say("table.one_sided", names=some(only_across + only_down)))
+    elif only_across or only_down:
+        key = "table.no_row_for" if only_across else "table.no_column_for"
+        raise InputError(key, names=some(only_across + only_down))
     return across, down
+
+
+def _holds_remarks(table: Table, column: int) -> bool:
+    return table.outline.label(column).lower() in REMARKS and not any(
+        map(spellings, table.cells(column))
+    )
 
 
 def _identity(name: str) -> tuple[str, bool]:

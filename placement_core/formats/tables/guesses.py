@@ -3,11 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import SEPARATORS, STORE_NAMES
-from placement_core.formats.tables.columns import checked, chosen_columns, looks_like_route, mostly
+from placement_core.formats.tables.chooser import looks_like_route, mostly
+from placement_core.formats.tables.columns import checked, chosen_columns, shape_for
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, cells_of
 from placement_core.formats.tables.times import is_time
@@ -36,10 +38,7 @@ def outline_of(sheet: Sheet, options: ReadOptions) -> Outline:
     outline.columns = chosen_columns(outline.labels, options.columns)
     if not outline.columns:
         _guess_columns(outline, rows[headed:], used)
-    named = {"steps": "step-columns", "machine": "operations", "from": "flow-list"}
-    outline.shape = outline.shape or next(
-        (named[r] for r in named if outline.columns.get(r)), "routes"
-    )
+    outline.shape = outline.shape or shape_for(outline.columns) or "routes"
     if checked(outline).doubt and not shape and not options.columns:
         outline.doubt = InputError("table.unknown_table")
     return outline
@@ -52,6 +51,11 @@ def numbers_visits(cells: Sequence[str]) -> bool:
         return False
     numbers = sorted(int(number) for cell in filled for number in re.findall("[0-9]+", cell))
     return bool(numbers) and numbers == list(range(1, len(numbers) + 1))
+
+
+def has_gap(cells: Sequence[str]) -> bool:
+    """A route's cells end in blanks, but have none among them."""
+    return any(is_blank(first) and not is_blank(second) for first, second in pairwise(cells))
 
 
 def shares_machines(rows: list[Row], columns: Sequence[int]) -> bool:
@@ -97,6 +101,8 @@ def _has_product_columns(rows: list[Row], used: list[int]) -> bool:
     counted = [cell for cell in names if cell] == [str(n + 1) for n in range(len(used))]
     from_store = {cell.lower() for cell in below[0] if cell} <= STORE_NAMES
     machines = {cell for row in below for cell in row if cell}
+    if any(has_gap([cell_at(row, column) for row in below]) for column in used[:50]):
+        return False
     if counted and from_store:
         return True
     if not machines.isdisjoint(names) or any(map(SEPARATORS["arrow"].search, machines)):

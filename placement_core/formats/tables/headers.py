@@ -13,7 +13,10 @@ LOOSE = 100
 _LONGEST = 80
 _WORD = re.compile(r"[^\W\d_]+|[0-9]+")
 _HUMP = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
-_ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|,.*", re.DOTALL)
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_ASIDE = re.compile(_BRACKETS.pattern + "|,.*", re.DOTALL)
+_ROUTE = re.compile(r"\w *(-?>|→) *\w|^[0-9]+([-,;] ?[0-9]+){2}")
+_CUBIC = re.compile(r"\b[cdсд]?[mм]{1,2}[3³]\)|, ?[cdсд]?[mм]{1,2}[3³]$")
 _FILLERS = known.CODE_WORDS | known.NAME_WORDS | known.LINKING_WORDS | known.UNITS
 _ENDINGS = frozenset(("st", "nd", "rd", "th"))
 
@@ -41,9 +44,9 @@ def roles_of(label: str) -> dict[str, int]:
     >>> roles_of("Масса, кг"), roles_of("WORK_CENTER_ID"), roles_of("Qty Rejected")
     ({'weight': 10}, {'machine': 11}, {})
     """
-    if len(label) > _LONGEST or ">" in label:
-        return {}
     everything = words(label)
+    if len(label) > _LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _CUBIC.search(label):
+        return {}
     main = words(_ASIDE.sub(" ", label)) or everything
     core = [word for word in main if word not in _FILLERS]
     described = not known.NAME_WORDS.isdisjoint(main)
@@ -136,6 +139,8 @@ def step_columns(labels: Row) -> list[int]:
 def header_score(row: Row) -> int:
     """How much a row looks like a header: the number of cells that name different roles."""
     labels = tuple(cell.strip() for cell in row[:200])
+    if any(_ROUTE.search(_BRACKETS.sub("", label[:_LONGEST])) for label in labels):
+        return 0  # A row with a route in it is data, whatever its product is called.
     named = {min(roles, key=roles.__getitem__) for roles in map(roles_of, labels) if roles}
     first = next((found for label in labels if (found := numbered(label))), None)
     # Numbered steps count only beside a named column or a word: a row of data has numbers too.

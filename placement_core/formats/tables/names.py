@@ -74,7 +74,7 @@ def cell_for(name: str, *, always_quote: bool = False) -> str:
     """
     misread = name_key(name) in STORE_NAMES or is_blank(name) or is_total(name) or is_date(name)
     unsafe = not _SAFE.fullmatch(name) or name != tidy(name) or _UNWRITABLE.search(name)
-    if always_quote or misread or unsafe:
+    if always_quote or misread or unsafe or re.search(r"\([0-9.]", name):
         return quoted(_UNWRITABLE.sub(lambda letter: f"\\u{ord(letter[0]):04x}", name))
     return name
 
@@ -95,10 +95,9 @@ class Spellings:
         return first
 
     def notes(self, key: str) -> list[Message]:
-        pairs = [f'{excerpt(other)}" = "{excerpt(first)}' for other, first in self._merged.items()]
-        return [
-            say(key, names=[f'"{pair}"' for pair in pairs[:8]] + ["…"] * (len(pairs) > 8))
-        ] * bool(pairs)
+        pairs = [f'{other}" = "{first}' for other, first in self._merged.items()]
+        merged = [say(key, names=some(pairs))] if pairs else []
+        return merged + _look_alikes(self._by_key.values())
 
 
 class Machines(Spellings):
@@ -129,15 +128,13 @@ class Machines(Spellings):
             return Verbatim(valid_name(name, say("scenario.a_machine")))
         return self.step(name)
 
-    def all_notes(self) -> list[Message]:
-        return self.notes("table.same_machine") + _look_alikes(self._by_key.values())
-
 
 def _look_alikes(names: Iterable[str]) -> list[Message]:
-    """Names that differ only in leading zeros, or in Latin and Cyrillic twins, stay apart."""
+    """Names that differ only in leading zeros, punctuation or look-alike letters stay apart."""
     seen: dict[str, str] = {}
     for name in names:
         form = re.sub("(?<![0-9])0+(?=[0-9])", "", name_key(name).translate(_LOOK_ALIKES))
+        form = re.sub(r"(?<![0-9])[-_.]|[-_.](?![0-9])", "", form)
         if seen.setdefault(form, name) != name:
             return [say("table.look_alike", names=some([seen[form], name]))]
     return []

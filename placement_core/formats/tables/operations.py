@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
 from placement_core.formats.number_text import spellings
@@ -34,11 +34,22 @@ def entries_by_operation(table: Table) -> list[Entry]:
             rows_of.items(), _in_order(table, steps_of, machines), strict=True
         )
     ]
+    if table.has("start"):
+        _merge_reports(table, entries)
     for role in ("weight", "quantity"):
         if values := amounts(table, role):
             for entry, rows in zip(entries, rows_of.values(), strict=True):
                 setattr(entry, role, _the_one_value(table, role, values, rows))
     return entries
+
+
+def _merge_reports(table: Table, entries: list[Entry]) -> None:
+    """A log reports one visit to a machine many times: at set-up, each shift, on completion."""
+    before = sum(len(entry.route) for entry in entries)
+    for entry in entries:
+        entry.route = [machine for machine, _ in groupby(entry.route)]
+    if merged := before - sum(len(entry.route) for entry in entries):
+        table.notes.append(say("table.reports_merged", count=merged))
 
 
 def _rows_of_products(table: Table) -> dict[str, list[int]]:

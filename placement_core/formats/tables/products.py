@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain, dropwhile
 
+from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import SEPARATORS, STORE_NAMES, Verbatim, name_key
 from placement_core.formats.tables.amounts import amounts
 from placement_core.formats.tables.names import is_blank, is_date, name_in
@@ -115,7 +116,20 @@ def _routes_by_step(table: Table) -> list[list[str]]:
                     column = next(c for c in columns if cell_at(row, c) == cell)
                     raise table.at(error, position, column) from None
         routes.append([name for cell in cells if (name := names[cell])])
+    _check_no_amounts(table, columns, [name for name in names.values() if name])
     return routes
+
+
+def _check_no_amounts(table: Table, columns: list[int], machines: list[str]) -> None:
+    """Among named machines, a column of numbers with no header is an amount that lost its own."""
+    named = sum(not spellings(machine) for machine in machines)
+    if named < 2 or "steps" in table.options.columns:
+        return
+    for column in {*columns[:2], *columns[-2:]}:
+        cells = table.cells(column)
+        numbers = all(spellings(cell) and cell not in STORE_NAMES for cell in cells)
+        if numbers and len(cells) > 1 and not cell_at(table.outline.labels, column):
+            raise table.at(InputError("cell.amount_for_step", value=cells[0]), 0, column)
 
 
 def _routes_by_machine(table: Table) -> list[list[str]]:

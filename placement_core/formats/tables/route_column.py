@@ -23,14 +23,17 @@ from placement_core.scenario import some
 _STRONG = ("arrow", "semicolon", "bar", "comma", "line")
 _WEAK = ("dash", "hyphen", "space")
 _SAMPLE = 400
+_TIME = re.compile(r"(?<! )\([0-9.,]+\)| ?\([0-9.,]+ ?(?:s|min|h|с|мин|ч)\)")
 
 
 def routes_in(table: Table, column: int) -> list[list[str]]:
-    cells = [cell for cell in dict.fromkeys(table.cells(column)) if not is_blank(cell)]
-    splitter = _Splitter(table, cells, column)
+    bare = _undressed(
+        table, [cell for cell in dict.fromkeys(table.cells(column)) if not is_blank(cell)]
+    )
+    splitter = _Splitter(table, list(bare.values()), column)
 
     def read(cell: str) -> list[str]:
-        return [] if is_blank(cell) else list(map(table.machines.step, splitter.steps(cell)))
+        return [] if is_blank(cell) else list(map(table.machines.step, splitter.steps(bare[cell])))
 
     routes = table.read(column, read)
     table.separator = splitter.separator
@@ -41,6 +44,23 @@ def routes_in(table: Table, column: int) -> list[list[str]]:
     elif len(routes) > 1 and all(len(route) == 1 for route in routes):
         table.notes.append(say("table.single_steps"))
     return routes
+
+
+def _undressed(table: Table, cells: list[str]) -> dict[str, str]:
+    """Each route without the brackets of a program's list, or the times in "1(5)-2(3)"."""
+    if cells and all(re.fullmatch(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}", cell) for cell in cells):
+        return {cell: re.sub("'([^'\"]*)'", r'"\1"', cell[1:-1]) for cell in cells}
+    if cells and all(map(_has_times, cells)):
+        table.notes.append(say("table.step_times"))
+        return {cell: _TIME.sub("", cell) for cell in cells}
+    return {cell: cell for cell in cells}
+
+
+def _has_times(cell: str) -> bool:
+    """In "CNC(1) > CNC(2)" the numbers tell two machines apart."""
+    *steps, rest = _TIME.split(cell)
+    names = [step.strip(" ,;>→-") for step in steps]
+    return bool(steps) and not rest and all(a != b for a, b in pairwise(names))
 
 
 class _Splitter:
@@ -75,6 +95,8 @@ class _Splitter:
         names = set(chain.from_iterable(self._split.values()))
         self._known = set(map(name_key, names))
         self._digits = max(map(len, names), default=0) if all(map(str.isdecimal, names)) else 0
+        lengths = {len(cell) if cell.isdecimal() else 0 for cell in cells}
+        self._run_together = not wish and len(lengths) > 1 and min(lengths) > 0 and max(lengths) > 3
         self._compound = {} if wish else self._compounds(names)
 
     def steps(self, cell: str) -> list[str]:
@@ -89,6 +111,8 @@ class _Splitter:
             return steps
         if name_key(cell) in self._known:
             return steps
+        if self._run_together and cell.isdecimal():
+            raise InputError("cell.run_together", value=excerpt(cell))
         self._check_sound(cell)
         return steps if self.chosen or len(steps) > 1 else self._stray(steps[0])
 

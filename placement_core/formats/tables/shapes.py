@@ -1,8 +1,5 @@
 """Finds the header of a sheet, and which of the known shapes its table has."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import SHAPES, ReadOptions
 from placement_core.formats.route_text import STORE_NAMES, name_key
@@ -114,7 +111,8 @@ def _under_header(sheet: Sheet, index: int, shape: str) -> tuple[Outline, list[R
 
 def _reconsider(outline: Outline, sheet: Sheet) -> None:
     """Columns that are numbered or unknown may be machines, or products, rather than steps."""
-    if outline.shape != "step-columns" and not outline.doubt:
+    no_routes = outline.shape == "routes" and "route" not in outline.columns
+    if outline.shape != "step-columns" and not no_routes:
         return
     sample = sheet.sample(outline.header + outline.header_rows)
     used = {c for role, columns in outline.columns.items() if role != "steps" for c in columns}
@@ -122,7 +120,7 @@ def _reconsider(outline: Outline, sheet: Sheet) -> None:
     others = [c for c in range(start + 1, len(outline.labels)) if c not in used]
     steps = outline.columns.get("steps") or others
     block = [[cell_at(row, column) for column in steps] for row in sample]
-    gaps = sum(map(_has_gap, block))
+    gaps = sum(map(guesses.has_gap, block))
     by_machine = any(label[:1] in "mMмМсС" for label in map(outline.label, steps))
     ranked = len(steps) > 1 and bool(block) and all(map(guesses.numbers_visits, block))
     if ranked and (gaps or outline.doubt):
@@ -131,11 +129,19 @@ def _reconsider(outline: Outline, sheet: Sheet) -> None:
     elif outline.shape != "step-columns":
         if len(used) < 2 and guesses.shares_machines(sample, others) and _counts_up(sample, start):
             outline.shape, outline.columns, outline.doubt = "product-columns", {}, None
+        elif "product" in outline.columns and not gaps and guesses.shares_machines(sample, others):
+            named = not any(spellings(cell) for row in block for cell in row)
+            if named:
+                outline.shape, outline.doubt, outline.columns["steps"] = (
+                    "step-columns",
+                    None,
+                    others,
+                )
     elif (
         gaps
         and len(used) < 2
         and _counts_up(sample, start)
-        and not any(map(_has_gap, zip(*block, strict=True)))
+        and not any(map(guesses.has_gap, zip(*block, strict=True)))
     ):
         outline.shape, outline.columns = "product-columns", {}
     elif by_machine and len(steps) > 2 and len(block) > 1:
@@ -143,10 +149,6 @@ def _reconsider(outline: Outline, sheet: Sheet) -> None:
         marks = cells <= {"0", "1", "x", "х", "+"}
         if marks or (3 * gaps > len(block) and all(map(spellings, cells))):
             outline.doubt = InputError("table.marks_not_steps")
-
-
-def _has_gap(cells: Sequence[str]) -> bool:
-    return any(is_blank(first) and not is_blank(second) for first, second in pairwise(cells))
 
 
 def _counts_up(rows: list[Row], column: int) -> bool:

@@ -106,11 +106,12 @@ class Table:
         for position in sorted(doubtful):
             row = self.sheet.trimmed(self.rows[position])
             after_gap = after_gap or (not row and position > last >= 0)
-            if not any(
-                cell_at(row, column) for column in self._used or range(len(row))
-            ) or self._is_furniture(row):
+            used = (cell_at(row, column) for column in self._used or range(len(row)))
+            if all(map(is_blank, used)) or self._is_furniture(row):
                 dropped.add(position)
-            elif self._is_remark(row, keys[position], footer=after_gap):
+            elif self._is_remark(row, keys[position], footer=after_gap) or (
+                position > last >= 0 and self._has_only_amounts(row)
+            ):
                 dropped.add(position)
                 remarked.append(str(self.sheet.address(self.indices[position], 0)[0] + 1))
         if dropped:
@@ -128,6 +129,14 @@ class Table:
         key = next((self.outline.columns[role] for role in _KEY_ROLES if self.has(role)), [0])
         filled = sum(bool(cell.strip()) for cell in row)
         return any(cell_at(row, c).strip() for c in key) and filled >= min(2, len(self._used))
+
+    def _has_only_amounts(self, row: Row) -> bool:
+        """A total under its column needs no label."""
+        columns = self.outline.columns
+        amounts = [columns[role][0] for role in ("weight", "quantity", "flow") if role in columns]
+        return all(column in amounts or not cell_at(row, column) for column in self._used) and bool(
+            amounts
+        )
 
     def _is_furniture(self, row: Row) -> bool:
         labels = self.outline.labels

@@ -53,8 +53,9 @@ PHRASES = {
     "start": (
         "start, started, begin, start time, start date, start timestamp, start datetime, start"
         " date time, started at, actual start, начало, начала, дата начала, время начала, дата"
-        " время начала, начало операции",
-        "timestamp, time timestamp, datetime, date time, event time, event date, date, time, дата,"
+        " время начала, начало операции, track in, time in, move in",
+        "when, когда, logged at, scan time,"
+        " timestamp, time timestamp, datetime, date time, event time, event date, date, time, дата,"
         " время, дата время, метка времени, отметка времени, дата операции",
     ),
     "end": (
@@ -74,7 +75,9 @@ PHRASES = {
         "annual demand, annual quantity, annual qty, annual volume, yearly demand, yearly volume,"
         " eau, программа выпуска, годовая программа, годовой выпуск, годовая программа выпуска,"
         " объем выпуска, годовой объем, производственная программа",
-        "quantity, qty, demand, order qty, order quantity, work order qty, work order quantity, wo"
+        "quantity, qty, demand, number of parts, no of parts, parts per year, число деталей,"
+        " число изделий,"
+        "  order qty, order quantity, work order qty, work order quantity, wo"
         " qty, job qty, production qty, production quantity, production volume, количество, кол во,"
         " кол, к во, программа, выпуск, спрос, потребность, menge, stückzahl, quantité, cantidad",
         "volume, production, output, count, amount, plan, forecast, объем, план, тираж, anzahl, n,"
@@ -86,6 +89,7 @@ PHRASES = {
         "total weight, total mass, общий вес, общая масса, суммарный вес, суммарная масса, масса"
         " партии, вес партии",
     ),
+    "distance": ("distance, length, cost, расстояние, длина, стоимость",),
     "from": ("from, source, src, origin, откуда, из, от, источник, отправитель, von",),
     "to": (
         "to, target, destination, dest, dst, куда, в, к, до, приемник, получатель, назначение,"
@@ -141,6 +145,7 @@ MACHINE_WORDS = _words(
     " оборудование"
 )
 
+REMARKS = _words("note notes remark remarks comment comments примечание примечания комментарий")
 TOTALS = _words("total totals subtotal sum итого итог всего сумма σ ∑") | {
     "grand total",
     "общий итог",

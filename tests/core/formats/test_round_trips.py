@@ -25,7 +25,19 @@ ODD = [
     *("0", "1", "2", "007", "1.0", "1,5", "1-2-3", "2-Jan", "45000", "A", "a", " A", "A B", "A/B"),
     *("Store", "store", "Кладовая", "Total", "route", "product", "Weight", "To", "Step 1", "NaN"),
     *("A > B", "A-", 'say "x"', '"', "'=1", "#title", "#N/A", "a,b;c|d", "a\r\nb", "\0", "\\u0041"),
-    *("_x000D_", "x005F_", "---", "Пила №1", "Machine 4 - Turning & Milling", "😀", "1e5", "{"),
+    *(
+        "_x000D_",
+        "x005F_",
+        "---",
+        "Пила №1",
+        "Machine 4 - Turning & Milling",
+        "😀",
+        "1e5",
+        "A(5)",
+        "Notes",
+        "[1]",
+        "{",
+    ),
 ]
 NAMES = st.one_of(
     st.sampled_from(ODD),
