@@ -50,7 +50,7 @@ class Product:
         for field, value in (("weight", weight), ("quantity", quantity)):
             vars(self)[field] = _amount_at(value, f"scenario.{field}_of", product=name)
 
-    @property
+    @cached_property
     def load(self) -> Decimal:
         """Weight times quantity: the kilograms that make each step of the route."""
         return multiply(self.weight, self.quantity)
@@ -312,16 +312,16 @@ def _flows(rows: list[list[object]], machines: Sequence[str]) -> tuple[tuple[Dec
     size = len(machines)
     if len(rows) != size:
         raise InputError("scenario.matrix_rows", rows=len(rows), size=size)
+    # A large matrix repeats a few objects, and `rows` keeps them alive, so each is checked once.
+    checked: dict[int, Decimal] = {}
     matrix = []
-    for source, row in zip(machines, rows, strict=True):
+    for index, (source, row) in enumerate(zip(machines, rows, strict=True)):
         if len(row) != size:
             raise InputError("scenario.matrix_row", machine=source, cells=len(row), size=size)
-        matrix.append(
-            tuple(
-                ZERO
-                if source is target or load is ZERO
-                else _amount_at(load, "scenario.flow_of", source=source, target=target)
-                for target, load in zip(machines, row, strict=True)
-            )
-        )
+        row[index] = ZERO
+        for target, load in zip(machines, row, strict=True):
+            if id(load) not in checked:
+                where = {"source": source, "target": target}
+                checked[id(load)] = _amount_at(load, "scenario.flow_of", **where)
+        matrix.append(tuple(map(checked.__getitem__, map(id, row))))
     return tuple(matrix)

@@ -164,11 +164,14 @@ def _read_rules(draft: Draft, entries: Any) -> list[Rule]:
 
 
 def _read_flows(draft: Draft, rows: Any) -> list[list[Decimal]]:
-    def read(source: int, target: int, cell: Any) -> Decimal:
-        return _number(draft, Cell("flows", source, target), cell) or ZERO
-
+    settled = {cell: amount(cell) for cell in {c for row in rows for c in row if type(c) is str}}
     return [
-        [ZERO if cell == "0" else read(source, target, cell) for target, cell in enumerate(row)]
+        [
+            settled[cell]
+            if type(cell) is str
+            else _number(draft, Cell("flows", source, target), cell) or ZERO
+            for target, cell in enumerate(row)
+        ]
         for source, row in enumerate(rows)
     ]
 

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from functools import partial
 from heapq import nlargest
+from itertools import chain
 
 from placement_core.exact import percent, subtract
 from placement_core.flows import flows_of
@@ -16,21 +17,23 @@ MOST_CHORDS = 300
 
 def overview(scenario: Scenario) -> dict[str, object]:
     flows = flows_of(scenario)
-    machines = scenario.machines
-    arcs: list[tuple[int, str | None, str | None]] = [
+    stations = (*scenario.machines, None)
+    rows = [[*row, back] for row, back in zip(flows.between, flows.to_store, strict=True)]
+    rows.append([*flows.from_store, 0])
+    lightest = max(1, min(nlargest(MOST_CHORDS, chain.from_iterable(rows))))
+    arcs = [
         (load, source, target)
-        for source, row in zip(machines, flows.between, strict=True)
-        for target, load in zip(machines, row, strict=True)
-        if load
+        for source, row in zip(stations, rows, strict=True)
+        if max(row) >= lightest
+        for target, load in zip(stations, row, strict=True)
+        if load >= lightest
     ]
-    for machine, out, back in zip(machines, flows.from_store, flows.to_store, strict=True):
-        arcs += [arc for arc in ((out, None, machine), (back, machine, None)) if arc[0]]
     heaviest = nlargest(MOST_CHORDS, arcs, key=lambda arc: arc[0])
     return {
         "notes": scenario.notes,
         "products": [product.name for product in scenario.products],
         "loads": [flows.decimal(load) for load in flows.loads],
-        "flowCount": len(arcs),
+        "flowCount": sum(len(row) - row.count(0) for row in rows),
         "chords": [
             {"from": source, "to": target, "load": flows.decimal(load)}
             for load, source, target in heaviest

@@ -22,6 +22,7 @@ export function reasonOf(error) {
 
 /**
  * @typedef {{scenario?: Draft, content?: Uint8Array, [name: string]: unknown}} Arguments
+ * @typedef {{signal?: AbortSignal, seconds?: number, onAnswer?: (answer: any) => void}} Stretch
  * @typedef {{onReady(): void, onDeath(cause: string): void}} Watcher
  */
 
@@ -59,80 +60,103 @@ export async function ask(call, values = {}) {
 }
 
 /**
- * Runs a job until it ends, the time is up, or the signal fires. The signal is obeyed at once.
- * @param {string} call
- * @param {Arguments} values
- * @param {{signal?: AbortSignal, seconds?: number, onAnswer?: (answer: any) => void}} [options]
- * @returns {Promise<{answer: any, finished: boolean}>}
+ * Runs a job until it ends, the time is up, or the signal fires.
+ * @param {string} call @param {Arguments} values @param {Stretch} [stretch]
  */
-export function run(call, values, { signal, seconds = Infinity, onAnswer } = {}) {
-  return new Promise((resolve, reject) => {
-    /** @type {unknown} */
-    let answer;
-    let over = false;
-    let timer = 0;
-    let overdue = false;
-    const end = (finished = false) => {
-      over = true;
-      clearTimeout(timer);
-      resolve({ answer, finished });
-    };
-    const startClock = () => {
-      if (timer || seconds === Infinity) return;
-      timer = setTimeout(() => {
-        overdue = true;
-        if (answer !== undefined) end();
-      }, seconds * 1000);
-    };
-    signal?.addEventListener("abort", () => end());
-    if (signal?.aborted) return end();
-
-    const follow = async () => {
-      for await (const reply of replies(call, values, startClock, () => over)) {
-        if ("answer" in reply) {
-          answer = reply.answer;
-          onAnswer?.(answer);
-        }
-        if (reply.done || (overdue && answer !== undefined)) end(reply.done);
-      }
-    };
-    follow().catch((error) => {
-      // A request that kills the worker would kill the next one too, so it is never repeated here.
-      reject(error instanceof WorkerDied ? new CoreError(say("worker.interrupted")) : error);
-    });
-  });
+export function run(call, values, stretch) {
+  const job = new Job(call, values);
+  return job.advance(stretch).finally(() => job.drop());
 }
 
-/**
- * @param {string} call
- * @param {Arguments} values
- * @param {() => void} onStart
- * @param {() => boolean} isOver
- */
-async function* replies(call, { scenario, content, ...rest }, onStart, isOver) {
-  const link = connect();
+/** Work in the core that can be halted and taken up again where it was. */
+export class Job {
+  #link = connect();
+  #replies;
+  /** A reply that was on its way when the job was halted. @type {Promise<IteratorResult<any>> | null} */
+  #next = null;
+  /** @type {unknown} */
+  #answer;
+
+  /** @param {string} call @param {Arguments} values */
+  constructor(call, values) {
+    this.#replies = replies(this.#link, call, values);
+  }
+
+  get isAlive() {
+    return this.#link === connection;
+  }
+
+  /**
+   * The signal is obeyed at once. The time limit counts from when the worker is ready, and waits
+   * for a first answer.
+   * @param {Stretch} [stretch] @returns {Promise<{answer: any, finished: boolean}>}
+   */
+  advance({ signal, seconds = Infinity, onAnswer } = {}) {
+    return new Promise((resolve, reject) => {
+      let [over, overdue, timer] = [false, false, 0];
+      const end = (finished = false) => {
+        over = true;
+        clearTimeout(timer);
+        resolve({ answer: this.#answer, finished });
+      };
+      const timeIsUp = () => {
+        overdue = true;
+        if (this.#answer !== undefined) end();
+      };
+      const follow = async () => {
+        await this.#link.ready;
+        if (!over && seconds < Infinity) timer = setTimeout(timeIsUp, seconds * 1000);
+        while (!over) {
+          this.#next ??= this.#replies.next();
+          const { value: reply } = await this.#next;
+          if (over) return;
+          this.#next = null;
+          if ("answer" in reply) {
+            this.#answer = reply.answer;
+            onAnswer?.(reply.answer);
+          }
+          if (reply.done) end(true);
+          else if (overdue) timeIsUp();
+        }
+      };
+      signal?.addEventListener("abort", () => end());
+      if (signal?.aborted) end();
+      // A request that killed the worker would kill the next one too, so it is not repeated here.
+      follow().catch((error) =>
+        reject(this.isAlive ? error : new CoreError(say("worker.interrupted"))),
+      );
+    });
+  }
+
+  /** Frees what the job holds in the worker. */
+  drop() {
+    this.#replies.return().catch(() => {});
+  }
+}
+
+/** @param {Connection} link @param {string} call @param {Arguments} values */
+async function* replies(link, call, { scenario, content, ...rest }) {
   const id = ++lastId;
   const begin = () => link.send({ call, id, arguments: rest }, { draft: scenario, content });
-  await link.ready;
-  if (isOver()) return;
-  onStart();
   let hasLibrary = false;
   let reply = await begin();
-  while (!isOver()) {
-    if (reply.error) throw new CoreError(reply.error);
-    if (reply.needs === "library") {
-      if (hasLibrary) throw new CoreError(say("page.fault", { detail: reply.module }));
-      await load(link, "library");
-      hasLibrary = true;
-      reply = await begin();
-      continue;
+  try {
+    for (;;) {
+      if (reply.error) throw new CoreError(reply.error);
+      if (reply.needs === "library") {
+        if (hasLibrary) throw new CoreError(say("page.fault", { detail: reply.module }));
+        await load(link, "library");
+        hasLibrary = true;
+        reply = await begin();
+        continue;
+      }
+      yield reply;
+      if (reply.needs) await load(link, reply.needs);
+      reply = await link.send({ resume: id });
     }
-    yield reply;
-    if (reply.done) return;
-    if (reply.needs) await load(link, reply.needs);
-    if (!isOver()) reply = await link.send({ resume: id });
+  } finally {
+    if (reply.done === false) await link.send({ drop: id });
   }
-  await link.send({ drop: id });
 }
 
 /** @param {Connection} link @param {string} part */

@@ -104,5 +104,5 @@ function controls() {
         </option>`,
       )}
     </select>
-    <button class="small" data-testid="stop" ?disabled=${!running} @click=${stop}>${icon("stop")}${t("status.stop")}</button>`;
+    <button class="small" data-testid="stop" ?disabled=${!running || state.worker !== "ready"} @click=${stop}>${icon("stop")}${t("status.stop")}</button>`;
 }

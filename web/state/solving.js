@@ -1,70 +1,85 @@
 /** After every change: check the draft, then solve it. A late reply never overwrites a newer one. */
-import { ask, reasonOf, run } from "../core/core.js";
+import { ask, Job, reasonOf } from "../core/core.js";
 import { stopQueries } from "../core/query.js";
+import { say } from "../i18n.js";
 import { settle } from "./edits.js";
 import { dismiss, notify, state, update } from "./store.js";
 
-/** @import { Checked, Layout, Message } from "./types" */
+/** @import { Answer, Checked, Dated, Layout, Message } from "./types" */
+/** @typedef {Dated & {job: Job}} Proof */
 
 let solving = new AbortController();
+/** The proof for the scenario on the page, while there is more of it to do. @type {Proof | null} */
+let proof = null;
 let latestTrial = 0;
 
 /** @param {string[]} [start] A layout to improve on. */
-export async function solve(start) {
-  solving.abort();
-  const control = new AbortController();
-  solving = control;
-  const { revision, draft } = state;
-  const isLatest = () => solving === control;
-  dismiss("solving");
+export function solve(start) {
+  proof?.job.drop();
+  proof = null;
   update({ solver: "waiting", seconds: 0 });
-  let clock = 0;
-  try {
+  return inPlaceOfTheLast(async (control) => {
+    const { revision, draft } = state;
     /** @type {Checked} */
     const checked = await ask("draft.check", { scenario: draft });
-    if (!isLatest()) return;
+    if (solving !== control) return;
     const { overview } = checked;
     update({ checked: { ...checked, revision }, draft: settle(state.draft, checked) });
     if (!overview) return update({ solver: "failed", best: null, trial: null });
     refreshTrial(checked);
-
-    const began = performance.now();
-    const tick = () => update({ seconds: (performance.now() - began) / 1000 });
-    clock = setInterval(tick, 250);
-    update({ solver: "solving" });
-    const { finished } = await run(
-      "layout.solve",
-      { scenario: draft, start },
-      {
-        signal: control.signal,
-        seconds: state.timeLimit,
-        onAnswer: (answer) => update({ best: { ...answer, revision, overview } }),
-      },
-    );
-    if (!isLatest()) return;
-    tick();
-    // Stopped before its first answer, the solver knows nothing of this scenario.
-    if (state.best?.revision !== revision) update({ best: null });
-    update({ solver: finished ? "finished" : control.signal.aborted ? "stopped" : "timed_out" });
-  } catch (error) {
-    if (!isLatest()) return;
-    update({ solver: "failed" });
-    const actions = [{ label: { key: "notice.retry", parameters: {} }, run: () => solve() }];
-    notify({ id: "solving", kind: "error", message: reasonOf(error), actions });
-  } finally {
-    clearInterval(clock);
-  }
+    proof = { job: new Job("layout.solve", { scenario: draft, start }), revision, overview };
+    await advance(proof, control);
+  });
 }
 
-/** Ends every long job, and keeps what each has found. */
+/** Takes the proof up where it halted, for another time limit; or afresh, if its worker has died. */
+export function keepSolving() {
+  const halted = proof;
+  if (halted?.job.isAlive) return inPlaceOfTheLast((control) => advance(halted, control));
+  return solve(state.best?.revision === state.revision ? state.best.layout?.order : undefined);
+}
+
+/** Halts every long job, and keeps what each has found. */
 export function stop() {
   solving.abort();
   stopQueries();
 }
 
-/** Goes on from the best layout, for another time limit. */
-export function keepSolving() {
-  return solve(state.best?.revision === state.revision ? state.best.layout?.order : undefined);
+/** @param {(control: AbortController) => Promise<void>} work */
+async function inPlaceOfTheLast(work) {
+  solving.abort();
+  const control = new AbortController();
+  solving = control;
+  dismiss("solving");
+  try {
+    await work(control);
+  } catch (error) {
+    if (solving !== control) return;
+    proof = null;
+    update({ solver: "failed" });
+    const actions = [{ label: say("notice.retry"), run: keepSolving }];
+    notify({ id: "solving", kind: "error", message: reasonOf(error), actions });
+  }
+}
+
+/** @param {Proof} current @param {AbortController} control */
+async function advance({ job, revision, overview }, control) {
+  const { signal } = control;
+  const began = performance.now() - state.seconds * 1000;
+  const tick = () => update({ seconds: (performance.now() - began) / 1000 });
+  const clock = setInterval(tick, 250);
+  update({ solver: "solving" });
+  /** @param {Answer} answer */
+  const onAnswer = (answer) => update({ best: { ...answer, revision, overview } });
+  const { finished } = await job
+    .advance({ signal, seconds: state.timeLimit, onAnswer })
+    .finally(() => clearInterval(clock));
+  if (solving !== control) return;
+  tick();
+  if (finished) proof = null;
+  // Stopped before its first answer, the solver knows nothing of this scenario.
+  if (state.best?.revision !== revision) update({ best: null });
+  update({ solver: finished ? "finished" : signal.aborted ? "stopped" : "timed_out" });
 }
 
 /**
