@@ -219,3 +219,6 @@ def test_a_larger_line_gets_a_collapsed_tree_then_heat_maps_and_a_plain_statemen
     method["matrix-q"].get_by_role("application").press("ArrowRight")
     expect(method["readout"]).to_contain_text("Store → Workstation 1 - turning & milling")
     assert method.serious_violations() == []
+    go(method, 1)
+    method["matrix-d"].get_by_role("application").press("ArrowDown")
+    assert method.serious_violations() == []

@@ -51,7 +51,11 @@ export function answersFor(step) {
   return {
     ...kept,
     stale: !current || (needsLayout && lessons.stale),
-    busy: needed.some(({ running }) => running),
+    /** The lesson is of this scenario, though perhaps of a layout that has just left the ring. */
+    usable: Boolean(current) && revision === state.revision,
+    busy: needed.some(
+      (query) => query.running && !(query === lessons && known && state.solver === "solving"),
+    ),
     /** Stopped, or failed. */
     halted: current ? needed.find((query) => !query.running && !query.finished) : undefined,
   };

@@ -4,6 +4,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { formatNumber, t } from "../i18n.js";
 import { keepFocus, placeAfterKey, placeAt, point } from "./cursor.js";
 import { nameOf } from "./words.js";
+import "./heat-map.css";
 
 /** @import { Matrix, Place, Sum } from "./types" */
 

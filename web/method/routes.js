@@ -7,7 +7,7 @@ import { state, update } from "../state/store.js";
 import { pointedIn } from "./cursor.js";
 import { matrixView } from "./matrix.js";
 import { smallRing } from "./small-ring.js";
-import { finding, moreNote, nameOf } from "./words.js";
+import { finding, moreNote, nameOf, orderOf } from "./words.js";
 
 /** @import { Lesson, Place, Product } from "./types" */
 
@@ -15,10 +15,6 @@ import { finding, moreNote, nameOf } from "./words.js";
 const makers = new Query("method.makers");
 /** @type {Query<Product[]>} */
 const unlisted = new Query("method.product");
-
-/** @param {Lesson} lesson */
-export const orderOf = ({ layout, stations }) =>
-  layout.slice(1).map((station) => stations[station] ?? "");
 
 /** @param {Lesson} lesson @param {boolean} live */
 export function routesStep(lesson, live) {

@@ -8,6 +8,7 @@ import { conditionStep } from "./moves.js";
 import { lapsStep, routesStep } from "./routes.js";
 import { treeStep } from "./tree.js";
 import "./method.css";
+import "./working.css";
 
 /** @import { Growth, Lesson, Tree } from "./types" */
 /** @typedef {{lesson: Lesson, tree?: Tree, growth?: Growth[]}} Working */

@@ -10,7 +10,7 @@ import { answersFor, askAgain, FIRST_TREE_STEP, LAST_STEP } from "./answers.js";
 import { forgetCursor } from "./cursor.js";
 import { putOnRing } from "./members.js";
 import { missing, STEPS, stepText, stepTitle, stepWorking } from "./steps.js";
-import { layoutText } from "./words.js";
+import { labelsKey, layoutText, orderOf } from "./words.js";
 
 /** @import { State, Tab } from "../state/types" */
 /** @import { Lesson } from "./types" */
@@ -60,13 +60,15 @@ export const methodTab = {
   },
   report() {
     if (!shown()) return nothing;
-    const { lesson, tree, growth, stale } = answersFor();
-    if (!lesson || stale) return html`<p class="muted">${t("lesson.not_printed")}</p>`;
+    const { lesson, tree, growth, usable } = answersFor();
+    if (!lesson || !usable || !(tree || lesson.refusal))
+      return html`<p class="muted">${t("lesson.not_printed")}</p>`;
     // One statement stands for all the steps that it rules out.
     const steps = STEPS.filter((each) => !missing(lesson, each) || each === 1 || each === 6);
     return html`
       <div class="method printed">
         <div class="step-head"><h2>${t("lesson.report_title")}</h2>${layoutLine(lesson)}</div>
+        ${labelsKey(lesson)}
         ${steps.map(
           (each) => html`
             <section data-step=${each}>
@@ -78,6 +80,8 @@ export const methodTab = {
   },
   beforePrint: () =>
     new Promise((resolve) => {
+      const { halted } = answersFor();
+      if (halted) askAgain(halted);
       waitingToPrint.push(() => resolve(null));
       update({});
     }),
@@ -107,10 +111,16 @@ function stepper() {
 }
 
 /** @param {Lesson} lesson */
-const layoutLine = (lesson) => html`
-  <p class="layout-line" data-testid="method-layout">
-    <span class="muted">${t(`lesson.layout_${shown()?.view ?? "today"}`)}</span> P = ${layoutText(lesson, lesson.layout, 13)}
-  </p>`;
+function layoutLine(lesson) {
+  const [order, scene] = [orderOf(lesson), shown()];
+  const isToday = sameNames(order, scene?.overview.today.order ?? []);
+  const view =
+    scene && sameNames(order, scene.layout.order) ? scene.view : isToday ? "today" : "trial";
+  return html`
+    <p class="layout-line" data-testid="method-layout">
+      <span class="muted">${t(`lesson.layout_${view}`)}</span> P = ${layoutText(lesson, lesson.layout, 13)}
+    </p>`;
+}
 
 /** @param {number} next */
 export function goTo(next) {

@@ -7,6 +7,10 @@ import { formatNumber, t } from "../i18n.js";
 /** @param {Lesson} lesson @param {number} station */
 export const nameOf = (lesson, station) => lesson.stations[station] ?? t("lesson.store");
 
+/** @param {Lesson} lesson */
+export const orderOf = ({ layout, stations }) =>
+  layout.slice(1).map((station) => stations[station] ?? "");
+
 /** Whether some names were too long to serve as labels. @param {Lesson} lesson */
 export const isAbridged = ({ stations, labels }) =>
   stations.some((name, station) => name !== null && name !== labels[station]);
@@ -15,6 +19,15 @@ export const isAbridged = ({ stations, labels }) =>
 export function layoutText({ labels, first }, layout, most = 16) {
   const shown = layout.slice(first, first + most).map((station) => labels[station]);
   return `(${shown.join(", ")}${layout.length > first + most ? ", …" : ""})`;
+}
+
+/** What each label stands for, since paper has no tooltips. @param {Lesson} lesson */
+export function labelsKey(lesson) {
+  if (!isAbridged(lesson) || lesson.block > 1) return nothing;
+  const entries = lesson.sheets.q.order.map(
+    (station) => html`<b>${lesson.labels[station]}</b> ${nameOf(lesson, station)}; `,
+  );
+  return html`<p class="aside">${entries}</p>`;
 }
 
 /** "25 − 50 + 5". @param {string[]} terms Decimals, with their signs. */
