@@ -38,7 +38,7 @@ const shared = {
   logLevel: "error",
   minify: true,
   plugins: [generatedModules],
-  target: ["chrome120", "firefox121", "safari17.5"],
+  target: ["chrome123", "firefox121", "safari17.5"],
 };
 
 // Pyodide reads the names of its own classes, and carries branches for Node that never run.

@@ -17,7 +17,7 @@ export const ringElement = Object.assign(document.createElement("div"), {
 });
 
 // What the header, the verdict and the controls take from the window's height, in rem.
-const OTHER_ROWS = 17.5;
+const OTHER_ROWS = { usual: 17.5, presenting: 15 };
 const DRAG_THRESHOLD = 5;
 
 let width = 0;
@@ -44,7 +44,15 @@ function geometryFor(order) {
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const beside = matchMedia("(min-width: 900px)").matches;
   const height = Math.round(
-    beside ? Math.max(340, Math.min(innerHeight - OTHER_ROWS * rem, width)) : Math.min(width, 520),
+    beside
+      ? Math.max(
+          340,
+          Math.min(
+            innerHeight - OTHER_ROWS[state.presenting ? "presenting" : "usual"] * rem,
+            width,
+          ),
+        )
+      : Math.min(width, 520),
   );
   const key = `${width} ${height} ${rem}`;
   if (fitted?.key !== key || !sameNames(fitted.order, order)) {
