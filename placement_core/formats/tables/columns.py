@@ -116,7 +116,8 @@ def _shape(chooser: Chooser) -> str:
 
 
 def _with_arrows(chooser: Chooser) -> list[int]:
-    return [column for column in chooser.free() if mostly(chooser.cells(column), has_arrow)]
+    free = [column for column in chooser.free() if "product" not in chooser.roles(column)]
+    return [column for column in free if mostly(chooser.cells(column), has_arrow)]
 
 
 def _take_routes(chooser: Chooser) -> None:

@@ -176,7 +176,7 @@ def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
         labels = row
         if (
             side == 0
-            and row[0]
+            and cell_at(row, 0)
             and below
             and cell_at(below[0], 0).strip() == row[0]
             and not says_so
