@@ -11,7 +11,8 @@ import "./products.css";
 
 const PAGE_ROWS = 50;
 const LONGEST_ORDER_IN_A_LINE = 90;
-const MOST_PRINTED_ROWS = 2000;
+const MOST_PRINTED_ROWS = 1000;
+const MOST_PRINTED_STEPS = 800;
 
 let page = 0;
 
@@ -141,6 +142,13 @@ function orders(today, after, heading) {
 }
 
 function routesTable() {
+  const products = state.draft.products ?? [];
+  const steps = products.reduce(
+    (sum, { route }) => sum + (Array.isArray(route) ? route.length : 1),
+    0,
+  );
+  if (steps > MOST_PRINTED_STEPS)
+    return html`<p class="muted">${t("products.routes_left_out")}</p>`;
   const text = (/** @type {string | {typed: string}} */ cell) =>
     typeof cell === "string" ? formatNumber(cell) : cell.typed;
   return html`
@@ -150,7 +158,7 @@ function routesTable() {
         <tr><th>${t("grid.product")}</th><th class="number">${t("grid.weight")}</th><th class="number">${t("grid.quantity")}</th><th>${t("grid.route")}</th></tr>
       </thead>
       <tbody>
-        ${state.draft.products?.slice(0, MOST_PRINTED_ROWS).map(
+        ${products.map(
           ({ name, weight, quantity, route }) => html`
             <tr>
               <th scope="row">${name}</th><td class="number">${text(weight)}</td><td class="number">${text(quantity)}</td>

@@ -96,6 +96,7 @@ function aboutLayout({ view, layout, overview, stale }) {
   };
   const label = state.trial?.label ? t(state.trial.label) : t("view.yours");
   return html`
+    <p class="print-only">${view === "trial" ? nothing : t(`view.showing_${view}`)}</p>
     <p class="trial-line" aria-live="polite">
       ${
         view === "trial"

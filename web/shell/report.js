@@ -8,6 +8,13 @@ addEventListener("beforeprint", () => update({ printing: true }));
 addEventListener("afterprint", () => update({ printing: false }));
 matchMedia("print").addEventListener("change", ({ matches }) => update({ printing: matches }));
 
+// The browser's own command would not wait for the tabs' parts.
+document.addEventListener("keydown", (event) => {
+  if (!(event.ctrlKey || event.metaKey) || event.shiftKey || event.code !== "KeyP") return;
+  event.preventDefault();
+  printReport();
+});
+
 export async function printReport() {
   await Promise.all(allTabs().map((tab) => tab.beforePrint?.()));
   redraw();

@@ -77,6 +77,7 @@ function progress() {
   const { layout, bound, gap } = best;
   if (best.status === "feasible" && bound && gap)
     parts.push(t("status.bound", { bound: exact(bound), gap: exact(gap) }));
+  if (layout && draft.rules?.length) parts.push(t("status.rules", { count: draft.rules.length }));
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
   if (layout?.turnoverKgM) parts.push(t("status.kg_m", { turnover: exact(layout.turnoverKgM) }));
