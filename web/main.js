@@ -1,4 +1,5 @@
 /** Starts the page. */
+import "./styles/controls.css";
 import "./styles/base.css";
 import "./styles/shell.css";
 import { html, render } from "lit-html";

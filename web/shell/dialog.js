@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { t } from "../i18n.js";
 import { icon } from "./icons.js";
+import "./dialog.css";
 
 /** @param {Element | undefined} element */
 function open(element) {

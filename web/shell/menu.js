@@ -1,6 +1,7 @@
 /** A button that drops a list of buttons. */
 import { html } from "lit-html";
 import { icon } from "./icons.js";
+import "./menu.css";
 
 /** @returns {HTMLDetailsElement | null} */
 const openMenu = () => document.querySelector("details.menu[open]");

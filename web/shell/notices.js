@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { t } from "../i18n.js";
 import { dismiss, state } from "../state/store.js";
 import { icon } from "./icons.js";
+import "./notices.css";
 
 export const noticesView = () => html`
   <div class="notices no-print" aria-live="polite">
