@@ -43,6 +43,10 @@ def is_whole_table(text: str, grid: str) -> bool:
 class Block:
     def __init__(self, text: str, language: str) -> None:
         sheet = split_cells(text, "\t")
+        if "\t" not in text and ">" in text:  # Lines of a CSV, unless they are bare routes.
+            lines = split_cells(text)
+            if all(len(row) > 1 and ">" not in "".join(row[:-1]) for _, row in lines.top):
+                sheet = lines
         self._rows = [sheet.trimmed(row) for row in sheet.rows]
         self._width = max(map(len, self._rows), default=0)
         self._language = language

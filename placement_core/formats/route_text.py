@@ -84,7 +84,7 @@ def likely_separator(text: str) -> str | None:
     """The separator of a route that has nothing else to go by, or None if it is one name."""
     for kind, pattern in SEPARATORS.items():
         if pattern.search(text) and (
-            kind not in WEAK_SEPARATORS or looks_like_steps(_cut(text, kind, []), kind)
+            kind not in WEAK_SEPARATORS or looks_like_steps(_cut(text[:2000], kind, []), kind)
         ):
             return kind
     return None

@@ -5,7 +5,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from decimal import Decimal, InvalidOperation
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import Any
 
 from placement_core.formats.limits import MAX_JSON_DEPTH
@@ -84,6 +84,8 @@ def from_document(document: object) -> Scenario:
 
 
 def from_json(text: str) -> Scenario:
+    if next(islice(re.finditer(r'"route"\s*:', text), MAX_PRODUCTS, None), None):
+        raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
     brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
     if max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0) > MAX_JSON_DEPTH:
         raise InputError("json.too_deep", most=MAX_JSON_DEPTH)

@@ -24,6 +24,10 @@ def looks_like_route(cell: str) -> bool:
     return likely_separator(cell[:300]) not in (None, "space")
 
 
+def has_separator(cell: str) -> bool:
+    return likely_separator(cell[:500]) is not None
+
+
 def has_arrow(cell: str) -> bool:
     return bool(SEPARATORS["arrow"].search(cell))
 
@@ -95,7 +99,7 @@ class Chooser:
         if not after or not self.cells(after[0]) or any(map(has_arrow, cells)):
             return False
         later = {cell for other in after for cell in self.cells(other)}
-        return not later.isdisjoint(cells) or not mostly(cells, likely_separator)
+        return not later.isdisjoint(cells) or not mostly(cells, has_separator)
 
     def _fits(self, role: str, column: int) -> bool:
         cells, rank = self.cells(column), self.roles(column)[role]
@@ -106,7 +110,7 @@ class Chooser:
         if role == "sequence":
             return mostly(cells, _STEP_NUMBER.fullmatch)
         if role == "route" and rank:
-            return not cells or any(map(likely_separator, cells)) or self.runs_on(column)
+            return not cells or any(map(has_separator, cells)) or self.runs_on(column)
         if role in ("weight", "quantity", "flow") and rank >= _VAGUE_AMOUNT:
             return mostly(cells, re.compile("[-0-9.,]").match)
         return True

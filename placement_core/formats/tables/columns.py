@@ -6,8 +6,14 @@ from collections.abc import Mapping, Sequence
 from placement_core.formats.limits import MAX_COLUMNS
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ROLES, SHAPES, ReadOptions
-from placement_core.formats.route_text import likely_separator, name_key
-from placement_core.formats.tables.chooser import Chooser, has_arrow, looks_like_route, mostly
+from placement_core.formats.route_text import name_key
+from placement_core.formats.tables.chooser import (
+    Chooser,
+    has_arrow,
+    has_separator,
+    looks_like_route,
+    mostly,
+)
 from placement_core.formats.tables.headers import step_columns
 from placement_core.formats.tables.operation_columns import choose_operation_columns
 from placement_core.formats.tables.sheet import Outline, Row, letters
@@ -124,7 +130,7 @@ def _take_routes(chooser: Chooser) -> None:
     in_one_cell = chooser.outline.shape == "routes"
     if in_one_cell:
         named = chooser.candidates("route")
-        sure = any(mostly(chooser.cells(column), likely_separator) for column in named)
+        sure = any(mostly(chooser.cells(column), has_separator) for column in named)
         chooser.take("route", named if sure else _with_arrows(chooser) or named)
     else:
         first = chooser.candidates("route") or chooser.candidates("machine")

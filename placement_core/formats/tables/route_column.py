@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import chain, pairwise
+from itertools import chain, islice, pairwise
 
 from placement_core.formats.route_text import (
     SEPARATORS,
@@ -17,6 +17,7 @@ from placement_core.formats.route_text import (
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
 from placement_core.formats.tables.sheet import NumberCell
 from placement_core.formats.tables.table import Table
+from placement_core.limits import MAX_STEPS
 from placement_core.messages import InputError, excerpt, say
 from placement_core.scenario import some
 
@@ -87,6 +88,8 @@ class _Splitter:
             except InputError as error:
                 worst = next(c for c in table.cells(column) if "-" in c and " " in c)
                 raise table.at(error, table.cells(column).index(worst), column) from None
+        if self.separator in SEPARATORS:
+            _check_length(bare.values(), SEPARATORS[self.separator])
         if self.separator in ("hyphen", "space") and not wish:
             self._glue = _numbers_are_suffixes(split_by(cell, self.separator) for cell in cells)
         for cell in bare:
@@ -178,6 +181,13 @@ class _Splitter:
         if could_split:
             self.whole.append(cell)
         return [cell]
+
+
+def _check_length(cells: Iterable[str], separator: re.Pattern[str]) -> None:
+    """Refuses before splitting what is far past the limit. A name may hold a separator too."""
+    marks = chain.from_iterable(map(separator.finditer, cells))
+    if next(islice(marks, 2 * MAX_STEPS, None), None):
+        raise InputError("scenario.too_many_steps", most=MAX_STEPS)
 
 
 def _likely(cells: list[str]) -> str | None:
