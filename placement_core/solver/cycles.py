@@ -5,9 +5,9 @@ along the arc; a step against it has the rest of 1. Every order takes some step 
 backwards, so a cycle shorter than 1 gives a row that cuts the solution off.
 """
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from heapq import heappop, heappush
+from itertools import pairwise
 from typing import TypeAlias
 
 from placement_core.flows import Matrix, Order
@@ -26,7 +26,7 @@ _MOST_CANDIDATES = 25_000
 
 
 def steps_of(cycle: Order) -> Iterator[Arc]:
-    return zip(cycle, cycle[1:] + cycle[:1], strict=True)
+    return pairwise(cycle + cycle[:1])
 
 
 class Lengths:
@@ -139,17 +139,18 @@ class Lengths:
                         heappush(heap, (distance + step, len(path), (*path, head)))
 
     def _spread(self, cycles: Iterable[Order]) -> Steps[list[Order]]:
-        uses: Counter[Arc] = Counter()
+        uses: dict[Arc, int] = {}
         full: set[Arc] = set()
         chosen = []
-        for cycle in cycles:
+        for tried, cycle in enumerate(cycles, 1):
             if full.isdisjoint(steps_of(cycle)):
                 chosen.append(cycle)
                 for step in steps_of(cycle):
-                    uses[step] += 1
-                    if uses[step] == _ROWS_PER_ARC:
+                    uses[step] = used = uses.get(step, 0) + 1
+                    if used == _ROWS_PER_ARC:
                         full.add(step)
-            yield from self._meter.spend(len(cycle))
+            if tried % 64 == 0:
+                yield from self._meter.spend(64 * len(cycle))
         return chosen
 
     def _set(self, tail: int, head: int, length: float) -> None:

@@ -88,8 +88,8 @@ def safe_bound(
             for column in columns:
                 reduced[column] -= dual
         else:
-            for column, coefficient in zip(columns, coefficients, strict=True):
-                reduced[column] -= dual * coefficient
+            for at, column in enumerate(columns):
+                reduced[column] -= dual * coefficients[at]
     total += sum(
         [
             cost * (low if cost > 0 else up)

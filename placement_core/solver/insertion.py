@@ -4,33 +4,44 @@ A machine's running sum is its net flow to the machines ahead of it. A move chan
 cost by exactly the change in that sum.
 """
 
+import sys
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import accumulate
 from operator import and_
 from random import Random
 from struct import Struct
+from typing import TYPE_CHECKING, Any
 
 from placement_core.flows import Matrix
 from placement_core.jobs import Steps
 from placement_core.solver.meter import STEP, Meter
 
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
 
-@dataclass
+# NumPy is at least twice as fast from this size on. The page has no NumPy.
+_SIZE_FOR_NUMPY = 450
+_HAS_NUMPY = sys.platform != "emscripten"
+
+
 class Arrangement:
     """An order, with its cost and every machine's running sum kept up to date."""
 
-    net: Matrix
-    order: list[int]
-    sums: list[int]
-    cost: int
+    def __init__(self, net: Matrix, order: list[int], sums: list[int], cost: int) -> None:
+        self.net = net
+        self.order = order
+        self.cost = cost
+        self._running = sums
 
     def copy(self) -> "Arrangement":
-        return Arrangement(self.net, self.order[:], self.sums[:], self.cost)
+        return Arrangement(self.net, self.order[:], self._running[:], self.cost)
+
+    def running_sums(self) -> list[int]:
+        return self._running
 
     def move(self, site: int, target: int) -> None:
-        order, sums = self.order, self.sums
+        order, sums = self.order, self._running
         machine = order.pop(site)
         row = self.net[machine]
         change = 0
@@ -57,7 +68,7 @@ class Arrangement:
             running += row[other]
             if running < least:
                 least, after = running, other
-        if least < self.sums[machine]:
+        if least < self._running[machine]:
             site = order.index(machine)
             target = order.index(after) + 1 if after >= 0 else 0
             self.move(site, target - (target > site))
@@ -85,6 +96,7 @@ class Descent:
         self._total = 0
         self._lane_bytes = 0
         self._columns: list[int] = []
+        self.flows: NDArray[Any] | None = None  # `net` as an array, where NumPy pays
 
     def prepare(self) -> Steps[None]:
         size = len(self._net)
@@ -101,6 +113,10 @@ class Descent:
             for row in self._net:
                 self._columns.append(-self._pack(row))
                 yield from self._meter.spend(size // 8)
+        if _HAS_NUMPY and size >= _SIZE_FOR_NUMPY and bits < 59:  # room for annealing's allowance
+            from placement_core.solver.vectorised import as_array
+
+            self.flows = as_array(self._net)
 
     def arrange(self, order: Sequence[int]) -> Steps[Arrangement]:
         sums = [0] * len(order)
@@ -108,7 +124,12 @@ class Descent:
             sums[machine] = sum(map(self._net[machine].__getitem__, order[:site]))
             if site % 64 == 63:
                 yield from self._meter.spend(site * 12)
-        return Arrangement(self._net, list(order), sums, (self._total + sum(sums)) // 2)
+        plain = Arrangement(self._net, list(order), sums, (self._total + sum(sums)) // 2)
+        if self.flows is None:
+            return plain
+        from placement_core.solver.vectorised import NumpyArrangement
+
+        return NumpyArrangement(plain, self.flows)
 
     def sweep(self, arrangement: Arrangement) -> Steps[bool]:
         """Try each promising machine once. False if the order was already a local optimum."""
@@ -130,7 +151,7 @@ class Descent:
             return arrangement.order[:]
         # A lane holds its sign bit plus the cost of a move, so a saving borrows that bit.
         columns = map(self._columns.__getitem__, arrangement.order)
-        staying = self._signs - self._pack(arrangement.sums)
+        staying = self._signs - self._pack(arrangement.running_sums())
         kept: int = reduce(and_, accumulate(columns, initial=staying))
         width = self._lane_bytes
         tops = kept.to_bytes(self._lanes.size, "little")[width - 1 :: width]

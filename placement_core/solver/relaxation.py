@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import compress, count
+from math import isclose
 from operator import ne
 
 from placement_core.flows import Matrix, Order
@@ -31,6 +32,7 @@ class Relaxation:
         self._column_of: dict[Arc, int] = {}
         self._values: list[float] = []
         self._idle_rounds: list[int] = []
+        self._last_objective = 0.0
 
     def prepare(self) -> Steps[None]:
         return self._lengths.prepare()
@@ -53,7 +55,13 @@ class Relaxation:
             yield from self._meter.spend(3 * len(added))
 
     def drop_idle_rows(self, solution: Solution, patience: int) -> None:
-        """Delete the rows that have been slack in this many solutions running."""
+        """Delete the rows that have been slack in this many solutions running.
+
+        While the objective stands still all rows stay, or the same few could come and go for ever.
+        """
+        if isclose(solution.objective, self._last_objective):
+            return
+        self._last_objective = solution.objective
         rounds = [
             idle + 1 if not dual and value > (row.lower or 0) + 1e-6 else 0
             for idle, value, dual, row in zip(

@@ -11,7 +11,7 @@ from placement_core.solver.part import Part
 from placement_core.solver.search import Search
 from placement_core.solver.subsets import prove_by_subsets
 
-_ALWAYS_BY_SUBSETS = 14
+_ALWAYS_BY_SUBSETS = 16
 _TRY_BY_SUBSETS = 20
 _WORK_FOR_SUBSETS = 30_000
 
@@ -42,7 +42,7 @@ def solve_part(part: Part, seed: int) -> Steps[None]:
 def _search_share(part: Part, search: Search, proof_work: int) -> float:
     """More as many arcs stay in doubt for long, and less as the search's last success recedes."""
     arcs_in_doubt = part.arcs * (part.cost - part.bound) / part.cost
-    impatience = min(0.1 + proof_work / _WORK_OF_A_LONG_PROOF, 1)
+    impatience = min(0.01 + proof_work / _WORK_OF_A_LONG_PROOF, 1)
     share = min(impatience * arcs_in_doubt / _ARCS_IN_DOUBT_AT_EVEN_SHARES, _MOST_SEARCH)
     promise = min(_PERSISTENCE * (search.work_at_best + 1) / (search.meter.work + 1), 1)
     return max(share * promise**2, _LEAST_SEARCH)

@@ -68,7 +68,8 @@ class Search:
         """A fresh local optimum. Where annealing pays, the first few are quick ones."""
         part = self._part
         if part.size > _LARGE or (part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2):
-            order = yield from anneal(part.net, self._sweeps, self._random, self.meter)
+            flows = self._descent.flows
+            order = yield from anneal(part.net, flows, self._sweeps, self._random, self.meter)
             self._sweeps = min(3 * self._sweeps, part.size // 2)
         else:
             order = self._random.sample(range(part.size), part.size)

@@ -79,7 +79,7 @@ def test_a_chain_of_cells_costs_the_sum_of_its_cells():
 
 
 def test_only_problems_past_classroom_size_wait_for_highs(in_pyodide):
-    assert in_pyodide("requests_for_highs", tournament(14, "units", seed=0)) == 0
+    assert in_pyodide("requests_for_highs", tournament(16, "units", seed=0)) == 0
     assert in_pyodide("requests_for_highs", tournament(24, "hundreds", seed=0)) == 2
 
 

@@ -6,12 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from placement_core.jobs import finish
+from placement_core.solver import annealing, insertion, search
 from placement_core.solver.graph import net_flows, strong_components
 from placement_core.solver.greedy import pack_triangles
 from placement_core.solver.insertion import Descent
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part
-from placement_core.solver.search import Search
 from tests.core.solver.problems import LOADS, cost_of, least_cost, tournament
 
 
@@ -39,16 +39,45 @@ def test_a_descent_ends_where_no_move_saves_anything_at_any_lane_width(scale):
         assert arrangement.cost <= min(cost_of(matrix, order) for order in neighbours)
 
 
+def searched(matrix, work):
+    """The part after this much search, and its cost at every step."""
+    machines = range(len(matrix))
+    part = Part(machines, net_of(matrix), 1, cost_of(matrix, machines))
+    searcher = search.Search(part, Random(0))
+    finish(searcher.begin())
+    trail = []
+    for _ in searcher.run():
+        trail.append((part.cost, searcher.meter.work))
+        if searcher.meter.work > work:
+            return part, trail
+    raise AssertionError("The search has no end")
+
+
 @pytest.mark.parametrize("density", [0.3, 1.0])
 def test_the_search_alone_reaches_the_least_cost(density):
     matrix = tournament(14, "hundreds", seed=8, density=density)
-    part = Part(range(14), net_of(matrix), 1, cost_of(matrix, range(14)))
-    search = Search(part, Random(0))
-    finish(search.begin())
-    for _ in search.run():
-        if search.meter.work > 200_000:
-            break
+    part, _ = searched(matrix, 200_000)
     assert part.cost == cost_of(matrix, part.order) == least_cost(matrix)
+
+
+def test_annealing_beats_random_starts_on_sparse_flows(monkeypatch):
+    matrix = tournament(250, "hundreds", seed=1, density=0.03)
+    annealed, _ = searched(matrix, 600_000)
+    monkeypatch.setattr(search, "_SPARSE", 0)
+    assert cost_of(matrix, annealed.order) == annealed.cost < searched(matrix, 600_000)[0].cost
+
+
+@pytest.mark.parametrize("loads", ["units", "hundreds", "far apart"])
+def test_the_numpy_forms_take_the_same_path_as_the_plain_ones(monkeypatch, loads):
+    matrix = tournament(60, loads, seed=2, density=0.6)
+    monkeypatch.setattr(search, "_LARGE", 0)
+    plain, plain_trail = searched(matrix, 700_000)
+    monkeypatch.setattr(insertion, "_SIZE_FOR_NUMPY", 0)
+    monkeypatch.setattr(annealing, "_PARTNERS_FOR_NUMPY", 0)
+    monkeypatch.delattr(insertion.Arrangement, "move")
+    monkeypatch.delattr(annealing.Places, "jump")
+    vectorised, trail = searched(matrix, 700_000)
+    assert (vectorised.order, trail) == (plain.order, plain_trail)
 
 
 @pytest.mark.parametrize("loads", LOADS)
