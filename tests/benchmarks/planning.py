@@ -57,6 +57,13 @@ def run(data_folder: Path | None) -> None:
             times = [time_rules(app, *pair) for pair in ruled(scenario, machines)]
             figure = f"median {median(times):.1f} s, worst {max(times):.1f} s"
             print(f"| {RULE_SETS} sets of five rules on {among} machines | {TARGET} | {figure} |")
+        for objective in ("turnover", "max_laps"):
+            small = replace(shop(12, seed=1), objective=objective)
+            times = [time_solver(app, *pair) for pair in ruled(small, small.machines)]
+            figure = f"median {median(times):.0f} ms, worst {max(times):.0f} ms"
+            print(
+                f"| five rules on 12 seeded machines, `{objective}`, solving alone | | {figure} |"
+            )
         for limit, seconds in zip(LIMITS, time_curve(app, scenario), strict=True):
             target = TARGET if limit == LIMITS[0] else ""
             print(f"| the curve's point for {limit} moves | {target} | {seconds:.1f} s |")
@@ -82,6 +89,12 @@ def time_rules(app, scenario, turnover):
     app.upload("blank.json", {"products": [{"name": "Blank", "route": ["A"]}]}).solved(1)
     proved = f'.verdict:has([data-value="{turnover}"]) [data-status="optimal"]'
     return seconds_to(app, [proved], lambda: upload(app, scenario))[0]
+
+
+def time_solver(app, scenario, turnover):
+    """Milliseconds by the page's own count, from the checked scenario to the proof."""
+    time_rules(app, scenario, turnover)
+    return 1000 * app.page.evaluate("loopLayout.state.seconds")
 
 
 def time_curve(app, scenario):
