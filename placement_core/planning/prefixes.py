@@ -23,8 +23,12 @@ _MEMO_BITS = 200_000_000
 
 
 def search_prefixes(hunt: Hunt) -> Job[Order]:
-    search = _Search(hunt)
-    yield from search.tabulate()
+    if isinstance(search := hunt.tables, _Search):
+        search.hunt, search.memo = hunt, {}
+    else:
+        search = _Search(hunt)
+        yield from search.tabulate()
+        hunt.tables = search
     if search.least[0] < inf:
         hunt.bound = max(hunt.bound, int(search.least[0]))
         yield from search.extend((), 0, 0, 0, 0)

@@ -153,6 +153,8 @@ class Hunt:
     problem: Problem
     ceiling: int
     bound: int = 0
+    # What a search leaves for a next hunt that differs only in its ceiling and its limit on laps.
+    tables: object = None
 
     def wants(self, order: Sequence[int]) -> bool:
         return self.problem.keeps(order) and self.problem.cost(order) <= self.ceiling

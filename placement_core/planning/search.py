@@ -82,6 +82,7 @@ class _Search:
         self.ranks_laps = bool(problem.routes) and problem.max_laps is None
         self.best = Finding(order, problem.cost(order), floor, self._worst(order))
         self.told: Finding | None = None
+        self.tables: object = None
         self.helpers: list[Iterator[Order | Pause]] = []
 
     def consider(self, order: Order) -> None:
@@ -128,12 +129,12 @@ class _Search:
                         break
                     if self.best.worst <= (hunt.problem.max_laps or 0):
                         hunt.problem = replace(tighter, max_laps=self.best.worst - 1)
+            self.tables = hunt.tables
         self.best = self.best._replace(worst_bound=self.best.worst)
 
     def _lower_load(self, problem: Problem) -> Job[Finding]:
-        hunt = Hunt(
-            replace(problem, routes=problem.long_routes), self.best.cost - 1, self.best.bound
-        )
+        problem = replace(problem, routes=problem.long_routes)
+        hunt = Hunt(problem, self.best.cost - 1, self.best.bound, self.tables)
         with closing(self._race(hunt)) as race:
             for step in race:
                 self._raise_bound(hunt.bound)
