@@ -191,7 +191,9 @@ def _check_length(cells: Iterable[str], separator: re.Pattern[str]) -> None:
 
 
 def _likely(cells: list[str]) -> str | None:
-    firsts = Counter(next((k for k in _STRONG if SEPARATORS[k].search(c)), None) for c in cells)
+    firsts = Counter(
+        next((k for k in _STRONG if SEPARATORS[k].search(c, 0, 100_000)), None) for c in cells
+    )
     strong = next((kind for kind in _STRONG if firsts[kind]), None)
     if strong == "arrow" or (strong and 2 * firsts[None] <= len(cells)):
         return strong

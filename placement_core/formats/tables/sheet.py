@@ -13,6 +13,7 @@ Row: TypeAlias = tuple[str, ...]
 
 HEADER_SEARCH_ROWS = 60
 SAMPLE_ROWS = 300
+_SAMPLE_CELL = 2_000
 
 
 class NumberCell(str):
@@ -58,7 +59,14 @@ class Sheet:
         return list(islice(self.filled(), HEADER_SEARCH_ROWS))
 
     def sample(self, start: int) -> list[Row]:
-        return [row for _, row in islice(self.filled(start), SAMPLE_ROWS)]
+        """Enough rows, and enough of each cell, to tell what the columns hold."""
+        rows = (row for _, row in islice(self.filled(start), SAMPLE_ROWS))
+        return [
+            row
+            if max(map(len, row)) <= _SAMPLE_CELL
+            else tuple(cell[:_SAMPLE_CELL] for cell in row)
+            for row in rows
+        ]
 
     def on_its_side(self, start: int) -> "Sheet":
         rows = [self.trimmed(row) for row in self.rows[start:]]
