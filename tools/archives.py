@@ -1,10 +1,12 @@
 """The worker's Python, as two archives of bytecode.
 
 Stock Pyodide spends most of its start compiling its library, so Pyodide under Node does that here.
-`python_stdlib.zip` has the core and what it imports to start and solve. `library.zip` has the rest,
-with openpyxl, and is fetched when an import first fails.
+`start.bin` has the core and what it imports to start and solve. `library.bin` has the rest,
+with openpyxl, and is fetched when an import first fails. Each is an uncompressed zip, gzipped
+whole; the ending keeps a host from treating it as either.
 """
 
+import gzip
 import hashlib
 import json
 import shutil
@@ -19,6 +21,7 @@ _TOOLS = ROOT / "tools"
 
 def write_archives(assets: Path) -> None:
     packages = {name: str(_folder_of(name)) for name in PACKAGES}
+    packages["pyscript"] = str(ROOT / "node_modules/@pyscript/core/src/stdlib/pyscript")
     # The library takes far longer to compile than the core, and changes only with its pins.
     inputs = ("package-lock.json", "tools/requirements/site.txt", "tools/precompile.py")
     digest = hashlib.sha256(b"".join((ROOT / name).read_bytes() for name in inputs)).hexdigest()
@@ -33,6 +36,9 @@ def write_archives(assets: Path) -> None:
         **{f"/packages/{name}": folder for name, folder in packages.items()},
     }
     run(node_tool("node"), _TOOLS / "in-pyodide.js", _TOOLS / "precompile.py", json.dumps(folders))
+    for archive in list(assets.glob("*.zip")):
+        archive.with_suffix(".bin").write_bytes(gzip.compress(archive.read_bytes(), 6, mtime=0))
+        archive.unlink()
 
 
 def _folder_of(package: str) -> Path:

@@ -30,14 +30,14 @@ def main() -> None:
     library = _compiled_library()
     early = {path: code for path, code in library.items() if _is_early(path, needed)}
     late = {path: code for path, code in library.items() if path not in early}
-    _write("/out/python_stdlib.zip", {**early, **_compiled_core()})
+    _write("/out/start.zip", {**early, **_compiled_core()})
     _write("/out/library.zip", late)
 
 
 def _is_early(path: str, imported: set[str]) -> bool:
     module = path.removesuffix(".pyc").removesuffix("/__init__").replace("/", ".")
     # A missing codec is a LookupError, which would not send for the rest of the library.
-    return module in imported or module.startswith(CODECS) or "pyodide" in _package(path)
+    return module in imported or module.startswith((*CODECS, "pyscript"))
 
 
 def _package(path: str) -> str:
@@ -91,11 +91,11 @@ def _bytecode(name: str, source: bytes, *, keep_docstrings: bool) -> bytes:
 
 def _write(path: str, files: dict[str, bytes]) -> None:
     """Sorted and undated, so that the same sources give the same bytes."""
-    from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+    from zipfile import ZipFile, ZipInfo
 
     with ZipFile(path, "w") as archive:
         for name in sorted(files):
-            archive.writestr(ZipInfo(name), files[name], ZIP_DEFLATED)
+            archive.writestr(ZipInfo(name), files[name])
 
 
 main()

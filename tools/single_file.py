@@ -8,9 +8,9 @@ from pathlib import Path
 _EMBEDDED = (
     "plain-worker.js",
     "pyodide.asm.wasm",
-    "python_stdlib.zip",
+    "start.bin",
     "highs.wasm",
-    "library.zip",
+    "library.bin",
     "licences.txt",
 )
 _HOSTED_ONLY = re.compile(r"<!-- hosted -->.*?<!-- /hosted -->", re.DOTALL)

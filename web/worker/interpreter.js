@@ -5,31 +5,43 @@ import { loadPyodide as loadStock } from "pyodide";
 // @ts-expect-error Pyodide's Emscripten module has no types.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 
+const EMPTY_ZIP = "data:application/zip;base64,UEsFBgAAAAAAAAAAAAAAAAAAAAAAAA==";
+
 // A package such as urllib has some of its modules in each archive.
 const ADD_LIBRARY = `
 import sys
-sys.path.append("/lib/library.zip")
+sys.path.append("/library.zip")
 for name, module in list(sys.modules.items()):
     if type(getattr(module, "__dict__", {}).get("__path__")) is list:
-        module.__path__.append("/lib/library.zip/" + name.replace(".", "/"))
+        module.__path__.append("/library.zip/" + name.replace(".", "/"))
 `;
 
 /** @param {{indexURL: string}} options */
 export async function loadPyodide(options) {
   const folder = options.indexURL.replace(/\/?$/, "/");
-  const pyodide = await loadStock({
+
+  /** Our archives are gzipped whole, which packs far tighter than zip does. @param {string} name */
+  async function archive(name) {
+    const response = await fetch(`${folder}${name}.bin`);
+    if (!response.ok) throw new Error(`${name}.bin: ${response.status}`);
+    const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
+    return new Uint8Array(await new Response(unpacked).arrayBuffer());
+  }
+
+  const start = archive("start");
+  const booting = loadStock({
     ...options,
     createPyodideModule,
+    env: { PYTHONPATH: "/start.zip" },
+    fsInit: async (files) => files.writeFile("/start.zip", await start, { canOwn: true }),
     lockFileContents,
     packageBaseUrl: folder,
+    stdLibURL: EMPTY_ZIP,
   });
+  const [pyodide] = await Promise.all([booting, start]);
 
-  /** @param {string} name */
-  async function download(name) {
-    const response = await fetch(folder + name);
-    if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    return new Uint8Array(await response.arrayBuffer());
-  }
+  // PyScript writes its own Python to the current folder; the archive has the same, compiled.
+  pyodide.pyimport("sys").path.remove("");
 
   pyodide.registerJsModule("worker_parts", {
     /** Loads what the bridge says that it needs. @param {"highs" | "library"} part */
@@ -38,7 +50,7 @@ export async function loadPyodide(options) {
         const highs = await loadHighs({ locateFile: (name) => folder + name });
         pyodide.pyimport("placement_core.solver.lp_wasm").install(highs);
       } else {
-        pyodide.FS.writeFile("/lib/library.zip", await download("library.zip"));
+        pyodide.FS.writeFile("/library.zip", await archive("library"));
         pyodide.runPython(ADD_LIBRARY, { globals: pyodide.toPy({}) });
       }
     },

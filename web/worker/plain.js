@@ -11,10 +11,12 @@ self.importScripts = () => {
 
 /** Answers `fetch` from the single file's own contents. @param {Record<string, Blob>} embedded */
 function serveEmbedded(embedded) {
+  const { fetch } = self;
   self.fetch = async (url) => {
+    if (String(url).startsWith("data:")) return fetch(url);
     const name = String(url).replace(/.*\//, "");
     const body = embedded[name].stream().pipeThrough(new DecompressionStream("gzip"));
-    const type = name.endsWith(".wasm") ? "application/wasm" : "application/zip";
+    const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
     return new Response(body, { headers: { "Content-Type": type } });
   };
 }
