@@ -12,7 +12,8 @@ from placement_core.formats.limits import MAX_JSON_DEPTH
 from placement_core.limits import MAX_MACHINES, MAX_PRODUCTS
 from placement_core.messages import InputError, Message, excerpt, say
 from placement_core.rules import RULE_TYPES, Avoid, Pin, Rule
-from placement_core.scenario import Product, Scenario, valid_name
+from placement_core.scenario import Product, Scenario
+from placement_core.validation import valid_name
 
 VERSION = 1
 

@@ -18,7 +18,8 @@ from placement_core.formats.route_text import split_route
 from placement_core.messages import InputError, Message, say
 from placement_core.page import layout
 from placement_core.rules import RULE_TYPES, Rule
-from placement_core.scenario import Product, Scenario, check_rule, valid_loop_length, valid_name
+from placement_core.scenario import Product, Scenario
+from placement_core.validation import check_rule, valid_loop_length, valid_name
 
 Value = TypeVar("Value")
 

@@ -1,7 +1,7 @@
-"""Share links, and the file that stands in for one that is too long."""
+"""Share links, in and out."""
 
 from placement_core.formats.link import from_link, to_link
-from placement_core.formats.scenario_json import exact_json, to_document
+from placement_core.formats.scenario_json import to_document
 from placement_core.scenario import Scenario
 
 
@@ -11,7 +11,3 @@ def read(text: str) -> dict[str, object]:
 
 def write(scenario: Scenario) -> str:
     return to_link(scenario)
-
-
-def scenario_file(scenario: Scenario) -> str:
-    return exact_json(to_document(scenario))

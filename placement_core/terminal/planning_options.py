@@ -6,8 +6,9 @@ from dataclasses import replace
 from placement_core.api import DEFAULT_TIME_LIMIT
 from placement_core.messages import InputError, excerpt
 from placement_core.rules import Adjacent, Avoid, Before, Pin, Rule
-from placement_core.scenario import OBJECTIVES, Scenario, check_rule
+from placement_core.scenario import OBJECTIVES, Scenario
 from placement_core.terminal.source import add_source_arguments, load
+from placement_core.validation import check_rule
 
 _RULE_FLAGS = (
     ("--pin", ("MACHINE", "SITE"), "the machine stands on this site; sites count from 1"),

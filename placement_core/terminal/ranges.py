@@ -7,7 +7,7 @@ from decimal import Decimal
 from placement_core.messages import InputError, Message, excerpt, say
 from placement_core.planning import wording
 from placement_core.planning.ranges import QuantityRange, Ranges, quantity_ranges
-from placement_core.scenario import Scenario, some
+from placement_core.scenario import Scenario
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
@@ -16,6 +16,7 @@ from placement_core.terminal.planning_options import (
 )
 from placement_core.terminal.progress import follow
 from placement_core.terminal.solve_text import show_table
+from placement_core.validation import some
 
 _DIGITS_SHOWN = 6
 _DIGITS_IN_JSON = 15

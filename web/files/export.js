@@ -1,5 +1,6 @@
 /** The Export menu. */
 import { html } from "lit-html";
+import { fromBase64 } from "../core/assets.js";
 import { ask, reasonOf } from "../core/core.js";
 import { say, t } from "../i18n.js";
 import { ringPng, ringSvg } from "../ring/picture.js";
@@ -23,12 +24,11 @@ async function written(kind) {
     bound: best.bound,
   };
   const { base64 } = await ask("files.write", { scenario: draft, kind, language, ...answer });
-  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  return new Blob([bytes], { type: TYPES[kind] });
+  return new Blob([fromBase64(base64)], { type: TYPES[kind] });
 }
 
 /** @param {(typeof KINDS)[number]} kind */
-async function save(kind) {
+export async function save(kind) {
   const slow = setTimeout(
     () => notify({ id: "export", kind: "info", message: say("export.writing") }),
     600,

@@ -1,6 +1,7 @@
 /** The grid's cells: how each is painted, and the cursor that moves over them and edits. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
+import { isPhone, screenSize } from "../shell/screen.js";
 import { redraw, state, update } from "../state/store.js";
 import { edit } from "../state/work.js";
 import { currentSheet } from "./sheets.js";
@@ -19,15 +20,17 @@ export const table = new Table(paint, () => {
 /** Why the text in the open cell was not taken. @type {Message | null} */
 export let refusal = null;
 
-let sheet = currentSheet();
+/** @type {import("./sheets.js").Sheet} */
+let sheet = { id: "", part: "", rows: 0, columns: [] };
 /** @type {Map<string, Message>} */
 let problems = new Map();
 /** @type {unknown[]} */
 let painted = [];
 
 export function drawCells() {
-  const { draft, checked, revision, language, presenting, highlight, typing, best } = state;
-  const sources = [draft, checked, language, presenting, state.sheet, state.work];
+  const { draft, checked, revision, language, highlight, typing, best } = state;
+  const { rem } = screenSize();
+  const sources = [draft, checked, language, rem, isPhone(), state.sheet, state.work];
   const looks = [
     highlight,
     typing,
@@ -48,7 +51,6 @@ export function drawCells() {
     );
     cursor.row = Math.max(0, Math.min(cursor.row, sheet.rows - 1));
     cursor.column = Math.min(cursor.column, sheet.columns.length - 1);
-    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
     table.show(sheet, t(`grid.sheet_${sheet.id}`), rem, state.work);
   }
   repaint();

@@ -1,5 +1,6 @@
 /** What the grid shows and how an edit changes the draft: routes as text or by step, machines, flows. */
 import { editableNumber, formatNumber, say, t } from "../i18n.js";
+import { isPhone } from "../shell/screen.js";
 import { moveTo, renameMachine, setFlow, setProduct } from "../state/edits.js";
 import { state } from "../state/store.js";
 import { joinRoute, routeView, stepIsLit } from "./route.js";
@@ -49,8 +50,6 @@ export const numberText = (cell) => (typeof cell === "string" ? editableNumber(c
 /** @param {string | Typed} cell */
 const numberView = (cell) => (typeof cell === "string" ? formatNumber(cell) : cell.typed);
 
-const isNarrow = () => innerWidth < 600;
-
 /** @param {string[]} names @param {number} least @param {number} most */
 function widthFor(names, least, most) {
   const longest = Math.max(0, ...names.slice(0, 200).map((name) => name.length));
@@ -63,7 +62,7 @@ function productColumns(draft, products) {
   return [
     {
       title: t("grid.product"),
-      width: isNarrow() ? 4.5 : widthFor(names, 5, 10),
+      width: isPhone() ? 4.5 : widthFor(names, 5, 10),
       field: "name",
       text: (row) => products[row].name,
       edit: (row, text) => setProduct(draft, row, { name: text.trim() }),
@@ -71,8 +70,8 @@ function productColumns(draft, products) {
     .../** @type {const} */ (["weight", "quantity"]).map(
       (field) =>
         /** @type {Column} */ ({
-          title: t(isNarrow() ? `grid.${field}_short` : `grid.${field}`),
-          width: isNarrow() ? 3.5 : 5.5,
+          title: t(isPhone() ? `grid.${field}_short` : `grid.${field}`),
+          width: isPhone() ? 3.5 : 5.5,
           numeric: true,
           field,
           text: (row) => numberText(products[row][field]),

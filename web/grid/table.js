@@ -10,6 +10,7 @@ import {
   Tabulator,
 } from "tabulator-tables";
 import "tabulator-tables/dist/css/tabulator_simple.css";
+import { isPhone } from "../shell/screen.js";
 
 Tabulator.registerModule([
   FormatModule,
@@ -111,7 +112,7 @@ export class Table {
         titleFormatter: () =>
           Object.assign(document.createElement("span"), { textContent: title, title }),
         cssClass: numeric ? "number" : undefined,
-        frozen: column === 0 && !grows && innerWidth >= 600,
+        frozen: column === 0 && !grows && !isPhone(),
         resizable: "header",
         ...(grow ? { minWidth: width * rem, widthGrow: grow } : { width: width * rem }),
         formatter: (cell) => {

@@ -1,7 +1,8 @@
 /** Saves the work as it changes, and knows what this tab had before a reload. */
+
+import { save as saveFile } from "../files/export.js";
 import { resumeTyping } from "../grid/grid.js";
 import { say } from "../i18n.js";
-import { saveScenarioFile } from "../share/share.js";
 import { exampleNumber, openExample } from "../shell/examples.js";
 import { dismiss, notify, state, subscribe } from "../state/store.js";
 import { isEdited, openDraft } from "../state/work.js";
@@ -69,7 +70,7 @@ function save() {
     reported = false;
   } catch (error) {
     const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    const actions = [{ label: say("share.save_file"), run: saveScenarioFile }];
+    const actions = [{ label: say("share.save_file"), run: () => saveFile("json") }];
     const message = say(full ? "storage.full" : "storage.blocked");
     if (!reported) notify({ id: "storage", kind: "warning", message, actions });
     reported = true;

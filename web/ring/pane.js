@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { exact, formatNumber, t } from "../i18n.js";
 import { icon } from "../shell/icons.js";
+import { isPhone } from "../shell/screen.js";
 import { comparison, verdictView } from "../shell/verdict.js";
 import { shown, state, update } from "../state/store.js";
 import { edit } from "../state/work.js";
@@ -30,7 +31,7 @@ export function ringPane() {
 /** @param {Scene | null} scene */
 function viewSwitch(scene) {
   // The verdict has the figures too, so the buttons repeat them only where there is room.
-  const digits = (innerWidth < 600 || state.presenting ? 4 : 7) - (state.trial ? 2 : 0);
+  const digits = (isPhone() || state.presenting ? 4 : 7) - (state.trial ? 2 : 0);
   /** @param {State["view"]} view @param {Layout | null | undefined} layout */
   const choice = (view, layout) => html`
     <button data-testid="view-${view}" aria-pressed=${scene?.view === view} ?disabled=${!layout}

@@ -1,6 +1,7 @@
 /** The ring on the page: it fits its pane, its machines can be moved, and it plays a product's ride. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
+import { screenSize } from "../shell/screen.js";
 import { currentTab } from "../shell/tabs.js";
 import { moveTo, sameNames } from "../state/edits.js";
 import { showTrial } from "../state/solving.js";
@@ -36,19 +37,19 @@ new ResizeObserver(([{ contentRect }]) => {
   // Drawing changes the frame's height, which an observer must not do within its own turn.
   requestAnimationFrame(drawRing);
 }).observe(ringElement);
-addEventListener("resize", drawRing);
 subscribe(() => queueMicrotask(drawRing));
 
 /** @param {string[]} order */
 function geometryFor(order) {
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  const beside = matchMedia("(min-width: 900px)").matches;
+  const screen = screenSize();
+  const { rem } = screen;
+  const beside = screen.width >= 900;
   const height = Math.round(
     beside
       ? Math.max(
           340,
           Math.min(
-            innerHeight - OTHER_ROWS[state.presenting ? "presenting" : "usual"] * rem,
+            screen.height - OTHER_ROWS[state.presenting ? "presenting" : "usual"] * rem,
             width,
           ),
         )

@@ -3,13 +3,12 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { encode } from "uqr";
 import { isSingleFile } from "../core/assets.js";
-import { ask, reasonOf } from "../core/core.js";
+import { save } from "../files/export.js";
 import { t } from "../i18n.js";
 import { currentLink } from "../keeping/address.js";
 import { dialog } from "../shell/dialog.js";
-import { download } from "../shell/download.js";
 import { icon } from "../shell/icons.js";
-import { notify, redraw, state } from "../state/store.js";
+import { redraw, state } from "../state/store.js";
 import "./share.css";
 
 const LONGEST_SAFE_LINK = 2000;
@@ -23,15 +22,6 @@ let copied = false;
 function show(open) {
   [isOpen, copied] = [open, false];
   redraw();
-}
-
-export async function saveScenarioFile() {
-  try {
-    const text = await ask("links.scenario_file", { scenario: state.draft });
-    download(new Blob([text], { type: "application/json" }), "json");
-  } catch (error) {
-    notify({ id: "saving", kind: "error", message: reasonOf(error) });
-  }
 }
 
 export const shareButton = () =>
@@ -56,7 +46,7 @@ export function shareDialog() {
       ${
         url.length > LONGEST_SAFE_LINK
           ? warning(html`<span data-testid="share-warning">${t("share.long", { length: url.length, most: LONGEST_SAFE_LINK })}</span>
-              <button class="small" data-testid="share-file" @click=${saveScenarioFile}>${icon("download")}${t("share.save_file")}</button>`)
+              <button class="small" data-testid="share-file" @click=${() => save("json")}>${icon("download")}${t("share.save_file")}</button>`)
           : nothing
       }
       ${url.length > LONGEST_QR_LINK ? html`<p class="muted">${t("share.no_qr")}</p>` : guard([url], () => (url ? qrCode(url) : nothing))}`,

@@ -8,6 +8,9 @@ import { dismiss, notify, state, update } from "./store.js";
 /** @import { Answer, Checked, Dated, Layout, Message } from "./types" */
 /** @typedef {Dated & {job: Job}} Proof */
 
+// Answers can come faster than they can be read, and drawing each would slow the next.
+const PROGRESS_MS = 250;
+
 let solving = new AbortController();
 /** The proof for the scenario on the page, while there is more of it to do. @type {Proof | null} */
 let proof = null;
@@ -66,11 +69,14 @@ async function inPlaceOfTheLast(work) {
 async function advance({ job, revision, overview }, control) {
   const { signal } = control;
   const began = performance.now() - state.seconds * 1000;
-  const tick = () => update({ seconds: (performance.now() - began) / 1000 });
-  const clock = setInterval(tick, 250);
-  update({ solver: "solving" });
+  let { best } = state;
   /** @param {Answer} answer */
-  const onAnswer = (answer) => update({ best: { ...answer, revision, overview } });
+  const onAnswer = (answer) => {
+    best = { ...answer, revision, overview };
+  };
+  const tick = () => update({ best, seconds: (performance.now() - began) / 1000 });
+  const clock = setInterval(tick, PROGRESS_MS);
+  update({ solver: "solving" });
   const { finished } = await job
     .advance({ signal, seconds: state.timeLimit, onAnswer })
     .finally(() => clearInterval(clock));

@@ -19,7 +19,8 @@ from placement_core.formats.tables.shapes import outline_of, turned
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Outline, Sheet, cells_of
 from placement_core.formats.tables.table import Table
 from placement_core.messages import InputError, Message, excerpt, say
-from placement_core.scenario import Scenario, some
+from placement_core.scenario import Scenario
+from placement_core.validation import some
 
 Sheets: TypeAlias = Mapping[str, Callable[[], Sheet]]
 

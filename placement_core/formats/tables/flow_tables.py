@@ -16,7 +16,7 @@ from placement_core.formats.tables.table import Table
 from placement_core.formats.tables.vocabulary import REMARKS
 from placement_core.limits import MAX_MACHINES
 from placement_core.messages import InputError, excerpt, say
-from placement_core.scenario import some
+from placement_core.validation import some
 
 _NO_FLOW = frozenset(("x", "X", "х", "Х", "×", ".", "·"))
 

@@ -15,7 +15,8 @@ from placement_core.formats.tables.sheet import cell_at
 from placement_core.formats.tables.table import Table
 from placement_core.limits import MAX_PRODUCTS, MAX_STEPS
 from placement_core.messages import InputError, excerpt, say
-from placement_core.scenario import Product, valid_name
+from placement_core.scenario import Product
+from placement_core.validation import valid_name
 
 
 @dataclass

@@ -19,7 +19,7 @@ from placement_core.formats.tables.sheet import NumberCell
 from placement_core.formats.tables.table import Table
 from placement_core.limits import MAX_STEPS
 from placement_core.messages import InputError, excerpt, say
-from placement_core.scenario import some
+from placement_core.validation import some
 
 _STRONG = ("arrow", "semicolon", "bar", "comma", "line")
 _WEAK = ("dash", "hyphen", "space")
