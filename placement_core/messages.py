@@ -2,10 +2,12 @@
 
 The catalogues are `locales/<language>/<area>.json`. The page bundles the same files, so a message
 crosses the bridge unworded and follows the language switch. An entry is a template with `{name}`
-fields, or an object of plural forms that the `count` parameter chooses from.
+fields, or an object of plural forms that the `count` parameter chooses from. `{name:kg_laps}` is
+the entry `unit.kg_laps`, in the form that goes with that number.
 """
 
 import json
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -32,9 +34,15 @@ class Message:
         entry = catalogue(language)[self.key]
         if not isinstance(entry, str):
             entry = entry.get(_plural_form(self.parameters["count"], language), entry["other"])
-        return entry.format_map(
-            {name: _word(value, language) for name, value in self.parameters.items()}
-        )
+
+        def fill(field: re.Match[str]) -> str:
+            name, unit = field.groups()
+            if name is None:
+                return field[0][0]
+            value = self.parameters[name]
+            return _word(say(f"unit.{unit}", count=value) if unit else value, language)
+
+        return re.sub(r"\{\{|\}\}|\{(\w+)(?::(\w+))?\}", fill, entry)
 
     def __str__(self) -> str:
         return self.text()

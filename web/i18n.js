@@ -29,9 +29,10 @@ export function t(what, values = {}) {
     const amount = typeof count === "number" ? count : Number(count.number);
     entry = entry[formats().plurals.select(amount)] ?? entry.other;
   }
-  return entry.replace(/\{\{|\}\}|\{(\w+)\}/g, (all, name) =>
-    name ? word(parameters[name]) : all[0],
-  );
+  return entry.replace(/\{\{|\}\}|\{(\w+)(?::(\w+))?\}/g, (field, name, unit) => {
+    if (!name) return field[0];
+    return unit ? t(`unit.${unit}`, { count: parameters[name] }) : word(parameters[name]);
+  });
 }
 
 /** Marks a decimal string from the core as a number. @param {string} number */

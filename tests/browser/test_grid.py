@@ -59,6 +59,14 @@ def test_products_are_added_duplicated_and_deleted(app):
     assert app.ring_order() == list("31452")
 
 
+def test_a_scenario_can_be_typed_from_nothing(app):
+    app["examples"].click()
+    app["example-blank"].click()
+    expect(app.cell(0, ROUTE).locator("input")).to_be_focused()
+    app.page.keyboard.type("Saw, Mill, Saw\n")
+    app.solved(2)
+
+
 def test_a_route_is_edited_one_step_at_a_time(app):
     app["sheet-steps"].click()
     expect(app.cell(3, ROUTE + 4)).to_have_text("3")

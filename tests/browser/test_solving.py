@@ -84,3 +84,17 @@ def test_every_example_is_proved_and_the_made_up_ones_say_so(app):
         app[f"example-{name}"].click()
         app.solved(solve(read(f"examples/{name}.json")).turnover)
         assert len(app.ring_order()) == machines
+
+
+def test_a_failed_download_is_reported_and_a_host_need_not_know_the_wasm_type(new_app):
+    app = new_app()
+    context, wasm = app.page.context, "**/pyodide.asm.wasm"
+    context.route(wasm, lambda route: route.abort())
+    app.open().solved(status="error")
+    app.faults.clear()  # The browser and PyScript have logged each failure.
+    context.unroute(wasm)
+    context.route(
+        wasm, lambda route: route.fulfill(response=route.fetch(), content_type="text/plain")
+    )
+    app["notice-worker"].get_by_role("button", name="Try again").click()
+    app.solved(307)

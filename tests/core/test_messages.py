@@ -71,6 +71,11 @@ def test_russian_counts_take_their_plural_form(count, words):
     assert words in say("scenario.left_out", count=count, machines=["A"]).text("ru")
 
 
+def test_the_russian_unit_agrees_with_its_number():
+    worded = [say("terminal.kg_laps", turnover=number).text("ru") for number in (51, 334, 307)]
+    assert worded == ["51 кг·виток", "334 кг·витка", "307 кг·витков"]
+
+
 def test_numbers_are_local_and_names_are_left_alone():
-    assert say("terminal.kg_laps", turnover=Decimal("1234.5")).text("ru") == "1\xa0234,5 кг·витков"
+    assert say("terminal.kg_laps", turnover=Decimal("1234.5")).text("ru") == "1\xa0234,5 кг·витка"
     assert '"{1234.5}"' in say("scenario.empty_route", product="{1234.5}").text()

@@ -37,10 +37,13 @@ export function recentDialog() {
 function entryView(about) {
   const title = about.title || t("page.untitled");
   const facts = [
-    new Date(about.saved).toLocaleString(state.language, {
-      dateStyle: "medium",
-      timeStyle: "short",
-    }),
+    new Date(about.saved).toLocaleString(
+      navigator.languages.find((tag) => tag.startsWith(state.language)) ?? state.language,
+      {
+        dateStyle: "medium",
+        timeStyle: "short",
+      },
+    ),
     t("grid.machine_count", { count: about.machines }),
     ...(about.products ? [t("grid.product_count", { count: about.products })] : []),
     ...(about.id === currentEntryId() ? [t("recent.open_now")] : []),

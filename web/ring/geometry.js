@@ -28,7 +28,7 @@ const MOST_NAMES = 120;
 
 /** @param {string[]} order @param {Room} room @returns {Geometry} */
 export function ringGeometry(order, room) {
-  const short = order.length <= 18 && order.every((name) => textWidth(name, 10) <= 19);
+  const short = order.length <= 18 && order.every((name) => textWidth(name, 10) <= 16);
   return short ? withTiles(order, room) : withNames(order, room);
 }
 

@@ -52,7 +52,7 @@ function rideControls({ overview, layout }) {
   if (!products.length) return nothing;
   const chosen = state.product === null ? -1 : products.indexOf(state.product);
   const option = (/** @type {number} */ index) =>
-    html`<option value=${index} .selected=${index === chosen}>${t("ring.product", { product: products[index] })}</option>`;
+    html`<option value=${index} .selected=${index === chosen}>${products[index].length > 3 ? products[index] : t("ring.product", { product: products[index] })}</option>`;
   /** @param {Event} event */
   const choose = ({ target }) =>
     update({ product: products[Number(/** @type {HTMLSelectElement} */ (target).value)] ?? null });

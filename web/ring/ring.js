@@ -6,6 +6,7 @@ import { currentTab } from "../shell/tabs.js";
 import { moveTo, sameNames } from "../state/edits.js";
 import { showTrial } from "../state/solving.js";
 import { redraw, shown, state, subscribe } from "../state/store.js";
+import { beltView } from "./belt.js";
 import { ringDrawing, viewBox } from "./drawing.js";
 import { ringGeometry } from "./geometry.js";
 import { played } from "./playback.js";
@@ -76,7 +77,7 @@ export function drawRing() {
       @pointerdown=${grab} @pointermove=${follow} @pointerup=${release} @pointercancel=${letGo}
       @pointerleave=${() => point(null)} @keydown=${onKey} @click=${onAssistedClick}
       @touchstart=${{ handleEvent: keepStill, passive: false }}>
-      ${scene ? ringDrawing(geometry, scene, live) : nothing}
+      ${scene ? ringDrawing(geometry, scene, live) : beltView(geometry, true)}
     </svg>`,
     ringElement,
   );

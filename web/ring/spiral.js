@@ -14,7 +14,7 @@ const MOST_POINTS = 12_000;
  */
 export function spiralView({ track, belt, stations }, sites, laps, played) {
   const outer = belt / 2 + Math.min(16, track.radius / 8);
-  const depth = Math.min(track.radius * 0.66 - outer, laps * 26);
+  const depth = Math.min(track.radius * 0.66 - outer, laps * Math.min(26, track.radius / 8));
   const at = (/** @type {number} */ ridden) => track.at(ridden, -outer - (depth * ridden) / laps);
   const perLap = Math.max(12, Math.min(120, MOST_POINTS / laps));
   const path = (/** @type {number} */ end) => {
@@ -32,8 +32,11 @@ export function spiralView({ track, belt, stations }, sites, laps, played) {
   const ridden = (played ?? 1) * laps;
   const pitch = depth / laps;
   const width = Math.max(0.5, Math.min(3.5, pitch / 3));
-  const numbered = stops.length <= MOST_NUMBERED_STOPS && pitch >= 12;
-  const size = numbered ? Math.min(10, pitch / 1.7) : Math.max(1.2, Math.min(4, pitch / 2));
+  const innermostSpacing =
+    (2 * Math.PI * (track.radius - outer - depth) + 2 * track.straight) / stations;
+  const room = Math.min(10, pitch / 1.7, innermostSpacing / 2);
+  const numbered = stops.length <= MOST_NUMBERED_STOPS && room >= 7;
+  const size = numbered ? room : Math.max(1.2, Math.min(4, room));
   const [first, token] = [at(0), at(ridden)];
   const shownLaps = Math.min(laps, Math.floor(ridden) + 1);
   return svg`

@@ -1,6 +1,7 @@
 /** The examples menu, and the scenario that the page opens on. */
 import examples from "built:examples";
 import { html } from "lit-html";
+import { resumeTyping } from "../grid/grid.js";
 import { t } from "../i18n.js";
 import { state, update } from "../state/store.js";
 import { openDraft } from "../state/work.js";
@@ -36,6 +37,11 @@ const blank = () => ({
   ],
 });
 
+function startFromNothing() {
+  openDraft(blank());
+  resumeTyping({ sheet: "routes", row: 0, column: 3, text: "" });
+}
+
 export const examplesMenu = () =>
   menu("examples", t("examples.title"), [
     Object.entries(examples.drafts).map(([name, versions]) => {
@@ -47,5 +53,5 @@ export const examplesMenu = () =>
           <small>${size} · ${t(name === "paper" ? "examples.published" : "examples.made_up")}</small>
         </button>`;
     }),
-    html`<hr><button data-testid="example-blank" @click=${() => openDraft(blank())}>${t("examples.blank")}</button>`,
+    html`<hr><button data-testid="example-blank" @click=${startFromNothing}>${t("examples.blank")}</button>`,
   ]);

@@ -1,15 +1,30 @@
 /** What the page has to tell: how a file was read, what failed, what can be done about it. */
 import { html, nothing } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
+import { repeat } from "lit-html/directives/repeat.js";
 import { t } from "../i18n.js";
 import { dismiss, state } from "../state/store.js";
 import { icon } from "./icons.js";
 import "./notices.css";
 
+/** @type {WeakSet<Element>} */
+const seen = new WeakSet();
+
+/** @param {Element | undefined} notice */
+function bringIntoSight(notice) {
+  if (!notice || seen.has(notice)) return;
+  seen.add(notice);
+  queueMicrotask(() => notice.scrollIntoView({ block: "nearest" }));
+}
+
 export const noticesView = () => html`
   <div class="notices no-print" aria-live="polite">
-    ${state.notices.map(
+    ${repeat(
+      state.notices,
+      (notice) => notice,
       ({ id, kind, message, details = [], actions = [] }) => html`
-        <div class="notice ${kind}" data-testid="notice-${id}" role=${kind === "error" ? "alert" : nothing}>
+        <div class="notice ${kind}" data-testid="notice-${id}" role=${kind === "error" ? "alert" : nothing}
+          ${ref(kind === "error" ? bringIntoSight : undefined)}>
           <div class="notice-text">
             ${t(message)}
             ${details.length ? html`<ul>${details.map((detail) => html`<li>${t(detail)}</li>`)}</ul>` : nothing}

@@ -55,12 +55,13 @@ function headline() {
     let text = t(state.opening ? "verdict.opening" : "verdict.none_yet");
     if (best?.status === "infeasible")
       text = conflict ? t("verdict.conflict", { rules: conflict }) : t("verdict.infeasible");
+    else if (checked?.error?.key === "scenario.no_products") text = t("verdict.no_route");
     else if (checked?.error) text = t(checked.error);
     return html`${turnover}<span class="no-answer">${text}</span>`;
   }
   const { layout, overview } = best;
   const proved = best.status === "optimal";
-  return html`${turnover} <span class="unit">${t("verdict.unit")},</span>
+  return html`${turnover} <span class="unit">${t("verdict.unit", { turnover: exact(layout.turnover) })},</span>
     <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")},</span>
     <span class="comparison">${comparison(layout, overview)}</span>`;
 }

@@ -30,6 +30,8 @@ export function openDraft(draft) {
 /** One step of undo, which is solved by itself. @param {Draft} draft */
 export function edit(draft) {
   if (draft === state.draft) return;
+  // After a link that could not be opened, the first edit begins the work.
+  if (!state.work) update({ work: 1 });
   past = [...past.slice(-MOST_UNDO), state.draft];
   future = [];
   replace(draft);

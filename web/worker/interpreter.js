@@ -16,6 +16,31 @@ for name, module in list(sys.modules.items()):
         module.__path__.append("/library.zip/" + name.replace(".", "/"))
 `;
 
+/**
+ * Pyodide only logs a failure to load its WebAssembly, and then waits for ever. It also needs the
+ * host to know that file's type, which an old one does not.
+ * @param {(error: unknown) => void} onFailure
+ */
+function watchWasm(onFailure) {
+  const { instantiateStreaming } = WebAssembly;
+  WebAssembly.instantiateStreaming = async (source, imports) => {
+    WebAssembly.instantiateStreaming = instantiateStreaming;
+    try {
+      const response = await source;
+      if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
+      const headers = { "Content-Type": "application/wasm" };
+      const typed = response.headers.get("Content-Type") === headers["Content-Type"];
+      return await instantiateStreaming(
+        typed ? response : new Response(response.body, { headers }),
+        imports,
+      );
+    } catch (error) {
+      onFailure(error);
+      throw error;
+    }
+  };
+}
+
 /** @param {{indexURL: string}} options */
 export async function loadPyodide(options) {
   const folder = options.indexURL.replace(/\/?$/, "/");
@@ -29,6 +54,7 @@ export async function loadPyodide(options) {
   }
 
   const start = archive("start");
+  const wasmFailure = new Promise((_, reject) => watchWasm(reject));
   const booting = loadStock({
     ...options,
     createPyodideModule,
@@ -38,7 +64,10 @@ export async function loadPyodide(options) {
     packageBaseUrl: folder,
     stdLibURL: EMPTY_ZIP,
   });
-  const [pyodide] = await Promise.all([booting, start]);
+  const [pyodide] = await Promise.all([
+    Promise.race([booting, wasmFailure]).then(() => booting),
+    start,
+  ]);
 
   // PyScript writes its own Python to the current folder; the archive has the same, compiled.
   pyodide.pyimport("sys").path.remove("");
