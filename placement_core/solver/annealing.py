@@ -51,9 +51,17 @@ class Places:
 
 
 def anneal(
-    net: Matrix, flows: "NDArray[Any] | None", sweeps: int, random: Random, meter: Meter
+    net: Matrix,
+    flows: "NDArray[Any] | None",
+    start: Sequence[int],
+    sweeps: int,
+    random: Random,
+    meter: Meter,
 ) -> Steps[list[int]]:
-    """A good order from scratch. `flows` is `net` as an array, if NumPy may be used."""
+    """A good order that keeps only the broad run of `start`.
+
+    `flows` is `net` as an array, if NumPy may be used.
+    """
     size, uniform = len(net), random.random
     partners, squares = [], 0
     for row in net:
@@ -66,7 +74,7 @@ def anneal(
 
         places = NumpyPlaces(partners, flows)
     scale = isqrt(squares // size)
-    order = random.sample(range(size), size)
+    order = list(start)
     for sweep in range(sweeps):
         heat = 1024 * _HOT * (_COLD / _HOT) ** (sweep / sweeps)
         places.space_evenly(order)

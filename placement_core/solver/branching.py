@@ -89,7 +89,7 @@ class Tree:
             if self._closes(bound.total):
                 break
             yield from relaxation.read(solution, bound)
-            whole = all(abs(value - 0.5) > 0.4999 for value in solution.values)
+            whole = relaxation.is_whole
             cycles = yield from relaxation.unbroken_cycles(part.order)
             if (whole and not cycles) or self._meter.work >= self._next_rounding:
                 yield from self._round()

@@ -13,7 +13,8 @@ from placement_core.solver.graph import members
 from placement_core.solver.lp import Bound, Model, Row, Solution
 from placement_core.solver.meter import Meter
 
-_LP_WORK_PER_UNIT = 16
+# The model's work to a unit of ours. While solutions are whole, the basis is sparse and quick.
+_LP_WORK_PER_UNIT, _SPARSE_LP_WORK_PER_UNIT = 16, 80
 _ROWS_PER_CALL = 2_000
 
 
@@ -26,6 +27,7 @@ class Relaxation:
     def __init__(self, net: Matrix, model: Model, meter: Meter, *, against_arcs: bool) -> None:
         self.model = model
         self.arcs: list[Arc] = []
+        self.is_whole = True  # whether the last solution read is all zeros and ones
         self._net = net
         self._meter = meter
         self._lengths = Lengths(net, meter, against_arcs=against_arcs)
@@ -75,6 +77,7 @@ class Relaxation:
     def solve(self) -> Steps[tuple[Solution, Bound] | None]:
         """None if the columns' bounds leave no order."""
         model = self.model
+        rate = _SPARSE_LP_WORK_PER_UNIT if self.is_whole else _LP_WORK_PER_UNIT
         steps = model.solve()
         while True:
             before = model.work
@@ -83,7 +86,7 @@ class Relaxation:
             except StopIteration as end:
                 solution: Solution | None = end.value
                 break
-            self._meter.work += (model.work - before) // _LP_WORK_PER_UNIT
+            self._meter.work += (model.work - before) // rate
             yield pause
         if solution is None:
             return None
@@ -98,6 +101,7 @@ class Relaxation:
             self._lengths.turn(self.arcs[column], values[column])
             yield from self._meter.spend(2)
         self._values = values[:]
+        self.is_whole = all(abs(value - 0.5) > 0.4999 for value in values)
         self._lengths.set_spare(self.arcs, [abs(cost) >> UNIT_BITS for cost in bound.reduced_costs])
         yield from self._meter.spend(len(values) // 2)
 

@@ -5,7 +5,7 @@ from math import inf
 from random import Random
 
 from placement_core.jobs import Pause, Steps
-from placement_core.solver.greedy import pack_triangles
+from placement_core.solver.greedy import pack_greedily
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part
 from placement_core.solver.search import Search
@@ -15,8 +15,9 @@ _ALWAYS_BY_SUBSETS = 16
 _TRY_BY_SUBSETS = 20
 _WORK_FOR_SUBSETS = 30_000
 
-# The search's work for each unit of the proof's, when a proof is near and when it is hopeless.
-_LEAST_SEARCH, _MOST_SEARCH = 0.1, 6.0
+# The search's work for each unit of the proof's, when a proof is near, when it is far but the
+# search has stalled, and when it is hopeless.
+_LEAST_SEARCH, _STALLED_SEARCH, _MOST_SEARCH = 0.1, 0.5, 5.0
 _ARCS_IN_DOUBT_AT_EVEN_SHARES = 40
 _WORK_OF_A_LONG_PROOF = 2_000_000
 _PERSISTENCE = 4  # the search keeps its share for this many times the work that found its best
@@ -45,17 +46,16 @@ def _search_share(part: Part, search: Search, proof_work: int) -> float:
     impatience = min(0.01 + proof_work / _WORK_OF_A_LONG_PROOF, 1)
     share = min(impatience * arcs_in_doubt / _ARCS_IN_DOUBT_AT_EVEN_SHARES, _MOST_SEARCH)
     promise = min(_PERSISTENCE * (search.work_at_best + 1) / (search.meter.work + 1), 1)
-    return max(share * promise**2, _LEAST_SEARCH)
+    return max(share * promise**2, min(share, _STALLED_SEARCH), _LEAST_SEARCH)
 
 
 def _prove(part: Part, search: Search, meter: Meter) -> Steps[None]:
-    bound, triangles = yield from pack_triangles(part.net, part.order, meter)
-    part.raise_bound(bound)
+    cycles = yield from pack_greedily(part, meter)
     yield Pause.WORKING
     # Classroom sizes never get here, so the page starts without these modules.
     from placement_core.solver.branching import MOST_ROWS, Tree
     from placement_core.solver.lp import open_model
 
-    if len(triangles) <= MOST_ROWS:
+    if len(cycles) <= MOST_ROWS:
         with (yield from open_model([])) as model:
-            yield from Tree(part, model, search, meter).prove(triangles)
+            yield from Tree(part, model, search, meter).prove(cycles)

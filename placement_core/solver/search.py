@@ -11,6 +11,7 @@ from placement_core.solver.annealing import anneal
 from placement_core.solver.insertion import Arrangement, Descent
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part
+from placement_core.solver.peeling import peel
 
 _FIRST_POPULATION = 12
 _KICKS = 3
@@ -20,7 +21,7 @@ _PATIENCE = 40  # generations without a better member, before starting afresh
 _SPACING = 0.02
 
 # Annealing beats a random start on large parts, and on all but small ones if few pairs have an arc.
-_SMALL, _LARGE, _SPARSE = 120, 300, 0.4
+_SMALL, _LARGE, _SPARSE = 100, 300, 0.4
 
 
 class Search:
@@ -29,12 +30,19 @@ class Search:
         self._random = random
         self.meter = Meter()
         self.work_at_best = 0
+        self._peeled: Sequence[int] = ()
         self._sweeps = 10
         self._descent = Descent(part.net, random, self.meter)
 
     def begin(self) -> Steps[None]:
+        """One descent, from the part's order or a peeled one, whichever is cheaper."""
         yield from self._descent.prepare()
-        yield from self.polish(self._part.order)
+        self._peeled = yield from peel(self._part.net, self.meter)
+        peeled = yield from self._descent.arrange(self._peeled)
+        if peeled.cost < self._part.cost:
+            yield from self._descend(peeled)
+        else:
+            yield from self.polish(self._part.order)
 
     def polish(self, order: Sequence[int]) -> Steps[Arrangement]:
         """Descend from this order, and offer what comes of it."""
@@ -69,7 +77,9 @@ class Search:
         part = self._part
         if part.size > _LARGE or (part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2):
             flows = self._descent.flows
-            order = yield from anneal(part.net, flows, self._sweeps, self._random, self.meter)
+            order = yield from anneal(
+                part.net, flows, self._peeled, self._sweeps, self._random, self.meter
+            )
             self._sweeps = min(3 * self._sweeps, part.size // 2)
         else:
             order = self._random.sample(range(part.size), part.size)

@@ -67,7 +67,7 @@ def problems_in(folder):
 
 def warm_up():
     """A problem that loads HiGHS and takes about a second, solved before the clock starts."""
-    return shop(70, 200, 10, disorder=0.2)
+    return shop(50, 100, 10, disorder=0.2)
 
 
 def shop(machines, products, steps, disorder):

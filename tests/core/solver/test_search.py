@@ -1,4 +1,4 @@
-from itertools import permutations
+from itertools import pairwise, permutations
 from random import Random
 
 import pytest
@@ -7,11 +7,12 @@ from hypothesis import strategies as st
 
 from placement_core.jobs import finish
 from placement_core.solver import annealing, insertion, search
+from placement_core.solver.cycles import steps_of
 from placement_core.solver.graph import net_flows, strong_components
-from placement_core.solver.greedy import pack_triangles
+from placement_core.solver.greedy import pack_greedily
 from placement_core.solver.insertion import Descent
 from placement_core.solver.meter import Meter
-from placement_core.solver.part import Part
+from placement_core.solver.part import Part, cut_out
 from tests.core.solver.problems import LOADS, cost_of, least_cost, tournament
 
 
@@ -67,6 +68,17 @@ def test_annealing_beats_random_starts_on_sparse_flows(monkeypatch):
     assert cost_of(matrix, annealed.order) == annealed.cost < searched(matrix, 600_000)[0].cost
 
 
+def test_the_first_descent_finds_the_run_of_a_long_shuffled_line():
+    line = Random(0).sample(range(200), 200)
+    matrix = [[0] * 200 for _ in line]
+    for tail, head in pairwise(line):
+        matrix[tail][head] = 10
+    matrix[line[-1]][line[0]] = 1
+    part = finish(cut_out(net_of(matrix), range(200), Meter()))
+    finish(search.Search(part, Random(0)).begin())
+    assert list(part.order) == line
+
+
 @pytest.mark.parametrize("loads", ["units", "hundreds", "far apart"])
 def test_the_numpy_forms_take_the_same_path_as_the_plain_ones(monkeypatch, loads):
     matrix = tournament(60, loads, seed=2, density=0.6)
@@ -81,13 +93,13 @@ def test_the_numpy_forms_take_the_same_path_as_the_plain_ones(monkeypatch, loads
 
 
 @pytest.mark.parametrize("loads", LOADS)
-def test_greedy_triangles_never_pass_the_least_cost(loads):
+def test_greedy_cycles_never_pass_the_least_cost(loads):
     for seed in range(8):
         matrix = tournament(9, loads, seed)
-        order = Random(seed).sample(range(9), 9)
-        bound, triangles = finish(pack_triangles(net_of(matrix), order, Meter()))
-        assert 0 < bound <= least_cost(matrix)
-        assert all(matrix[a][b] and matrix[b][c] and matrix[c][a] for a, b, c in triangles)
+        part = finish(cut_out(net_of(matrix), Random(seed).sample(range(9), 9), Meter()))
+        cycles = finish(pack_greedily(part, Meter()))
+        assert 0 < part.bound * part.unit <= least_cost(matrix)
+        assert all(part.net[tail][head] > 0 for cycle in cycles for tail, head in steps_of(cycle))
 
 
 @given(st.sets(st.tuples(st.integers(0, 7), st.integers(0, 7)), max_size=16))
