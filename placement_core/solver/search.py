@@ -110,7 +110,7 @@ class Search:
         return child
 
     def _survivors(self, candidates: list[Arrangement], places: int) -> list[Arrangement]:
-        """The best that keep their distance, then the best of the rest."""
+        """The best that keep their distance. Places left over go to the worst, as least alike."""
         size = self._part.size
         spacing = _SPACING * size * size
         chosen: list[Arrangement] = []
