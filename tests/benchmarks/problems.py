@@ -33,10 +33,10 @@ class Problem:
 
 IO = Family("LOLIB IO", 20, peer_problems=50)
 PLANTS = Family("Plants", 20, peer_problems=50)
-JOB_SHOPS = Family("Job shops", 60)
+JOB_SHOPS = Family("Job shops", 60, peer_problems=4)
 SGB = Family("SGB", 60, peer_problems=1)
 MB = Family("MB", 60)
-RANDOM = Family("RandB", 20, peer_problems=1)
+RANDOM = Family("RandB", 20, peer_problems=3)
 XLOLIB = Family("xLOLIB", 10, peer_problems=1)
 SEEDED = Family("Seeded", 10, peer_problems=50)
 LARGEST = Family("Largest", 10, peer_problems=0)
