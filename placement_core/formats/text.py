@@ -17,6 +17,15 @@ _NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _CYRILLIC_WORD = re.compile(rb"(?<![A-Za-z\xc0-\xff])[\xc0-\xff]{2,}+(?![A-Za-z])")
 _ACCENTED_WORD = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]")
+_SIGNS = re.compile(r"[\s«»„“”‘’–—…•·№°×]|[±€£§®©™²³¼½¾](?![^\W\d])")
+_UPPER, _LOWER = "[А-ЯЁІЇЄЎ]", "[а-яёіїєў]"
+# Capitals stand where a writer puts them: "ЧПУ", "Пила", "кВт", "РабочийЦентр".
+_SOUND_WORD = {
+    "Windows-1251": re.compile(
+        rf"{_LOWER}?{_UPPER}*+{_LOWER}++|(?:{_UPPER}*+{_LOWER}{{2,}}+)*+{_UPPER}*+|µ"
+    ),
+    "Windows-1252": re.compile("[À-ÿŒœŠšŽžªºµ]{1,3}"),
+}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1b]")
 
 
@@ -67,8 +76,22 @@ def _narrow(content: bytes) -> str:
         stray = len(_NOT_ASCII.findall(_UTF8_LETTER.sub(b"", sample)))
         # Mostly sound UTF-8 is damaged UTF-8: a code page would garble every name in it.
         if 2 * stray >= len(_NOT_ASCII.findall(sample)):
-            return _code_page(sample)
+            code_page = _code_page(sample)
+            return code_page if b"\0" in content else _checked(code_page, content, start)
     return "UTF-8"
+
+
+def _checked(code_page: str, content: bytes, start: int) -> str:
+    """Any bytes decode in a code page, but those of another one, such as GBK, make no words."""
+    text = content[start : start + _SAMPLE_BYTES].decode(code_page, "replace")
+    words = dict.fromkeys(re.findall(r"[^\x00-\x7f]+", _SIGNS.sub(" ", text)))
+    garbled = [word for word in words if not _SOUND_WORD[code_page].fullmatch(word)]
+    if 3 * len(garbled) > len(words):
+        line = content.count(b"\n", 0, start + text.index(garbled[0])) + 1
+        raise InputError(
+            "file.other_encoding", line=str(line), value=excerpt(garbled[0]), encoding=code_page
+        )
+    return code_page
 
 
 def _code_page(sample: bytes) -> str:

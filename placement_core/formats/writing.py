@@ -73,12 +73,16 @@ def _product_rows(scenario: Scenario, names: dict[str, str], language: str) -> l
     labels = _cells(tuple(product.name for product in scenario.products), (product,))
     routes = [" > ".join(names[name] for name in each.route) for each in scenario.products]
     for number, each in enumerate(scenario.products):
-        if len(each.route) == 1 and not each.route[0].isalnum():
-            routes[number] = cell_for(each.route[0], always_quote=True)
+        only = each.route[0]
+        # Alone in its cell, a name could pass for several steps, or for a date's serial number.
+        if len(each.route) == 1 and (not only.isalnum() or (only.isdecimal() and len(only) > 3)):
+            routes[number] = cell_for(only, always_quote=True)
     if max(map(len, routes)) <= _LONGEST_CELL:
         rows: list[Cells] = [[product, weight, quantity, route]]
         for each, text in zip(scenario.products, routes, strict=True):
             rows.append([labels[each.name], each.weight, each.quantity, text])
+        if rows[1] == ["1", 2, 3, "4"]:  # It would pass for a row that numbers the columns.
+            rows[1][0] = cell_for("1", always_quote=True)
         return rows
     rows = [[product, step, machine, weight, quantity]]
     for each in scenario.products:

@@ -15,6 +15,7 @@ from placement_core.terminal.output import note
 # The flag that settles each doubt. The messages name none, since the page shows them too.
 _FLAGS = {
     "file.bad_bytes": "--encoding NAME",
+    "file.other_encoding": "--encoding NAME",
     "table.no_column": "--column ROLE=HEADER",
     "table.rivals": "--column ROLE=HEADER",
     "table.unknown_table": "--shape SHAPE, --column ROLE=HEADER, --header-row N",

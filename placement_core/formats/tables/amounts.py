@@ -1,5 +1,6 @@
 """Columns of weights, quantities and flows, and the decimal mark that they use."""
 
+import re
 from collections.abc import Callable, Iterable
 from decimal import Decimal
 
@@ -9,8 +10,10 @@ from placement_core.formats.tables.headers import words
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
 from placement_core.formats.tables.sheet import NumberCell, cell_at
 from placement_core.formats.tables.table import Table
-from placement_core.formats.tables.vocabulary import OTHER_WEIGHT_UNITS
+from placement_core.formats.tables.vocabulary import COUNT_UNITS, OTHER_WEIGHT_UNITS, WEIGHT_UNITS
 from placement_core.messages import InputError, excerpt, say
+
+_ENDING = re.compile(r"[0-9]\s?([^\W\d]+\.?)$")
 
 
 def amounts(table: Table, role: str) -> list[Decimal | None] | None:
@@ -25,11 +28,25 @@ def amounts(table: Table, role: str) -> list[Decimal | None] | None:
         other for other in ("weight", "quantity", "flow") if other != role and table.has(other)
     ]
     elsewhere = (cell for other in others for cell in table.cells(table.column(other)))
+    unit = _common_unit(cells, COUNT_UNITS if role == "quantity" else WEIGHT_UNITS)
     if role == "weight":
         label = cell_at(table.outline.labels, column)
-        if units := OTHER_WEIGHT_UNITS.intersection(words(label)[1:]):
+        if units := OTHER_WEIGHT_UNITS.intersection(words(unit) or words(label)[1:]):
             table.notes.append(say("table.weight_unit", column=excerpt(label), unit=min(units)))
-    return table.read(column, reader(table, role, cells, elsewhere))
+    if not unit:
+        return table.read(column, reader(table, role, cells, elsewhere))
+    bare = {cell: cell.removesuffix(unit).rstrip() for cell in cells}
+    read = reader(table, role, bare.values(), elsewhere)
+    return table.read(column, lambda cell: read(bare[cell]))
+
+
+def _common_unit(cells: list[str], units: frozenset[str]) -> str:
+    """The unit that every cell ends in, as in "0.25 kg", or "" if they differ or have none."""
+    endings = (_ENDING.search(cell[-12:]) for cell in cells if cell)
+    first = next(endings)
+    if not first or first[1].lower().rstrip(".") not in units:
+        return ""
+    return first[1] if all(ending and ending[1] == first[1] for ending in endings) else ""
 
 
 def reader(

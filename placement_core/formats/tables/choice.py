@@ -13,9 +13,10 @@ from placement_core.formats.tables.delimited import unpacked
 from placement_core.formats.tables.flow_tables import flows_in_list, flows_in_matrix
 from placement_core.formats.tables.headers import roles_of
 from placement_core.formats.tables.operations import entries_by_operation
+from placement_core.formats.tables.product_columns import turned
 from placement_core.formats.tables.products import Entry, entries_by_row, product_name, products_of
 from placement_core.formats.tables.settings import take_settings
-from placement_core.formats.tables.shapes import outline_of, turned
+from placement_core.formats.tables.shapes import outline_of
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Outline, Sheet, cells_of
 from placement_core.formats.tables.table import Table
 from placement_core.messages import InputError, Message, excerpt, say

@@ -15,6 +15,7 @@ from placement_core.messages import InputError, excerpt
 
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 100_000
+_OTHER_CELLS = re.compile(r"\w[;\t][0-9]")
 _MATRIX_CORNER = re.compile(r"(?:From \\ To|Откуда \\ Куда)([,;\t])")
 
 
@@ -79,7 +80,9 @@ def _likely_delimiter(sample: str) -> str:
         if not split:
             return 0, 0
         alike = max(Counter(map(len, split)).values())
-        named = max(map(header_score, split))
+        # Cut at its commas, "Масса, кг;0,25" starts like a header.
+        headers = (row for row in split if not any(map(_OTHER_CELLS.search, row)))
+        named = max(map(header_score, headers), default=0)
         return named if named > 1 else 0, (alike + 2 * len(split)) / (3 * len(rows))
 
     merits = {delimiter: merit(delimiter) for delimiter in "\t;,|"}

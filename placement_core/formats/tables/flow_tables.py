@@ -6,14 +6,13 @@ from typing import Any
 
 from placement_core.exact import ZERO, multiply, subtract
 from placement_core.formats.number_text import spellings
-from placement_core.formats.route_text import Verbatim
+from placement_core.formats.route_text import Verbatim, name_key
 from placement_core.formats.tables.amounts import amounts, reader
-from placement_core.formats.tables.headers import is_total, roles_of, words
+from placement_core.formats.tables.headers import is_aside, is_total, roles_of, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.products import store_names
 from placement_core.formats.tables.sheet import cell_at, letters
 from placement_core.formats.tables.table import Table
-from placement_core.formats.tables.vocabulary import REMARKS
 from placement_core.limits import MAX_MACHINES
 from placement_core.messages import InputError, excerpt, say
 from placement_core.validation import some
@@ -101,18 +100,24 @@ def _matrix_names(table: Table) -> tuple[dict[int, str], list[str]]:
             raise InputError("scenario.matrix_rows", rows=len(table.rows), size=len(set(names)))
         return dict(enumerate(names)), names
     side = table.column("from")
+    rows = set(map(name_key, table.cells(side)))
     across: dict[int, str] = {}
-    for column in range(side + 1, max(len(labels), *map(len, table.rows), 0)):
+    asides = []
+    for column in range(side + 1, len(labels)) or range(side):
         label, header = cell_at(labels, column), str(table.outline.header + 1)
         try:
-            if label and not is_total(label) and not _holds_remarks(table, column):
+            if label and _holds_remarks(table, column, rows):
+                asides.append(label)
+            elif label and not is_total(label):
                 across[column] = table.machines.cell(label)
-            elif not label and column < len(labels) and any(table.cells(column)):
+            elif not label and any(table.cells(column)):
                 raise InputError("cell.no_machine")
         except InputError as error:
             raise error.at(
                 say("cell.bare_place", row=header, cell=letters(column) + header)
             ) from None
+    if asides:
+        table.notes.append(say("table.asides", columns=some(asides)))
     down = table.read(side, table.machines.cell)
     for names in (list(across.values()), down):
         seen: set[tuple[str, bool]] = set()
@@ -136,10 +141,13 @@ def _matrix_names(table: Table) -> tuple[dict[int, str], list[str]]:
     return across, down
 
 
-def _holds_remarks(table: Table, column: int) -> bool:
-    return table.outline.label(column).lower() in REMARKS and not any(
-        map(spellings, table.cells(column))
-    )
+def _holds_remarks(table: Table, column: int, rows: set[str]) -> bool:
+    """A column with no row of its own, and words where loads would be."""
+    label = table.outline.labels[column]
+    if name_key(label) in rows:
+        return False
+    cells = [cell for cell in table.cells(column) if not is_blank(cell) and cell not in _NO_FLOW]
+    return bool(cells or is_aside(label)) and not any(map(spellings, cells))
 
 
 def _identity(name: str) -> tuple[str, bool]:

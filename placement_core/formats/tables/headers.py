@@ -44,6 +44,7 @@ def roles_of(label: str) -> dict[str, int]:
     >>> roles_of("Масса, кг"), roles_of("WORK_CENTER_ID"), roles_of("Qty Rejected")
     ({'weight': 10}, {'machine': 11}, {})
     """
+    label = label.replace(")j", ")")  # The paper's routes are headed (ТМ)j.
     everything = words(label)
     if len(label) > _LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _CUBIC.search(label):
         return {}
@@ -150,6 +151,10 @@ def header_score(row: Row) -> int:
 def is_total(cell: str) -> bool:
     text = cell[:_LONGEST].lower().strip(" :*.")
     return text in known.TOTALS or text.startswith(("итого ", "всего ", "total:", "total for"))
+
+
+def is_aside(label: str) -> bool:
+    return "".join(words(label)) in known.ASIDES
 
 
 def is_unit(cell: str) -> bool:

@@ -28,7 +28,13 @@ _ESCAPE = re.compile(r"\\u([0-9a-f]{4})")
 _UNWRITABLE = re.compile(
     r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]|\\(?=u[0-9a-f]{4})|_(?=x0|x[0-9A-F]{4}_)|x(?=005F_)"
 )
-_SAFE = re.compile(r"[1-9][0-9]{0,2}|[^\W\d_][^\"<>→⇒➔➜➝⟶⇨►▶,;|]*")
+_SAFE = re.compile(r"[^\W_][^\"<>→⇒➔➜➝⟶⇨►▶,;|]*")
+# Excel keeps a whole number of up to 11 digits, but rewrites 007, 1-2, 1E5, 5 pm and Mar 5.
+_WHOLE = re.compile("[1-9][0-9]{0,10}")
+_REWRITTEN = re.compile(
+    rf"\d(?:[\W\d]|[eеtг]|[ap]m?\b|р(?:уб)?\b|{MONTH})*+|{MONTH}\W*\d[\W\d]*|true|false|истина|ложь",
+    re.IGNORECASE,
+)
 _LOOK_ALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
 
 
@@ -74,7 +80,8 @@ def cell_for(name: str, *, always_quote: bool = False) -> str:
     """
     misread = name_key(name) in STORE_NAMES or is_blank(name) or is_total(name) or is_date(name)
     unsafe = not _SAFE.fullmatch(name) or name != tidy(name) or _UNWRITABLE.search(name)
-    if always_quote or misread or unsafe or re.search(r"\([0-9.]", name):
+    rewritten = _REWRITTEN.fullmatch(name) and not _WHOLE.fullmatch(name)
+    if always_quote or misread or unsafe or rewritten or re.search(r"\([0-9.]", name):
         return quoted(_UNWRITABLE.sub(lambda letter: f"\\u{ord(letter[0]):04x}", name))
     return name
 

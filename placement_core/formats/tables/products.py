@@ -11,12 +11,14 @@ from placement_core.formats.route_text import SEPARATORS, STORE_NAMES, Verbatim,
 from placement_core.formats.tables.amounts import amounts
 from placement_core.formats.tables.names import is_blank, is_date, name_in
 from placement_core.formats.tables.route_column import routes_in
-from placement_core.formats.tables.sheet import cell_at
+from placement_core.formats.tables.sheet import Row, cell_at
 from placement_core.formats.tables.table import Table
 from placement_core.limits import MAX_PRODUCTS, MAX_STEPS
 from placement_core.messages import InputError, excerpt, say
 from placement_core.scenario import Product
 from placement_core.validation import valid_name
+
+_MOST_NOTES = 8
 
 
 @dataclass
@@ -107,7 +109,7 @@ def _routes_by_step(table: Table) -> list[list[str]]:
         table.check_width()
     routes = []
     names: dict[str, str | None] = {}
-    for position, row in enumerate(map(table.sheet.trimmed, table.rows)):
+    for position, row in enumerate(_without_remarks(table, columns)):
         cells = [row[column] for column in columns if column < len(row)]
         for cell in cells:
             if cell not in names:
@@ -119,6 +121,26 @@ def _routes_by_step(table: Table) -> list[list[str]]:
         routes.append([name for cell in cells if (name := names[cell])])
     _check_no_amounts(table, columns, [name for name in names.values() if name])
     return routes
+
+
+def _without_remarks(table: Table, columns: list[int]) -> list[Row]:
+    """Past the last numbered header, a name that no route has is a remark if a gap precedes it."""
+    rows, labels = list(map(table.sheet.trimmed, table.rows)), table.outline.labels
+    headed = [column for column in columns if cell_at(labels, column)]
+    if len(headed) < 2 or max(columns) < len(labels) or table.sheet.turned is not None:
+        return rows
+    known = {cell_at(row, column) for row in rows for column in headed}
+    notes = []
+    for position, row in enumerate(rows):
+        if len(row) > len(labels) and row[-1] not in known and not is_blank(row[-1]):
+            where = {"value": excerpt(row[-1]), "cell": table.cell_name(position, len(row) - 1)}
+            if is_blank(row[-2]):
+                rows[position] = row[:-1]
+                notes.append(say("table.remark_after_steps", **where))
+            else:
+                notes.append(say("table.step_after_steps", **where))
+    table.notes += notes[:_MOST_NOTES]
+    return rows
 
 
 def _check_no_amounts(table: Table, columns: list[int], machines: list[str]) -> None:

@@ -19,15 +19,20 @@ from placement_core.formats.tables.sheet import NumberCell
 from placement_core.formats.tables.table import Table
 from placement_core.limits import MAX_STEPS
 from placement_core.messages import InputError, excerpt, say
-from placement_core.validation import some
+from placement_core.validation import some, valid_name
 
 _STRONG = ("arrow", "semicolon", "bar", "comma", "line")
 _WEAK = ("dash", "hyphen", "space")
 _SAMPLE = 400
+_STRETCH = 2_000
+# Exports keep Excel from making a date of 1-2-3 by writing ="1-2-3" or '1-2-3.
+_GUARDED = re.compile(r'="([^"]*+)"|\'([0-9][^\']*+)')
 _TIME = re.compile(r"(?<! )\([0-9.,]+\)| ?\([0-9.,]+ ?(?:s|min|h|с|мин|ч)\)")
 
 
 def routes_in(table: Table, column: int) -> list[list[str]]:
+    if not table.options.step_separator:
+        table.read(column, _check_breaks)
     bare = _undressed(
         table, [cell for cell in dict.fromkeys(table.cells(column)) if not is_blank(cell)]
     )
@@ -47,14 +52,27 @@ def routes_in(table: Table, column: int) -> list[list[str]]:
     return routes
 
 
+def _check_breaks(cell: str) -> None:
+    """Refuses a huge cell at once if a stretch of it, too long for a name, has no separator."""
+    for start in range(0, len(cell) - _STRETCH, 100 * _STRETCH):
+        stretch = cell[start : start + _STRETCH]
+        if "/" not in stretch and not any(mark.search(stretch) for mark in SEPARATORS.values()):
+            valid_name(stretch, say("scenario.a_machine"))
+
+
 def _undressed(table: Table, cells: list[str]) -> dict[str, str]:
-    """Each route without the brackets of a program's list, or the times in "1(5)-2(3)"."""
+    """Each route without a list's brackets, the times in "1(5)-2(3)", a full stop or a guard."""
     if cells and all(re.fullmatch(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}", cell) for cell in cells):
         return {cell: re.sub("'([^'\"]*)'", r'"\1"', cell[1:-1]) for cell in cells}
     if cells and all(map(_has_times, cells)):
         table.notes.append(say("table.step_times"))
         return {cell: _TIME.sub("", cell) for cell in cells}
-    return {cell: cell for cell in cells}
+    if len(cells) > 1 and all(re.fullmatch(r'[^.>"]++\.', cell) for cell in cells):
+        return {cell: cell[:-1] for cell in cells}
+    return {
+        cell: found[1] or found[2] or "" if (found := _GUARDED.fullmatch(cell)) else cell
+        for cell in cells
+    }
 
 
 def _has_times(cell: str) -> bool:
@@ -133,6 +151,11 @@ class _Splitter:
                 parts = split_by(name, kind) if SEPARATORS[kind].search(name) else []
                 if len(parts) > 1 and all(name_key(part) in self._known for part in parts):
                     found[name] = parts
+            if self.separator == "dash" and len(parts := split_by(name, "hyphen")) > 1:
+                # Spaces round some hyphens and not others, as in "5 - 2-4-1".
+                known = sum(name_key(part) in self._known for part in parts)
+                if known == len(parts) or (known > 1 and all(map(str.isdecimal, parts))):
+                    found[name] = parts
         return found
 
     def _check_sound(self, cell: str) -> None:
@@ -208,10 +231,23 @@ def _likely(cells: list[str]) -> str | None:
         good = [r for r in routes if (turns and kind == "dash") or looks_like_steps(r, kind)]
         if good and 2 * len(good) >= len(routes) and (not strong or 2 * len(good) > len(sample)):
             fitting[kind] = routes
+    if "dash" in fitting and (dash := _long_dash(sample)):
+        return dash
     if "dash" in fitting or len(fitting) < 2:
         slashes = not fitting and 2 * sum("/" in cell for cell in sample) > len(sample) > 1
         return next(iter(fitting), "/" if slashes else strong)
     return _hyphen_or_space(sample, fitting["hyphen"], fitting["space"])
+
+
+def _long_dash(cells: list[str]) -> str | None:
+    """The dash between steps, if " - " only joins codes to their descriptions."""
+    dashes = {dash for dash in "–—" for cell in cells if dash in cell}
+    if len(dashes) != 1:
+        return None
+    (dash,) = dashes
+    steps = {step.strip() for cell in cells for step in cell.split(dash) if " - " in step}
+    named = not any(looks_like_steps(split_by(step, "dash"), "dash") for step in steps)
+    return dash if steps and named else None
 
 
 def _hyphen_or_space(

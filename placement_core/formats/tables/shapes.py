@@ -2,11 +2,12 @@
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import SHAPES, ReadOptions
-from placement_core.formats.route_text import STORE_NAMES, name_key
+from placement_core.formats.route_text import name_key
 from placement_core.formats.tables import guesses
 from placement_core.formats.tables.columns import assign
 from placement_core.formats.tables.headers import (
     header_score,
+    is_aside,
     is_total,
     is_unit,
     numbered,
@@ -15,9 +16,10 @@ from placement_core.formats.tables.headers import (
     words,
 )
 from placement_core.formats.tables.names import is_blank
+from placement_core.formats.tables.product_columns import has_product_columns
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, first_filled
 from placement_core.limits import MAX_MACHINES
-from placement_core.messages import InputError, excerpt
+from placement_core.messages import InputError, excerpt, say
 
 _MATRIX_SEARCH_ROWS = 12
 
@@ -38,12 +40,14 @@ def outline_of(sheet: Sheet, options: ReadOptions, *, guess: bool = True) -> Out
     best = max(scores, default=0)
     header = rows[scores.index(best)][0] if best else len(sheet.rows)
     if not options.columns:
+        # A title such as "Routing report" scores as much as a header of products' names.
+        titled = best == 1 and sum(map(bool, sheet.row(header))) == 1
         for index, row in rows[:_MATRIX_SEARCH_ROWS]:
             if best > 2 and index > header:
                 break
             if shape in ("", "matrix") and (found := _matrix(sheet, index, row, bool(shape))):
                 return found
-            if not shape and index <= header and _has_product_columns(sheet, index, row):
+            if not shape and (index <= header or titled) and has_product_columns(sheet, index, row):
                 return Outline("product-columns", index, row)
     if shape in ("matrix", "product-columns") or not (best or (rows and options.header_row)):
         return guesses.outline_of(sheet, options) if guess else None
@@ -57,32 +61,6 @@ def outline_of(sheet: Sheet, options: ReadOptions, *, guess: bool = True) -> Out
         guessed = guesses.outline_of(sheet, options)
         return outline if guessed.doubt else guessed
     return outline
-
-
-def turned(sheet: Sheet, outline: Outline) -> tuple[Sheet, Outline]:
-    """A table with a product per column, as one with a product per row."""
-    side = sheet.on_its_side(max(outline.header, 0))
-    corner = _label_column(sheet.sample(max(outline.header, 0)))
-    labels = side.row(corner)
-    if not _is_labelled(sheet.row(outline.header), corner):
-        corner, labels = corner - 1, ()
-    rows = [row for _, row in side.filled(corner + 1)]
-    width = max(map(len, rows), default=0)
-    first = int(outline.header >= 0)
-    columns: dict[str, list[int]] = {"product": [0]} if first else {}
-    steps = []
-    for column in range(first, width):
-        label = cell_at(labels, column)
-        role = min(roles_of(label).keys() & {"weight", "quantity"}, default=None)
-        if role and role not in columns:
-            columns[role] = [column]
-        elif _labels_step(label) and any(cell_at(row, column) for row in rows):
-            steps.append(column)
-    one_cell = len(steps) == 1 and "route" in roles_of(cell_at(labels, steps[0]))
-    columns["route" if one_cell else "steps"] = steps
-    if not steps:
-        raise InputError("scenario.no_products")
-    return side, Outline("routes" if one_cell else "step-columns", corner, labels, columns)
 
 
 def _under_header(sheet: Sheet, index: int, shape: str) -> tuple[Outline, list[Row]]:
@@ -100,13 +78,20 @@ def _under_header(sheet: Sheet, index: int, shape: str) -> tuple[Outline, list[R
             for column in range(max(len(labels), len(below)))
             for upper, lower in [(cell_at(labels, column), cell_at(below, column))]
         )
-    elif len(cells) > 3 and cells == [str(n) for n in range(1, len(cells) + 1)]:
-        # Russian forms number their columns under the header. Product 1 would be followed by 2.
-        follows = cell_at(sheet.row(index + 2), first_filled(below))
-        filled = sum(map(bool, labels))
-        if not "".join(labels).isascii() and follows not in ("2", "") and len(cells) == filled:
-            outline.header_rows += not step_columns(labels)
+    elif _numbers_columns(labels, below, sheet.row(index + 2)):
+        outline.header_rows = 2
+        outline.notes.append(say("table.numbering", row=str(index + 2)))
     return outline, sheet.sample(index + outline.header_rows)
+
+
+def _numbers_columns(labels: Row, row: Row, after: Row) -> bool:
+    """Forms number their columns under the header. Product 1 would be followed by product 2."""
+    counted = [str(number + 1) for number in range(sum(map(bool, labels)))]
+    if list(filter(None, row)) != counted or cell_at(after, first_filled(row)) in ("2", ""):
+        return False
+    names = sum(any(map(str.isalpha, cell)) for cell in after)
+    russian = not "".join(labels).isascii() and len(counted) > 3 and not step_columns(labels)
+    return len(counted) > 2 and (russian or names > 1)
 
 
 def _reconsider(outline: Outline, sheet: Sheet) -> None:
@@ -156,6 +141,10 @@ def _counts_up(rows: list[Row], column: int) -> bool:
     return any(cells == [str(n + first) for n in range(len(cells))] for first in (0, 1))
 
 
+def _ends(corner: str) -> set[str]:
+    return {role for word in words(corner) for role in roles_of(word) if role in ("from", "to")}
+
+
 def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
     """A from-to matrix has the same names along its top and down its side."""
     start = first_filled(row)
@@ -168,11 +157,11 @@ def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
         if firsts <= set(row):
             raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
     below = sheet.rows[index + 1 : index + 2 * len(row) + 20]
-    for side in range(max(start - 1, 0), start + 2):
+    sides = (*range(max(start - 1, 0), start + 4), len(row) - 1, len(row))
+    for side in sorted(sides, key=lambda side: len(_ends(cell_at(row, side))) < 2):
         corner = words(cell_at(row, side))
-        says_so = wished or any(roles_of(word).keys() & {"from", "to"} for word in corner)
-        if not says_so and roles_of(cell_at(row, side)).keys() & {"product", "sequence"}:
-            continue
+        says_so = wished or bool(_ends(cell_at(row, side)))
+        of_products = roles_of(cell_at(row, side)).keys() & {"product", "sequence"}
         labels = row
         if (
             side == 0
@@ -182,18 +171,25 @@ def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
             and not says_so
         ):
             labels = ("", *row) if len(below[0]) > len(row) else row  # R writes no corner cell.
-        across = {name_key(cell) for cell in labels[side + 1 :] if cell and not is_total(cell)}
+        body = slice(side + 1, None) if labels[side + 1 :] else slice(side)
+        across = {
+            name_key(cell)
+            for cell in labels[body]
+            if cell and not is_total(cell) and not is_aside(cell)
+        }
         names = [cell for line in below if (cell := cell_at(line, side).strip())]
         down = {name_key(cell) for cell in names if not is_total(cell)}
         shared = len(across & down)
         numeric = all(map(str.isdecimal, across))
         if says_so:
             fits = 2 * shared >= len(across) > 0
+        elif of_products or side > start + 1:
+            fits = shared > 1 and across == down and not numeric
         else:
             fits = shared > 1 and (
                 across == down or (not numeric and 3 * shared >= 2 * len(across))
             )
-        inside = [cell for line in below[:3] for cell in line[side + 1 : side + 9]]
+        inside = [cell for line in below[:3] for cell in line[body][:8]]
         loads = [cell for cell in inside if not is_blank(cell.strip())]
         bare = labels is row and corner and corner[0].isdecimal()
         if (
@@ -203,49 +199,3 @@ def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
         ):
             return Outline("matrix", index, labels, {"from": [side]})
     return None
-
-
-def _label_column(rows: list[Row]) -> int:
-    return min(map(first_filled, rows), default=0)
-
-
-def _is_labelled(header: Row, corner: int) -> bool:
-    cell = cell_at(header, corner)
-    roles = roles_of(cell)
-    named = any(roles.get(role, 100) < 100 for role in ("product", "sequence", "route"))
-    return bool(header) and (not cell or named or cell in ("#", "№") or "\\" in cell or "/" in cell)
-
-
-def _labels_step(label: str) -> bool:
-    roles = roles_of(label.removesuffix("j"))
-    return not label or bool(numbered(label) or roles.keys() & {"route", "machine", "sequence"})
-
-
-def _has_product_columns(sheet: Sheet, index: int, row: Row) -> bool:
-    """Like the paper's table 1: products along the top, and steps and amounts down the side."""
-    below = sheet.sample(index + 1)
-    corner = _label_column([row, *below])
-    names = row[corner + 1 :]
-    if not below or not names or not all(names) or not _is_labelled(row, corner):
-        return False
-    if max(map(len, below)) > len(row) or any(
-        rank < 100 and role != "product" and len(name) > 1
-        for name in names[:50]
-        for role, rank in roles_of(name).items()
-    ):
-        return False
-    labels = [cell_at(line, corner) for line in below]
-    amounts = [label for label in labels if roles_of(label).keys() & {"weight", "quantity"}]
-    steps = [label for label in labels if _labels_step(label)]
-    if not steps or 4 * (len(steps) + len(amounts)) < 3 * len(labels):
-        return False
-    corner_roles = roles_of(cell_at(row, corner))
-    worded = [label for label in steps if label and not label.isdecimal()]
-    return bool(
-        amounts
-        or (worded and not step_columns(names))
-        or (worded and all(name.isdecimal() for name in names))
-        or (row[corner] and not any(labels))
-        or ("sequence" in corner_roles and "product" not in corner_roles)
-        or {cell.lower() for cell in below[0][corner + 1 :]} <= STORE_NAMES
-    )

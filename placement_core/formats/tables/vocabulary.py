@@ -15,7 +15,7 @@ PHRASES = {
         " заказ, производственный заказ, заказ на производство, наряд, заказ наряд",
         "product, part, item, sku, изделие, изделия, изделий, деталь, детали, деталей, дсе,"
         " продукт, продукта, продукция, продукции, номенклатура, номенклатуры, артикул, товар,"
-        " produkt, teil, artikel, produit, pièce, producto, pieza, pn, j",
+        " produkt, teil, artikel, produit, pièce, producto, pieza, pn, j, matnr",
         "article, workpiece, component, assembly, parent item, model, product family, part family,"
         " family, product type, part type, drawing, обозначение, чертеж, чертежа, шифр, узел",
         "material, материал, order, lot, batch, serial, партия, партии, заказа",
@@ -23,7 +23,8 @@ PHRASES = {
     "route": (
         "route, routing, routes, routings, process route, machine sequence, machine seq, machine"
         " seq operation, machine route, sequence machines, маршрут, маршруты, технологический"
-        " маршрут, техмаршрут, тех маршрут, маршрут обработки, тм, расцеховка, arbeitsplan, gamme,"
+        " маршрут, техмаршрут, тех маршрут, маршрут обработки, тм,"
+        " расцеховка, arbeitsplan, gamme,"
         " ruta",
         "operation sequence, operations sequence, sequence operations, op sequence, op seq,"
         " process sequence, process flow, process plan, process steps, flow path, path, sequence,"
@@ -38,7 +39,8 @@ PHRASES = {
         " equipment, workplace, оборудование, оборудования, рабочий центр, рабочего центра, рц,"
         " рабочее место, рабочего места, arbeitsplatz, arbpl, poste",
         "resource, org resource, ресурс, ресурса, machine group, tool group, resource group,"
-        " machine type, вид рабочего центра, группа оборудования, модель станка, станция",
+        " resource grp, machine type,"
+        " вид рабочего центра, группа оборудования, модель станка, станция",
         "department, dept, cell, area, location, tool, участок, участка, цех, цеха, подразделение",
         "activity, concept, operation, op, process, task, step, операция, операции",
     ),
@@ -68,8 +70,8 @@ PHRASES = {
         "unit weight, piece weight, part weight, item weight, product weight, unit mass, unit wt,"
         " штучный вес, штучная масса, масса единицы, вес единицы, масса ед, вес ед, масса детали,"
         " вес детали, масса изделия, вес изделия",
-        "weight, mass, wt, wgt, вес, масса, gewicht, poids, peso, q, qj",
-        "net weight, масса нетто, вес нетто",
+        "weight, mass, wt, wgt, вес, масса, gewicht, poids, peso, q, qj, gj",
+        "net weight, масса нетто, вес нетто, ntgew, kg unit, kg per unit, kg piece, kg per piece",
     ),
     "quantity": (
         "annual demand, annual quantity, annual qty, annual volume, yearly demand, yearly volume,"
@@ -105,7 +107,7 @@ PHRASES = {
 # A header that is no phrase above still suggests a role if one of its words starts like this…
 STEMS = {
     "weight": ("weight", "gewicht", "масс"),
-    "quantity": ("qty", "quantit", "demand", "volume", "колич", "программ", "выпуск", "потребн"),
+    "quantity": tuple(_words("qty quantit demand volume forecast колич программ выпуск потребн")),
     "route": ("route", "routing", "маршрут"),
     "flow": ("flow", "trips", "поток", "грузопоток"),
     "machine": ("machine", "workcent", "станок", "станк", "оборудован"),
@@ -128,12 +130,9 @@ NAME_WORDS = _words("name desc descr description text title наименован
 LINKING_WORDS = _words("of the per in a and each и на за")
 
 OTHER_WEIGHT_UNITS = _words("g gr gram grams t ton tons tonnes lb lbs oz г гр т тонн")
+WEIGHT_UNITS = OTHER_WEIGHT_UNITS | _words("kg kgs кг")
 COUNT_UNITS = _words("pcs pc pieces units ea шт штук")
-UNITS = (
-    OTHER_WEIGHT_UNITS
-    | COUNT_UNITS
-    | _words("kg kgs кг year yr month week day год месяц мес смену сутки utc")
-)
+UNITS = WEIGHT_UNITS | COUNT_UNITS | _words("year yr month week day год месяц мес смену сутки utc")
 
 # With a number, these head the column of one step: "Op 10", "2-я операция", "Machine 3".
 STEP_WORDS = _words(
@@ -145,7 +144,11 @@ MACHINE_WORDS = _words(
     " оборудование"
 )
 
-REMARKS = _words("note notes remark remarks comment comments примечание примечания комментарий")
+# Among columns of products or of machines, these head one that is neither.
+ASIDES = _words(
+    "note notes remark remarks comment comments description unit units uom примечание примечания"
+    " прим комментарий комментарии описание едизм единицаизмерения"
+)
 TOTALS = _words("total totals subtotal sum итого итог всего сумма σ ∑") | {
     "grand total",
     "общий итог",
