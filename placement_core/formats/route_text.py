@@ -23,6 +23,7 @@ STORE_NAMES = frozenset(
     ("0", "store", "stores", "storeroom", "warehouse", "склад", "кладовая", "кладовка")
 )
 
+_FAR_TOO_LONG = 10_000
 _ANY_SEPARATOR = re.compile("|".join(pattern.pattern for pattern in SEPARATORS.values()))
 _EDGE = r"\s>→⇒➔➜➝⟶⇨►▶;|,‐‑–—−=\-"
 _QUOTED = re.compile(rf'(?<![^{_EDGE}])"((?:[^"]|"")++)"(?![^{_EDGE}])')
@@ -37,6 +38,8 @@ def name_key(name: str) -> str:
     >>> name_key(" CNC  1") == name_key("cnc1")
     True
     """
+    if len(name) > _FAR_TOO_LONG:
+        return name
     if not name.isascii():
         name = unicodedata.normalize("NFKC", name).translate(_INVISIBLE)
     # The space in "1 2" stays: without it, that would be machine 12.

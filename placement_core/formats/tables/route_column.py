@@ -1,13 +1,12 @@
 """A column of routes: its cells together show what parts the steps and what is part of a name."""
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from itertools import chain, islice, pairwise
 
 from placement_core.formats.route_text import (
     SEPARATORS,
-    STORE_NAMES,
+    WEAK_SEPARATORS,
     Verbatim,
     hold_quoted,
     looks_like_steps,
@@ -15,15 +14,18 @@ from placement_core.formats.route_text import (
     split_by,
 )
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
+from placement_core.formats.tables.separators import (
+    STRONG,
+    glued,
+    numbers_are_suffixes,
+    separator_of,
+)
 from placement_core.formats.tables.sheet import NumberCell
 from placement_core.formats.tables.table import Table
 from placement_core.limits import MAX_STEPS
 from placement_core.messages import InputError, excerpt, say
 from placement_core.validation import some, valid_name
 
-_STRONG = ("arrow", "semicolon", "bar", "comma", "line")
-_WEAK = ("dash", "hyphen", "space")
-_SAMPLE = 400
 _STRETCH = 2_000
 # Exports keep Excel from making a date of 1-2-3 by writing ="1-2-3" or '1-2-3.
 _GUARDED = re.compile(r'="([^"]*+)"|\'([0-9][^\']*+)')
@@ -64,7 +66,7 @@ def _undressed(table: Table, cells: list[str]) -> dict[str, str]:
     """Each route without a list's brackets, the times in "1(5)-2(3)", a full stop or a guard."""
     if cells and all(re.fullmatch(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}", cell) for cell in cells):
         return {cell: re.sub("'([^'\"]*)'", r'"\1"', cell[1:-1]) for cell in cells}
-    if cells and all(map(_has_times, cells)):
+    if cells and all(cell.endswith(")") and _has_times(cell) for cell in cells):
         table.notes.append(say("table.step_times"))
         return {cell: _TIME.sub("", cell) for cell in cells}
     if len(cells) > 1 and all(re.fullmatch(r'[^.>"]++\.', cell) for cell in cells):
@@ -102,14 +104,14 @@ class _Splitter:
                 )
         else:
             try:
-                self.separator = _likely(list(bare.values()))
+                self.separator = separator_of(list(bare.values()))
             except InputError as error:
                 worst = next(c for c in table.cells(column) if "-" in c and " " in c)
                 raise table.at(error, table.cells(column).index(worst), column) from None
         if self.separator in SEPARATORS:
             _check_length(bare.values(), SEPARATORS[self.separator])
         if self.separator in ("hyphen", "space") and not wish:
-            self._glue = _numbers_are_suffixes(split_by(cell, self.separator) for cell in cells)
+            self._glue = numbers_are_suffixes(split_by(cell, self.separator) for cell in cells)
         for cell in bare:
             if len(steps := self._cut(cell, self.separator)) > 1:
                 self._split[cell] = steps
@@ -141,13 +143,13 @@ class _Splitter:
         if separator not in SEPARATORS and separator not in (None, "none"):
             return [step for part in cell.split(separator) for step in split_by(part, None)]
         steps = split_by(cell, None if separator == "none" else separator)
-        return _glued(steps, "-" if separator == "hyphen" else " ") if self._glue else steps
+        return glued(steps, "-" if separator == "hyphen" else " ") if self._glue else steps
 
     def _compounds(self, names: set[str]) -> dict[str, list[str]]:
         """Steps such as the "B, C" of "A > B, C", where B and C are machines in their own right."""
         found = {}
         for name in names:
-            for kind in _STRONG:
+            for kind in STRONG:
                 parts = split_by(name, kind) if SEPARATORS[kind].search(name) else []
                 if len(parts) > 1 and all(name_key(part) in self._known for part in parts):
                     found[name] = parts
@@ -187,14 +189,14 @@ class _Splitter:
         if self._split and name_key(cell) in self._known:
             return [cell]
         could_split = False
-        for kind in (*_STRONG, *_WEAK):
+        for kind in (*STRONG, *WEAK_SEPARATORS):
             parts = split_by(cell, kind)
             if len(parts) < 2:
                 continue
             known = sum(name_key(part) in self._known for part in parts)
-            plausible = kind in _STRONG or looks_like_steps(parts, kind)
+            plausible = kind in STRONG or looks_like_steps(parts, kind)
             numbers = bool(self._digits) and all(map(str.isdecimal, parts))
-            long = len(parts) > 2 and (kind in _STRONG or (known and kind != "space"))
+            long = len(parts) > 2 and (kind in STRONG or (known and kind != "space"))
             if known == len(parts) or (plausible and (2 * known > len(parts) or long or numbers)):
                 self.mixed.append(cell)
                 return parts
@@ -211,83 +213,3 @@ def _check_length(cells: Iterable[str], separator: re.Pattern[str]) -> None:
     marks = chain.from_iterable(map(separator.finditer, cells))
     if next(islice(marks, 2 * MAX_STEPS, None), None):
         raise InputError("scenario.too_many_steps", most=MAX_STEPS)
-
-
-def _likely(cells: list[str]) -> str | None:
-    firsts = Counter(
-        next((k for k in _STRONG if SEPARATORS[k].search(c, 0, 100_000)), None) for c in cells
-    )
-    strong = next((kind for kind in _STRONG if firsts[kind]), None)
-    if strong == "arrow" or (strong and 2 * firsts[None] <= len(cells)):
-        return strong
-    sample = [cell[:2000].replace("\0", "") for cell in cells[:_SAMPLE]]
-    fitting = {}
-    for kind in _WEAK:
-        routes = [parts for cell in sample if len(parts := split_by(cell, kind)) > 1]
-        if kind != "dash" and _numbers_are_suffixes(routes):
-            routes = [parts for route in routes if len(parts := _glued(route, "_")) > 1]
-        # A code never turns into a description, but a machine comes first here and last there.
-        turns = not {route[0] for route in routes}.isdisjoint(route[-1] for route in routes)
-        good = [r for r in routes if (turns and kind == "dash") or looks_like_steps(r, kind)]
-        if good and 2 * len(good) >= len(routes) and (not strong or 2 * len(good) > len(sample)):
-            fitting[kind] = routes
-    if "dash" in fitting and (dash := _long_dash(sample)):
-        return dash
-    if "dash" in fitting or len(fitting) < 2:
-        slashes = not fitting and 2 * sum("/" in cell for cell in sample) > len(sample) > 1
-        return next(iter(fitting), "/" if slashes else strong)
-    return _hyphen_or_space(sample, fitting["hyphen"], fitting["space"])
-
-
-def _long_dash(cells: list[str]) -> str | None:
-    """The dash between steps, if " - " only joins codes to their descriptions."""
-    dashes = {dash for dash in "–—" for cell in cells if dash in cell}
-    if len(dashes) != 1:
-        return None
-    (dash,) = dashes
-    steps = {step.strip() for cell in cells for step in cell.split(dash) if " - " in step}
-    named = not any(looks_like_steps(split_by(step, "dash"), "dash") for step in steps)
-    return dash if steps and named else None
-
-
-def _hyphen_or_space(
-    cells: list[str], by_hyphen: list[list[str]], by_space: list[list[str]]
-) -> str:
-    """In "CNC-1 Saw" and "Big Saw-Drill", the true separator gives the names that recur."""
-    if not any("-" in cell and " " in cell for cell in cells):
-        return "hyphen" if len(by_hyphen) >= len(by_space) else "space"
-    if any(re.match("[0-9]+ ", name) for name in chain.from_iterable(by_hyphen)):
-        if not any(re.match("[0-9]+-", name) for name in chain.from_iterable(by_space)):
-            return "space"
-    elif any(re.match("[0-9]+-", name) for name in chain.from_iterable(by_space)):
-        return "hyphen"
-
-    def variety(kind: str) -> float:
-        names = [name for cell in cells for name in split_by(cell, kind)]
-        return len(set(names)) / len(names)
-
-    hyphen, space = variety("hyphen"), variety("space")
-    if abs(hyphen - space) < 0.1 * max(hyphen, space):
-        raise InputError("cell.hyphen_or_space")
-    return "hyphen" if hyphen < space else "space"
-
-
-def _numbers_are_suffixes(routes: Iterable[Sequence[str]]) -> bool:
-    """Whether every bare number follows a word, as in "Lathe 1 Mill 2", as part of a name."""
-    befores = [
-        before
-        for route in routes
-        for before, step in pairwise(["", *route])
-        if step.isdecimal() and step not in STORE_NAMES
-    ]
-    return bool(befores) and all(b[-1:].isalpha() and b.lower() not in STORE_NAMES for b in befores)
-
-
-def _glued(steps: Sequence[str], joint: str) -> list[str]:
-    names: list[str] = []
-    for step in steps:
-        if names and step.isdecimal() and step not in STORE_NAMES:
-            names[-1] += joint + step
-        else:
-            names.append(step)
-    return names

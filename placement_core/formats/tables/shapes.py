@@ -182,7 +182,8 @@ def _matrix(sheet: Sheet, index: int, row: Row, wished: bool) -> Outline | None:
         shared = len(across & down)
         numeric = all(map(str.isdecimal, across))
         if says_so:
-            fits = 2 * shared >= len(across) > 0
+            nameless = not down and bool(below) and len(_ends(cell_at(row, side))) == 2
+            fits = bool(across) and (2 * shared >= len(across) or nameless)
         elif of_products or side > start + 1:
             fits = shared > 1 and across == down and not numeric
         else:

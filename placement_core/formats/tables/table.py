@@ -87,6 +87,8 @@ class Table:
     def _leave_out_the_rest(self) -> None:
         key = next((self.column(role) for role in _KEY_ROLES if self.has(role)), 0)
         keys = self.cells(key)
+        if self.outline.shape == "matrix" and self.has("from") and self.rows and not any(keys):
+            raise self.at(InputError("cell.no_machine"), 0, key)
         label = name_key(cell_at(self.outline.labels, key))
         odd = {
             cell

@@ -67,6 +67,10 @@ def test_row_numbers_are_not_taken_for_a_matrixs_machines():
     assert (scenario.machines, scenario.flows) == (("2", "1"), ((0, 5), (3, 0)))
 
 
+def test_a_matrix_that_lost_its_row_names_is_not_read_as_routes():
+    assert "cell A2" in refusal("From \\ To,A,B,C\n,,5,1\n,2,,5\n,1,7,\n")
+
+
 def test_a_column_that_is_left_out_is_named():
     assert '"Remarks"' in notes(with_column(BY_COLUMN, 4, "Remarks", "", "to be checked"))
     assert '"Why"' in notes(with_column(MATRIX, 4, "Why", "", "too far"))
