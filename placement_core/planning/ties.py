@@ -39,7 +39,12 @@ def ties(problem: Problem, optimum: Finding, most: int = MOST_OPTIMA) -> Job[Tie
 
     yield listed()
     if not is_small(problem):
-        yield from _spread(problem, known, most)
+        # On a large floor this outlasts a short time limit, so the list is shown as it grows.
+        shown, interval = (len(known), min(known.values())), 1 + problem.size // 50
+        for number, pause in enumerate(_spread(problem, known, most)):
+            state = shown if number % interval else (min(len(known), most), min(known.values()))
+            yield pause if state == shown else listed()
+            shown = state
         yield listed()
     with suppress(TooLargeError):
         if len(known) <= most:

@@ -1,6 +1,6 @@
 from hypothesis import given
 
-from placement_core.jobs import finish, run
+from placement_core.jobs import Pause, finish, run
 from placement_core.planning import plan
 from placement_core.planning.problem import problem_of
 from placement_core.planning.search import findings
@@ -32,3 +32,11 @@ def test_among_countless_ties_the_nearest_is_one_swap_away():
     assert (len(result.optima), result.optima_complete) == (MOST_OPTIMA, False)
     assert result.nearest_proved
     assert moves(scenario, result.order) == 2
+
+
+def test_on_a_large_floor_ties_are_listed_from_the_first_steps():
+    machines = [f"M{number}" for number in range(200)]
+    scenario = Scenario([Product("Shaft", ["M150", "M90", "M3"])], machines)
+    answers = (step for step in plan(scenario, all_optima=True) if not isinstance(step, Pause))
+    lengths = (len(answer.optima) for answer in answers)
+    assert 1 < next(length for length in lengths if length > 1) < MOST_OPTIMA
