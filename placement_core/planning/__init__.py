@@ -32,6 +32,8 @@ def plan(
     >>> result.status, result.order, result.turnover
     ('optimal', ('Saw', 'Mill', 'Lathe'), Decimal('2'))
     """
+    # NumPy's integers would overflow in the searches' exact arithmetic.
+    seed, max_moves = int(seed), None if max_moves is None else int(max_moves)
     if scenario.rules or scenario.objective != "turnover" or max_moves is not None or all_optima:
         from placement_core.planning.results import results
 

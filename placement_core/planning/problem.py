@@ -1,5 +1,6 @@
 """A scenario as the searches see it: indices, whole loads, and sites counted from 0."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -127,9 +128,9 @@ class Problem:
             for machine in machines:
                 sites.setdefault(machine, (1 << self.size) - 1)
             if isinstance(rule, Pin):
-                sites[machines[0]] &= 1 << (rule.site - 1)
+                sites[machines[0]] &= 1 << (int(rule.site) - 1)
             elif isinstance(rule, Avoid):
-                sites[machines[0]] &= ~(1 << (rule.site - 1))
+                sites[machines[0]] &= ~(1 << (int(rule.site) - 1))
             elif isinstance(rule, Before):
                 before.append((machines[0], machines[1]))
             else:
@@ -137,7 +138,7 @@ class Problem:
         return replace(
             self,
             sites=sites,
-            before=tuple(dict.fromkeys(before)),
+            before=_along_chains(tuple(dict.fromkeys(before))),
             adjacent=tuple(dict.fromkeys(adjacent)),
         )
 
@@ -188,3 +189,18 @@ def net_of(matrix: Matrix) -> Steps[Matrix]:
 def laps_of(route: Sequence[int], site_of: Sequence[int]) -> int:
     sites = [site_of[machine] for machine in route]
     return 1 + sum(map(gt, sites, sites[1:]))
+
+
+def _along_chains(before: tuple[Pair, ...]) -> tuple[Pair, ...]:
+    """Each pair after those that lead up to it, so that one pass carries a limit down a chain."""
+    # Not graphlib, for which the page would have to fetch the rest of Python's library.
+    waits, leaving = Counter(second for _, second in before), defaultdict(list)
+    for pair in before:
+        leaving[pair[0]].append(pair)
+    ordered = [pair for pair in before if not waits[pair[0]]]
+    for _, second in ordered:
+        waits[second] -= 1
+        if not waits[second]:
+            ordered += leaving[second]
+    # Pairs on or after a cycle never come up.
+    return tuple(dict.fromkeys((*ordered, *before)))

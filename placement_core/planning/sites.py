@@ -16,6 +16,10 @@ from placement_core.solver.graph import members
 
 Sites: TypeAlias = dict[int, int]
 
+# Neighbours set down near their wishes leave gaps that no other pair fits. This attempt fills the
+# sites from the store onwards instead.
+_PACKING_ATTEMPT = 1
+
 
 def place(problem: Problem, preferred: Sequence[int]) -> Steps[Order | None]:
     """An order near `preferred` within the rules and the limit on moves, whatever its laps."""
@@ -35,8 +39,12 @@ def place(problem: Problem, preferred: Sequence[int]) -> Steps[Order | None]:
             undecided = [machine for machine, left in sites.items() if left & (left - 1)]
             if not undecided:
                 return _fill(problem, sites, preferred)
-            machine = min(undecided, key=lambda m: sites[m].bit_count() / (1 + blame[m]))
-            site = _nearest(sites[machine], wish[machine])
+            if attempt == _PACKING_ATTEMPT:
+                machine = min(undecided, key=lambda m: (sites[m] & -sites[m], sites[m], wish[m]))
+                site = sites[machine] & -sites[machine]
+            else:
+                machine = min(undecided, key=lambda m: sites[m].bit_count() / (1 + blame[m]))
+                site = _nearest(sites[machine], wish[machine])
             stack += [{**sites, machine: sites[machine] ^ site}, {**sites, machine: site}]
         if not stack:
             break

@@ -1,6 +1,8 @@
 from dataclasses import replace
-from itertools import repeat
+from itertools import islice, pairwise, repeat
+from random import Random
 
+import numpy
 import pytest
 from hypothesis import given
 
@@ -8,7 +10,7 @@ from placement_core.jobs import Pause, run
 from placement_core.planning import plan, search
 from placement_core.rules import Adjacent, Avoid, Before, Pin
 from placement_core.scenario import Product, Scenario
-from tests.core.planning.floors import LIMITS, allowed, floors, moves
+from tests.core.planning.floors import LIMITS, allowed, floors, holds, moves
 
 
 def test_the_papers_example_is_proved_with_no_rules(paper):
@@ -91,3 +93,31 @@ def test_time_can_run_out_before_any_layout_is_found(paper, monkeypatch):
     monkeypatch.setattr(search, "place", lambda *_: repeat(Pause.WORKING))
     result = run(plan(replace(paper, rules=[Pin("2", 1)])), time_limit=0)
     assert (result.status, result.order, result.turnover) == ("unknown", (), None)
+
+
+def first_layout(scenario, steps):
+    answers = (step for step in islice(plan(scenario), steps) if not isinstance(step, Pause))
+    return next(answer.order for answer in answers if answer.order)
+
+
+def test_a_floor_made_wholly_of_neighbouring_pairs_soon_gets_a_layout():
+    machines = [f"M{number}" for number in range(100)]
+    mixed = Random(1).sample(machines, 100)
+    rules = list(map(Adjacent, mixed[::2], mixed[1::2]))
+    order = first_layout(Scenario([Product("Shaft", machines)], rules=rules), 50)
+    assert all(holds(rule, order) for rule in rules)
+
+
+def test_a_long_chain_of_rules_in_any_order_soon_gets_its_layout():
+    machines = [f"M{number}" for number in range(400)]
+    rules = Random(1).sample([Before(b, a) for a, b in pairwise(machines)], 399)
+    order = first_layout(Scenario([Product("Shaft", machines)], rules=rules), 10)
+    assert list(order) == machines[::-1]
+
+
+def test_numpy_integers_serve_as_sites_seeds_and_limits():
+    machines = [f"M{number}" for number in range(70)]
+    rules = [Pin("M0", numpy.int64(70)), Avoid("M1", numpy.int64(69))]
+    scenario = Scenario([Product("Shaft", machines[:3] * 2, 10**25)], machines, rules=rules)
+    result = run(plan(scenario, seed=numpy.int64(1), max_moves=numpy.int64(2)))
+    assert (result.status, result.order[-1]) == ("optimal", "M0")
