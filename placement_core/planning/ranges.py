@@ -35,15 +35,16 @@ class QuantityRange:
     """
 
     product: int
+    quantity: Decimal
     low: Fraction
     high: Fraction | None
     below: tuple[str, ...] | None
     above: tuple[str, ...] | None
 
     def ends(self, digits: int) -> tuple[Decimal, Decimal | None]:
-        """The two ends as decimals, each rounded inwards."""
-        high = None if self.high is None else rounded(self.high, digits, floor)
-        return rounded(self.low, digits, ceil), high
+        """The two ends as decimals, each rounded inwards, but never past today's quantity."""
+        high = None if self.high is None else max(rounded(self.high, digits, floor), self.quantity)
+        return min(rounded(self.low, digits, ceil), self.quantity), high
 
 
 @dataclass(frozen=True)
@@ -96,7 +97,8 @@ def quantity_ranges(
     ranges = []
     for index in sorted(wanted, key=lambda index: -flows.loads[index]):
         product, route, load = scenario.products[index], flows.routes[index], flows.loads[index]
-        found, probes = QuantityRange(index, Fraction(0), None, None, None), prober.probes
+        found = QuantityRange(index, product.quantity, Fraction(0), None, None, None)
+        probes = prober.probes
         if product.weight:
             piece = Fraction(product.weight) * 10**flows.places
             if end := (yield from prober.crossing(route, -1, load)):

@@ -63,6 +63,12 @@ def test_shown_ends_lie_within_the_range(paper):
     assert (found.low, str(found.ends(4)[0])) == (Fraction(65, 3), "21.67")
 
 
+def test_shown_ends_never_leave_out_todays_quantity():
+    there, back = (Product(route, list(route), 1, "1234.5678") for route in ("AB", "BA"))
+    ends = [found.ends(6) for found in run(quantity_ranges(Scenario([there, back]))).ranges]
+    assert ends == [(there.quantity, None), (0, back.quantity)]
+
+
 def test_a_matrix_has_no_quantities():
     with pytest.raises(InputError, match="no products"):
         run(quantity_ranges(Scenario.from_matrix([[0, 1], [2, 0]])))
