@@ -87,8 +87,9 @@ class Certificate:
     def to_json(self) -> str:
         """The document with a line for each field and for each cycle."""
         document = self.to_document()
-        fields = {key: json.dumps(value, ensure_ascii=False) for key, value in document.items()}
-        cycles = [json.dumps(cycle, ensure_ascii=False) for cycle in document["cycles"]]
+        encode = json.JSONEncoder(ensure_ascii=False).encode
+        fields = {key: encode(value) for key, value in {**document, "cycles": None}.items()}
+        cycles = map(encode, document["cycles"])
         fields["cycles"] = "[" + ",".join(f"\n    {cycle}" for cycle in cycles) + "\n  ]"
         return "{" + ",".join(f'\n  "{key}": {text}' for key, text in fields.items()) + "\n}\n"
 

@@ -35,8 +35,10 @@ def verify(scenario: Scenario, document: Any) -> None:
     """Raises `RejectedError` unless `order` has `turnover` and none has less than `lower_bound`."""
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise RejectedError("verify.not_a_certificate")
-    if document.get("version") != VERSION:
-        raise RejectedError("verify.version", version=excerpt(document.get("version")))
+    if type(document.get("version")) is not int:
+        raise RejectedError("verify.field", field="version")
+    if document["version"] != VERSION:
+        raise RejectedError("verify.version", version=excerpt(document["version"]))
     if wrong := _KEYS.symmetric_difference(document):
         raise RejectedError("verify.field", field=excerpt(min(wrong)))
     flows, returns = _flows(scenario)

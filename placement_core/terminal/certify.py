@@ -1,5 +1,6 @@
 """Write a certificate: cycles of machines that bound the turnover, for anyone to check."""
 
+import json
 import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -39,7 +40,8 @@ def run(arguments: Namespace) -> int:
     if packing.lower_bound < result.turnover:
         tell(wording.shortfall_in_words(result, packing.is_final), language)
     if arguments.json:
-        show_json(certificate.to_document())
+        # It holds no decimals, and this is many times faster than `show_json` on a long one.
+        print(json.dumps(certificate.to_document()))
         return 0
     show(say("solve.layout_is", order=result.order), language)
     rows = [(say("planning.returns"), packing.returns)]

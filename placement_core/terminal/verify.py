@@ -6,11 +6,12 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from placement_core.messages import InputError, say
+from placement_core.messages import InputError, excerpt, say
 from placement_core.planning import wording
 from placement_core.planning.verify import RejectedError, verify
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.source import add_source_arguments, load
+from placement_core.validation import repeated
 
 _MOST_BYTES = 50_000_000
 
@@ -22,9 +23,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    document, language = _read(Path(arguments.certificate)), arguments.lang
-    scenario = load(arguments)
+    language = arguments.lang
     try:
+        document = _read(Path(arguments.certificate))
+        scenario = load(arguments)
         verify(scenario, document)
     except RejectedError as error:
         if arguments.json:
@@ -33,12 +35,15 @@ def run(arguments: Namespace) -> int:
             show(say("verify.rejected", reason=error.message), language)
         return 1
     bound, turnover = Decimal(document["lower_bound"]), Decimal(document["turnover"])
+    ranks_laps = scenario.objective == "max_laps"
     if arguments.json:
         figures = {"order": document["order"], "turnover": turnover, "lower_bound": bound}
-        show_json({"valid": True, **figures, "optimal": bound == turnover})
+        show_json({"valid": True, **figures, "optimal": bound == turnover and not ranks_laps})
     else:
         show(say("verify.valid", order=document["order"], turnover=turnover), language)
         show(wording.coverage_in_words(bound, turnover), language)
+        if ranks_laps:
+            show(say("verify.laps_unproved"), language)
     return 0
 
 
@@ -53,6 +58,15 @@ def _read(path: Path) -> Any:
     if len(content) > _MOST_BYTES:
         raise InputError("verify.too_large", path=str(path), most=_MOST_BYTES // 10**6)
     try:
-        return json.loads(content)
+        return json.loads(content, object_pairs_hook=_each_key_once)
+    except RejectedError:
+        raise
     except (ValueError, RecursionError):
         raise InputError("verify.not_json", path=str(path)) from None
+
+
+def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A repeated key would show a reader one figure, and the checker another."""
+    if (key := repeated([key for key, _ in pairs])) is not None:
+        raise RejectedError("verify.repeated", field=excerpt(key))
+    return dict(pairs)

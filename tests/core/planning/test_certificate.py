@@ -93,6 +93,7 @@ def test_a_fresh_checksum_does_not_pass_off_a_false_claim(paper, document):
     for change, reason in [
         ({**today, "lower_bound": "334"}, "lower_bound"),
         ({**today, **greedy, "lower_bound": "334"}, "more load"),
+        ({"version": True}, "version"),
         ({**today, "turnover": "307"}, "turnover"),
         ({**today, "returns": "115", "lower_bound": "334"}, "returns"),
     ]:

@@ -1,5 +1,6 @@
 import json
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -106,6 +107,23 @@ def test_a_written_certificate_verifies_until_it_is_altered(ask, tmp_path):
     assert ask("verify", str(path), "--json")["optimal"]
     path.write_text(path.read_text().replace('"307"', '"308"'))
     assert "rejected" in ask("verify", str(path), code=1)
+
+
+def test_a_certificate_that_repeats_a_key_is_rejected(ask, tmp_path):
+    path = tmp_path / "certificate.json"
+    ask("certify", str(path))
+    path.write_text(path.read_text().replace("{", '{"turnover": "1",', 1))
+    assert '"turnover" twice' in ask("verify", str(path), "--json", code=1)["reason"]
+
+
+def test_the_least_turnover_is_not_called_optimal_under_max_laps(ask, capsys, tmp_path):
+    certificate, scenario = tmp_path / "certificate.json", tmp_path / "scenario.json"
+    ask("certify", str(certificate))
+    paper = json.loads(Path(PAPER).read_text(encoding="utf-8"))
+    scenario.write_text(json.dumps({**paper, "objective": "max_laps"}))
+    assert main(["verify", str(scenario), str(certificate), "--json"]) == 0
+    answer = json.loads(capsys.readouterr().out)
+    assert (answer["turnover"], answer["lower_bound"], answer["optimal"]) == (307, 307, False)
 
 
 def test_ctrl_c_keeps_the_best_layout(ask, monkeypatch):
