@@ -8,7 +8,8 @@ import pytest
 from placement_core.jobs import Pause, run
 from placement_core.planning import layers, pairs, plan, prefixes
 from placement_core.result import evaluation_of
-from placement_core.scenario import Product
+from placement_core.rules import Pin
+from placement_core.scenario import Product, Scenario
 from placement_core.solver.lp import Model, Solution
 from tests.core.planning.floors import SEARCHES, allowed, moves, shop, use_search
 
@@ -74,3 +75,12 @@ def test_a_floor_too_large_to_prove_still_gets_better_layouts(monkeypatch, max_m
 def test_the_same_seed_gives_the_same_layout():
     scenario = shop(20, seed=4, rules=5)
     assert run(plan(scenario, seed=7)) == run(plan(scenario, seed=7))
+
+
+def test_a_limit_on_moves_that_costs_nothing_is_proved_in_few_steps():
+    light = Product("Shaft", [9, 5, 11, 14, 7, 16, 5, 1, 10, 13], "0.009")
+    heavy = Product("Frame", [4, 6, 2, 7, 9, 5], 10**6)
+    scenario = Scenario([light, heavy], range(17), rules=[Pin("16", 14)], objective="max_laps")
+    steps = islice(plan(scenario, max_moves=16), 1000)
+    *_, last = (step for step in steps if not isinstance(step, Pause))
+    assert (last.status, last.turnover) == ("optimal", run(plan(scenario)).turnover)
