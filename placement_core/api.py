@@ -64,6 +64,8 @@ def solve(
         raise InputError("option.time_limit", value=excerpt(time_limit))
     if max_moves is not None and (not isinstance(max_moves, Integral) or max_moves < 0):
         raise InputError("option.max_moves", value=excerpt(max_moves))
+    if not isinstance(seed, Integral):
+        raise InputError("option.seed", value=excerpt(seed))
     began = perf_counter()
 
     def timed(result: Result) -> Result:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from numbers import Integral
 from typing import ClassVar, TypeAlias
 
 from placement_core.messages import Message, say
@@ -12,6 +13,11 @@ class _SiteRule:
     type: ClassVar[str]
     machine: str
     site: int
+
+    def __post_init__(self) -> None:
+        """Takes names and sites from NumPy too. `Scenario` refuses any other kind of site."""
+        is_whole = isinstance(self.site, Integral) and not isinstance(self.site, bool)
+        vars(self).update(machine=str(self.machine), site=int(self.site) if is_whole else self.site)
 
     @property
     def machines(self) -> tuple[str, ...]:
@@ -26,6 +32,9 @@ class _PairRule:
     type: ClassVar[str]
     first: str
     second: str
+
+    def __post_init__(self) -> None:
+        vars(self).update(first=str(self.first), second=str(self.second))
 
     @property
     def machines(self) -> tuple[str, ...]:

@@ -44,7 +44,7 @@ def check_rule(rule: Rule, machines: Sequence[str]) -> None:
                 "scenario.unknown_machine", machine=excerpt(machine), known=some(machines)
             )
     if isinstance(rule, Pin | Avoid):
-        if isinstance(rule.site, bool) or rule.site not in range(1, len(machines) + 1):
+        if type(rule.site) is not int or not 1 <= rule.site <= len(machines):
             raise InputError("scenario.no_such_site", site=excerpt(rule.site), last=len(machines))
     elif rule.first == rule.second:
         raise InputError("scenario.rule_on_itself", machine=rule.first)

@@ -36,7 +36,7 @@ def to_json(value: object) -> str:
     if isinstance(value, Mapping):
         pairs = (f"{json.dumps(str(key))}: {to_json(item)}" for key, item in value.items())
         return "{" + ", ".join(pairs) + "}"
-    if isinstance(value, list | tuple):
+    if isinstance(value, list | tuple) and not set(map(type, value)) <= {str, int}:
         return "[" + ", ".join(map(to_json, value)) + "]"
     return json.dumps(value)
 

@@ -76,6 +76,7 @@ def test_progress_only_improves_and_a_limit_leaves_a_true_bound():
         {"time_limit": float("nan")},
         {"max_moves": -1},
         {"method": "magic"},
+        {"seed": None},
         {"method": "paper", "max_moves": 2},
         {"start": ["1", "2"]},
     ],

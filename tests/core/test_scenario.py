@@ -71,6 +71,13 @@ def test_a_numpy_float_means_the_decimal_that_it_prints_as(kind):
     assert Product("Shaft", np.array([3, 1]), kind(0.1), np.int64(30)).load == 3
 
 
+def test_a_rule_takes_numpy_integers_but_no_fractional_site():
+    assert vars(Pin(np.int64(3), np.int64(1))) == {"machine": "3", "site": 1}
+    assert type(Pin("Saw", np.int64(1)).site) is int
+    with pytest.raises(InputError, match="no site"):
+        Scenario([SHAFT], rules=[Pin("Saw", 1.5)])
+
+
 def test_a_scenario_is_a_frozen_value(paper):
     assert replace(paper) == paper
     assert hash(replace(paper)) == hash(paper)

@@ -10,7 +10,7 @@ import { previewTable } from "./preview.js";
 
 /** @import { Options, Preview, Source } from "./reading" */
 
-const ENCODINGS = ["UTF-8", "UTF-16", "Windows-1251", "Windows-1252"];
+const ENCODINGS = ["UTF-8", "UTF-16", "Windows-1251", "Windows-1252", "CP866", "KOI8-R"];
 const DELIMITERS = ["comma", "semicolon", "tab", "bar", "space"];
 const SEPARATORS = ["arrow", "comma", "semicolon", "dash", "hyphen", "space", "bar", "line"];
 const SHOWN_PRODUCTS = 2;
