@@ -63,6 +63,8 @@ def _problem_row(problem, outcomes, solvers):
 
 
 def _time(seconds):
+    if seconds < 0.0005:
+        return "under 1 ms"
     return f"{seconds * 1000:.0f} ms" if seconds < 1 else f"{seconds:.1f} s"
 
 
