@@ -32,6 +32,7 @@ def write_archives(assets: Path) -> None:
     folders = {
         "/out": str(assets),
         "/cache": str(cache),
+        "/worker": str(ROOT / "web" / "worker"),
         "/project/placement_core": str(ROOT / "placement_core"),
         **{f"/packages/{name}": folder for name, folder in packages.items()},
     }

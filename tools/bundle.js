@@ -16,6 +16,9 @@ const pyodideLock = readJson("node_modules/pyodide/pyodide-lock.json");
 const generated = {
   "built:catalogues": { en: catalogue("en"), ru: catalogue("ru") },
   "built:examples": readJson(join(work, "examples.json")),
+  "built:pyscript-chunks": readdirSync("node_modules/@pyscript/core/dist").filter((name) =>
+    /^(core|error)-.*\.js$/.test(name),
+  ),
   "built:pyodide-lock": { info: pyodideLock.info, packages: {} },
 };
 

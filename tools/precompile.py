@@ -68,7 +68,10 @@ def _compiled_library() -> dict[str, bytes]:
 def _compiled_core() -> dict[str, bytes]:
     from pathlib import Path
 
-    files = {}
+    tuning = Path("/worker/sitecustomize.py")
+    files = {
+        "sitecustomize.pyc": _bytecode(tuning.name, tuning.read_bytes(), keep_docstrings=False)
+    }
     for path in Path("/project/placement_core").rglob("*"):
         name = str(path.relative_to("/project"))
         if name.split("/")[1] in NOT_FOR_THE_PAGE:

@@ -24,3 +24,8 @@ declare module "built:pyodide-lock" {
   const lock: import("pyodide").Lockfile;
   export default lock;
 }
+
+declare module "built:pyscript-chunks" {
+  const names: string[];
+  export default names;
+}

@@ -33,8 +33,9 @@ def test_after_one_visit_everything_works_with_the_server_gone(new_app, site):
         problems = session.send("Page.getInstallabilityErrors")["installabilityErrors"]
         assert {problem["errorId"] for problem in problems} <= {"in-incognito"}
     app.page.context.set_offline(True)
+    needs_highs_and_openpyxl(app)
     app.page.reload()
-    needs_highs_and_openpyxl(app.solved(307))
+    needs_highs_and_openpyxl(app.solved(12))
 
 
 def test_an_update_waits_whole_until_it_is_asked_for(new_app, site, tmp_path):

@@ -1,4 +1,5 @@
 /** The two ways to start a worker that runs `worker.py`. */
+import chunks from "built:pyscript-chunks";
 import source from "../worker/worker.py";
 import { assetUrl, embeddedAssets, isSingleFile, usableUrl } from "./assets.js";
 
@@ -45,6 +46,11 @@ async function launchWithPyScript(signal) {
   // PyWorker() would ignore the interpreter above and go to a CDN; the script element does not.
   const script = Object.assign(document.createElement("script"), { type: "py", text: source });
   script.setAttribute("worker", "");
+  // PyScript would ask for these one after another.
+  for (const name of chunks) {
+    const link = { rel: "modulepreload", href: assetUrl(`pyscript/${name}`) };
+    document.head.append(Object.assign(document.createElement("link"), link));
+  }
   const { hooks } = await import(assetUrl("pyscript/core.js"));
   const worker = await new Promise((resolve) => {
     /** @param {unknown} _ @param {Worker} started */

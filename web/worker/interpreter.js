@@ -45,10 +45,20 @@ function watchWasm(onFailure) {
 export async function loadPyodide(options) {
   const folder = options.indexURL.replace(/\/?$/, "/");
 
+  /**
+   * A worker that started before the service worker is not served by it, so it looks in the cache.
+   * @param {string} name
+   */
+  async function download(name) {
+    const kept = async () => caches.match(folder + name, { ignoreVary: true });
+    const response = (await kept().catch(() => null)) ?? (await fetch(folder + name));
+    if (!response.ok) throw new Error(`${name}: ${response.status}`);
+    return response;
+  }
+
   /** Our archives are gzipped whole, which packs far tighter than zip does. @param {string} name */
   async function archive(name) {
-    const response = await fetch(`${folder}${name}.bin`);
-    if (!response.ok) throw new Error(`${name}.bin: ${response.status}`);
+    const response = await download(`${name}.bin`);
     const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
     return new Uint8Array(await new Response(unpacked).arrayBuffer());
   }
@@ -76,7 +86,10 @@ export async function loadPyodide(options) {
     /** Loads what the bridge says that it needs. @param {"highs" | "library"} part */
     async load(part) {
       if (part === "highs") {
-        const highs = await loadHighs({ locateFile: (name) => folder + name });
+        const binary = await (await download("highs.wasm")).arrayBuffer();
+        const address = URL.createObjectURL(new Blob([binary], { type: "application/wasm" }));
+        const highs = await loadHighs({ locateFile: () => address });
+        URL.revokeObjectURL(address);
         pyodide.pyimport("placement_core.solver.lp_wasm").install(highs);
       } else {
         pyodide.FS.writeFile("/library.zip", await archive("library"));

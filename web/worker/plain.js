@@ -13,7 +13,7 @@ self.importScripts = () => {
 function serveEmbedded(embedded) {
   const { fetch } = self;
   self.fetch = async (url) => {
-    if (String(url).startsWith("data:")) return fetch(url);
+    if (/^(data|blob):/.test(String(url))) return fetch(url);
     const name = String(url).replace(/.*\//, "");
     const body = embedded[name].stream().pipeThrough(new DecompressionStream("gzip"));
     const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";

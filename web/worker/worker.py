@@ -1,5 +1,6 @@
 """The worker's Python. PyScript hands the page each name in `__export__`."""
 
+import gc
 from typing import Any
 
 from worker_parts import hold, load
@@ -9,6 +10,8 @@ from placement_core.bridge import Bridge
 __all__ = __export__ = ["hold", "load", "serve"]
 
 bridge = Bridge()
+gc.freeze()
+gc.enable()
 
 
 def serve(request: str, content: Any = None) -> str:
