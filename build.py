@@ -25,14 +25,15 @@ def main() -> int:
         from tools.checks import run_checks
 
         return run_checks()
+    if arguments.command == "bench":
+        folders = [str(Path(word).resolve()) if Path(word).is_dir() else word for word in rest]
+        environment.run(environment.PYTHON, "-m", "tests.benchmarks", *folders)
+        return 0
     environment.run(environment.PYTHON, "-m", "tools.site")
     if arguments.command == "serve":
         from tools.server import serve_forever
 
         serve_forever(environment.ROOT / "dist", arguments.port)
-    if arguments.command == "bench":
-        folders = [str(Path(word).resolve()) if Path(word).is_dir() else word for word in rest]
-        environment.run(environment.PYTHON, "-m", "tests.benchmarks", *folders)
     return 0
 
 

@@ -13,8 +13,6 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from placement_core.exact import ZERO, amount
-from placement_core.formats.number_text import parse_number
-from placement_core.formats.route_text import split_route
 from placement_core.messages import InputError, Message, say
 from placement_core.page import layout
 from placement_core.rules import RULE_TYPES, Rule
@@ -119,6 +117,8 @@ def _read_cells(
         return valid_name(row["name"], say("scenario.a_product"))
 
     def read_route() -> list[str]:
+        from placement_core.formats.route_text import split_route  # Not before the first edit.
+
         route = row["route"]
         steps = split_route(route["typed"], draft.machines) if isinstance(route, dict) else route
         if not steps:
@@ -182,6 +182,10 @@ def _number(
 ) -> Decimal | None:
     def read() -> Decimal:
         if isinstance(content, dict):
+            from placement_core.formats.number_text import (
+                parse_number,
+            )  # Not before the first edit.
+
             return valid(parse_number(content["typed"], content["language"]))
         return valid(content)
 

@@ -76,8 +76,9 @@ async function follow() {
   if (asking || state.opening || !state.work || state.notices.some(({ id }) => id === "opening"))
     return;
   if (link.draft === draft) return write();
-  if (checked?.revision !== revision) return;
+  if (checked?.revision !== revision || state.solver === "waiting") return;
   asking = true;
+  await new Promise((resume) => setTimeout(resume)); // The solver goes first.
   try {
     link = { draft, fragment: await ask("links.write", { scenario: draft }), problem: null };
   } catch (error) {
