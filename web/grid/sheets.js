@@ -62,7 +62,7 @@ function productColumns(draft, products) {
   return [
     {
       title: t("grid.product"),
-      width: isPhone() ? 4.5 : widthFor(names, 5, 10),
+      width: isPhone() ? Math.min(5.5, widthFor(names, 4.75, 10)) : widthFor(names, 5, 10),
       field: "name",
       text: (row) => products[row].name,
       edit: (row, text) => setProduct(draft, row, { name: text.trim() }),
@@ -71,7 +71,7 @@ function productColumns(draft, products) {
       (field) =>
         /** @type {Column} */ ({
           title: t(isPhone() ? `grid.${field}_short` : `grid.${field}`),
-          width: isPhone() ? 3.5 : 5.5,
+          width: isPhone() ? 3.25 : 5.5,
           numeric: true,
           field,
           text: (row) => numberText(products[row][field]),

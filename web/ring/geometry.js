@@ -101,7 +101,7 @@ function withNames(order, { width, height: offered, scale }) {
       const rise = Math.max(0, Math.abs(y) - heights[index] / 3 - track.straight / 2) / cap;
       const clear = (radius + gap) * Math.sqrt(Math.max(0, 1 - rise ** 2));
       const alone = site === stations / 2 && stations <= 10;
-      const x = alone ? 0 : side * Math.max(clear, y < 0 ? 2.6 * font : 6);
+      const x = alone ? 0 : side * Math.max(clear, y < 0 ? 3.2 * font : 6);
       const anchor = alone ? "middle" : side > 0 ? "start" : "end";
       labels[site - 1] = { x, y, anchor, lines: texts[index] };
     });

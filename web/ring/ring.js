@@ -70,7 +70,8 @@ export function drawRing() {
   const geometry = geometryFor(scene?.layout.order ?? []);
   if (scene && !scene.layout.order.includes(active)) [active] = scene.layout.order;
   const held = drag?.moving ? drag.machine : null;
-  const live = { highlight: state.highlight ?? pointed, active, held, played: played() };
+  const highlight = state.printing ? null : (state.highlight ?? pointed);
+  const live = { highlight, active, held, played: played() };
   render(
     html`<svg data-testid="ring" class="ring ${scene?.stale ? "stale" : ""}" viewBox=${viewBox(geometry)}
       role="group" aria-label=${t("ring.title")} data-view=${scene?.view ?? nothing}
