@@ -23,7 +23,12 @@ def write_archives(assets: Path) -> None:
     packages = {name: str(_folder_of(name)) for name in PACKAGES}
     packages["pyscript"] = str(ROOT / "node_modules/@pyscript/core/src/stdlib/pyscript")
     # The library takes far longer to compile than the core, and changes only with its pins.
-    inputs = ("package-lock.json", "tools/requirements/site.txt", "tools/precompile.py")
+    inputs = (
+        "package-lock.json",
+        "tools/requirements/site.txt",
+        "tools/precompile.py",
+        "tools/in-pyodide.js",
+    )
     digest = hashlib.sha256(b"".join((ROOT / name).read_bytes() for name in inputs)).hexdigest()
     cache = ROOT / ".build" / digest[:12]
     if not cache.exists():
