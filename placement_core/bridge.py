@@ -27,7 +27,7 @@ from typing import Any
 from placement_core.jobs import Job, Pause
 from placement_core.messages import InputError, Message, Parameter, excerpt, say
 from placement_core.page.draft import Draft, read_draft
-from placement_core.rules import Rule
+from placement_core.rules import Rule, rule_document
 
 SLICE_SECONDS = 0.03
 
@@ -108,9 +108,10 @@ def _to_json(value: object) -> object:
         return value()
     if isinstance(value, Mapping):
         return dict(value)
+    if isinstance(value, Rule):
+        return rule_document(value)
     if is_dataclass(value):
-        shown = {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
-        return {"type": value.type, **shown} if isinstance(value, Rule) else shown
+        return {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
     raise TypeError(f"{type(value).__name__} cannot cross the bridge")
 
 

@@ -99,6 +99,11 @@ def evaluation_of(scenario: Scenario, order: Sequence[int]) -> Evaluation:
     )
 
 
+def todays_turnover(scenario: Scenario) -> Decimal:
+    flows = flows_of(scenario)
+    return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
+
+
 def result_of(layout: Evaluation, lower_bound: int) -> Result:
     """A result whose status follows from its numbers alone. The bound is in the flows' units."""
     bound = flows_of(layout.scenario).decimal(lower_bound)

@@ -83,3 +83,8 @@ class Adjacent(_PairRule):
 Rule: TypeAlias = Pin | Avoid | Before | Adjacent
 
 RULE_TYPES: Mapping[str, type[Rule]] = {kind.type: kind for kind in (Pin, Avoid, Before, Adjacent)}
+
+
+def rule_document(rule: Rule) -> dict[str, object]:
+    """The rule as a scenario's JSON has it."""
+    return {"type": rule.type, **vars(rule)}

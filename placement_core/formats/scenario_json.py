@@ -11,7 +11,7 @@ from typing import Any
 from placement_core.formats.limits import MAX_JSON_DEPTH
 from placement_core.limits import MAX_MACHINES, MAX_PRODUCTS
 from placement_core.messages import InputError, Message, excerpt, say
-from placement_core.rules import RULE_TYPES, Avoid, Pin, Rule
+from placement_core.rules import RULE_TYPES, Avoid, Pin, Rule, rule_document
 from placement_core.scenario import Product, Scenario
 from placement_core.validation import valid_name
 
@@ -48,7 +48,7 @@ def to_document(scenario: Scenario) -> dict[str, Any]:
     if scenario.objective != "turnover":
         document["objective"] = scenario.objective
     if scenario.rules:
-        document["rules"] = [{"type": rule.type, **vars(rule)} for rule in scenario.rules]
+        document["rules"] = [rule_document(rule) for rule in scenario.rules]
     return document
 
 

@@ -8,7 +8,7 @@ from itertools import chain
 from placement_core.exact import percent, subtract
 from placement_core.flows import flows_of
 from placement_core.jobs import Job, Pause
-from placement_core.result import Evaluation, Result, evaluation_of
+from placement_core.result import Evaluation, Result, evaluation_of, todays_turnover
 from placement_core.scenario import Scenario
 
 # More chords than this make a ring neither clearer nor quick to draw.
@@ -29,6 +29,7 @@ def overview(scenario: Scenario) -> dict[str, object]:
         if load >= lightest
     ]
     heaviest = nlargest(MOST_CHORDS, arcs, key=lambda arc: arc[0])
+    today = evaluation_of(scenario, scenario.indices(scenario.today))
     return {
         "notes": scenario.notes,
         "products": [product.name for product in scenario.products],
@@ -38,26 +39,21 @@ def overview(scenario: Scenario) -> dict[str, object]:
             {"from": source, "to": target, "load": flows.decimal(load)}
             for load, source, target in heaviest
         ],
-        "today": evaluate(scenario, list(scenario.today)),
+        "today": _priced(today, today.turnover),
     }
 
 
 def evaluate(scenario: Scenario, order: list[str]) -> dict[str, object]:
-    return _priced(evaluation_of(scenario, scenario.indices(order)), _today(scenario))
+    return _priced(evaluation_of(scenario, scenario.indices(order)), todays_turnover(scenario))
 
 
 def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> Job[object]:
     from placement_core.planning import plan
 
-    today = _today(scenario)
+    today = todays_turnover(scenario)
     first = scenario.indices(start) if start else None
     for step in plan(scenario, seed=seed, start=first):
         yield step if isinstance(step, Pause) else partial(_answer, step, today)
-
-
-def _today(scenario: Scenario) -> Decimal:
-    flows = flows_of(scenario)
-    return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
 
 
 def _answer(result: Result, today: Decimal) -> dict[str, object]:

@@ -11,7 +11,7 @@ from placement_core.exact import ZERO, percent, subtract
 from placement_core.flows import flows_of
 from placement_core.jobs import Answer, Job, Pause
 from placement_core.planning import plan, wording
-from placement_core.result import Result, evaluation_of
+from placement_core.result import Result, evaluation_of, todays_turnover
 from placement_core.scenario import Scenario
 
 if TYPE_CHECKING:
@@ -63,7 +63,7 @@ def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object
 def curve(scenario: Scenario, order: list[str]) -> Job[object]:
     from placement_core.planning.curve import moves_to, saving_curve
 
-    today = wording.todays_turnover(scenario)
+    today = todays_turnover(scenario)
 
     def point(limit: int, best: "Outcome") -> dict[str, object]:
         shown = {"limit": limit, "status": best.status, "proof": wording.proof_in_words(best)}

@@ -4,21 +4,14 @@ from decimal import Decimal
 from typing import TYPE_CHECKING
 
 from placement_core.exact import ZERO, percent, subtract
-from placement_core.flows import flows_of
 from placement_core.messages import Message, say
 from placement_core.result import Result
-from placement_core.scenario import Scenario
 
 if TYPE_CHECKING:
     from placement_core.planning.backflow import Backflow
     from placement_core.planning.curve import Curve
     from placement_core.planning.outcomes import Outcome
     from placement_core.planning.ranges import Ranges
-
-
-def todays_turnover(scenario: Scenario) -> Decimal:
-    flows = flows_of(scenario)
-    return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
 
 
 def proof_in_words(outcome: "Outcome | Result") -> Message:

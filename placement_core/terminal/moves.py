@@ -9,6 +9,7 @@ from placement_core.messages import Message, say
 from placement_core.planning import wording
 from placement_core.planning.curve import Curve, moves_to, saving_curve
 from placement_core.planning.outcomes import Outcome
+from placement_core.result import todays_turnover
 from placement_core.scenario import Scenario
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (
@@ -29,7 +30,7 @@ def run(arguments: Namespace) -> int:
     scenario, language = load_with_rules(arguments), arguments.lang
     job = saving_curve(scenario, seed=arguments.seed, up_to=arguments.max_moves)
     curve = follow(job, wording.curve_in_words, arguments.time_limit, language)
-    today = wording.todays_turnover(scenario)
+    today = todays_turnover(scenario)
     if arguments.json:
         points = [_point(scenario, limit, best, today) for limit, best in curve.points.items()]
         show_json({"today": today, "points": points, "complete": curve.is_complete})

@@ -11,7 +11,7 @@ from placement_core.planning.curve import moves_to
 from placement_core.planning.rule_costs import RuleCosts, rule_costs
 from placement_core.planning.ties import MOST_OPTIMA, sites_taken
 from placement_core.result import Result
-from placement_core.rules import Rule
+from placement_core.rules import rule_document
 from placement_core.terminal.output import show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
@@ -83,7 +83,7 @@ def _answer(result: Result) -> dict[str, object]:
         answer["worst_laps"] = max(result.laps.values())
         answer["worst_laps_bound"] = result.worst_laps_bound
     if result.status == "infeasible":
-        answer["conflict"] = [_rule(rule) for rule in result.conflict]
+        answer["conflict"] = [rule_document(rule) for rule in result.conflict]
         answer["conflict_minimal"] = result.conflict_minimal
         answer["conflict_max_moves"] = result.conflict_max_moves
     return answer
@@ -118,9 +118,7 @@ def _extras(result: Result, costs: RuleCosts | None, arguments: Namespace) -> di
         extras["without_rules"] = costs and asdict(costs.free)
     if arguments.each_rule:
         outcomes = zip(result.scenario.rules, costs.without if costs else (), strict=False)
-        extras["without_each_rule"] = [{"rule": _rule(r), **asdict(best)} for r, best in outcomes]
+        extras["without_each_rule"] = [
+            {"rule": rule_document(r), **asdict(best)} for r, best in outcomes
+        ]
     return extras
-
-
-def _rule(rule: Rule) -> dict[str, object]:
-    return {"type": rule.type, **asdict(rule)}

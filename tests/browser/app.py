@@ -1,7 +1,6 @@
 """The page as a user meets it, for tests and benchmarks."""
 
 import json
-import re
 from contextlib import contextmanager
 from threading import Thread
 
@@ -10,8 +9,6 @@ from playwright.sync_api import expect
 from tools.chromium import find_chromium
 from tools.environment import ROOT
 from tools.server import SiteServer
-
-RESULT = re.compile("optimal|feasible|infeasible|unknown")
 
 # A full Chromium spends most of a second on the address bar's popups, for every profile. This list
 # replaces Playwright's, so it repeats what matters from there.

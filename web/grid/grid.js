@@ -23,7 +23,7 @@ import {
   table,
 } from "./cells.js";
 import { listenToGrid } from "./input.js";
-import { currentSheet, numberText, sheetIds, typed } from "./sheets.js";
+import { currentSheet, currentSheetId, numberText, sheetIds, typed } from "./sheets.js";
 import "./grid.css";
 
 /** @import { Cell, Message } from "../state/types" */
@@ -41,7 +41,7 @@ export function resumeTyping({ sheet, row, column, text }) {
 
 export function gridPane() {
   const ids = sheetIds(state.draft);
-  const id = ids.includes(state.sheet) ? state.sheet : ids[0];
+  const id = currentSheetId();
   const ofProducts = id === "routes" || id === "steps";
   const rows = (ofProducts ? state.draft.products : state.draft.machines) ?? [];
   /** @param {Parameters<typeof icon>[0]} name @param {string} label @param {() => void} act @param {boolean} enabled */

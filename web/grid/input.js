@@ -2,7 +2,7 @@
 import { pasteBlock } from "../files/paste.js";
 import { redraw, state, update } from "../state/store.js";
 import { closeCell, commitCell, cursor, moveCursor, openCell, table } from "./cells.js";
-import { currentSheet } from "./sheets.js";
+import { currentSheet, currentSheetId } from "./sheets.js";
 
 const PAGE_ROWS = 8;
 
@@ -71,7 +71,7 @@ function onPaste(event) {
   event.preventDefault();
   if (!isBlock) return void openCell(text.trim()).then(commitCell);
   closeCell();
-  pasteBlock(text, { sheet: currentSheet().id, row: cursor.row, column: cursor.column });
+  pasteBlock(text, { sheet: currentSheetId(), row: cursor.row, column: cursor.column });
 }
 
 /** @param {ClipboardEvent} event */

@@ -27,11 +27,16 @@ import { joinRoute, routeView, stepIsLit } from "./route.js";
 export const sheetIds = (draft) =>
   draft.flows ? ["flows", "machines"] : ["routes", "steps", "machines"];
 
+/** The chosen sheet, or the first if this scenario has no such sheet. */
+export function currentSheetId() {
+  const ids = sheetIds(state.draft);
+  return ids.includes(state.sheet) ? state.sheet : ids[0];
+}
+
 /** @returns {Sheet} */
 export function currentSheet() {
   const { draft } = state;
-  const ids = sheetIds(draft);
-  const id = ids.includes(state.sheet) ? state.sheet : ids[0];
+  const id = currentSheetId();
   const size = draft.machines.length;
   if (id === "machines") return { id, part: id, rows: size, columns: machineColumns(draft) };
   if (id === "flows") return { id, part: id, rows: size, columns: flowColumns(draft) };

@@ -2,7 +2,15 @@
 import { ask, reasonOf } from "../core/core.js";
 import { say } from "../i18n.js";
 import { openExample } from "../shell/examples.js";
-import { dismiss, failToOpen, redraw, state, subscribe, update } from "../state/store.js";
+import {
+  dismiss,
+  failedToOpen,
+  failToOpen,
+  redraw,
+  state,
+  subscribe,
+  update,
+} from "../state/store.js";
 import { openDraft } from "../state/work.js";
 import { addressChanged, openEntry, resumeTab } from "./autosave.js";
 import { digest, savedEntries } from "./storage.js";
@@ -40,12 +48,16 @@ function addressWith(fragment) {
 /** Opens the link in the address, or failing that the latest work, or failing that the example. */
 export function openFromAddress() {
   if (!resumeTab()) {
-    const [latest] = savedEntries();
     if (location.hash.length > 1) openLink(location.hash);
-    else if (!latest || !openEntry(latest)) openExample();
+    else openLatest();
   }
   addEventListener("hashchange", () => location.hash.length > 1 && openLink(location.hash));
   subscribe(follow);
+}
+
+function openLatest() {
+  const [latest] = savedEntries();
+  if (!latest || !openEntry(latest)) openExample();
 }
 
 /** @param {string} fragment */
@@ -54,7 +66,8 @@ async function openLink(fragment) {
   const { work } = state;
   written = "";
   dismiss("opening");
-  const known = savedEntries().find((about) => about.link === digest(fragment));
+  const wanted = digest(fragment);
+  const known = savedEntries().find((about) => about.link === wanted);
   if (known && openEntry(known)) return;
   update({ opening: true });
   try {
@@ -73,8 +86,7 @@ async function openLink(fragment) {
 async function follow() {
   const { draft, checked, revision } = state;
   // A link that could not be opened stays in the address, to be looked at or mended.
-  if (asking || state.opening || !state.work || state.notices.some(({ id }) => id === "opening"))
-    return;
+  if (asking || state.opening || !state.work || failedToOpen()) return;
   if (link.draft === draft) return write();
   if (checked?.revision !== revision || state.solver === "waiting") return;
   asking = true;

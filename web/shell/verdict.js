@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { queriesAreRunning } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
 import { keepSolving, stop } from "../state/solving.js";
-import { state, update } from "../state/store.js";
+import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "./icons.js";
 import "./verdict.css";
 
@@ -14,7 +14,7 @@ const TIME_LIMITS = [5, 10, 20, 60, 300, 1800];
 /** A result's status shows only once the worker has done with the scenario now on the page. */
 function status() {
   const { solver, worker, best, revision } = state;
-  if (worker === "failed" || state.notices.some(({ id }) => id === "opening")) return "error";
+  if (worker === "failed" || failedToOpen()) return "error";
   if (worker === "starting") return "loading";
   if (state.opening || solver === "waiting" || solver === "solving") return "solving";
   if (solver === "failed") return "error";

@@ -87,3 +87,5 @@ export function failToOpen(message, actions) {
   update({ opening: false });
   notify({ id: "opening", kind: "error", message, actions });
 }
+
+export const failedToOpen = () => state.notices.some(({ id }) => id === "opening");
