@@ -4,9 +4,9 @@ import { fromBase64 } from "../core/assets.js";
 import { ask, reasonOf } from "../core/core.js";
 import { say, t } from "../i18n.js";
 import { ringPng, ringSvg } from "../ring/picture.js";
-import { download } from "../shell/download.js";
-import { menu } from "../shell/menu.js";
 import { dismiss, notify, shown, state } from "../state/store.js";
+import { download } from "../widgets/download.js";
+import { menu } from "../widgets/menu.js";
 
 const TYPES = {
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

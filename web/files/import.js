@@ -3,8 +3,8 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { ask, reasonOf } from "../core/core.js";
 import { t } from "../i18n.js";
-import { dialog } from "../shell/dialog.js";
 import { redraw } from "../state/store.js";
+import { dialog } from "../widgets/dialog.js";
 import { accept } from "./open.js";
 import { previewTable } from "./preview.js";
 

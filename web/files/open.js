@@ -3,9 +3,9 @@ import "./files.css";
 import { html, nothing } from "lit-html";
 import { ask, reasonOf } from "../core/core.js";
 import { say, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import { dismiss, failToOpen, notify, redraw, state, update } from "../state/store.js";
-import { edit, openDraft, undo } from "../state/work.js";
+import { icon } from "../widgets/icons.js";
+import { edit, openDraft, undo } from "../work/history.js";
 import { closeImport, importDialog, showImport } from "./import.js";
 
 /** @import { Draft } from "../state/types" */

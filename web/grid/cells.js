@@ -1,9 +1,9 @@
 /** The grid's cells: how each is painted, and the cursor that moves over them and edits. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
-import { isPhone, screenSize } from "../shell/screen.js";
 import { redraw, state, update } from "../state/store.js";
-import { edit } from "../state/work.js";
+import { isPhone, screenSize } from "../widgets/screen.js";
+import { edit } from "../work/history.js";
 import { currentSheet } from "./sheets.js";
 import { Table } from "./table.js";
 

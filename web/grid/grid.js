@@ -2,7 +2,6 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import {
   addMachine,
   deleteMachine,
@@ -11,7 +10,8 @@ import {
   insertProduct,
 } from "../state/edits.js";
 import { state, subscribe, update } from "../state/store.js";
-import { canRedo, canUndo, edit, redo, undo } from "../state/work.js";
+import { icon } from "../widgets/icons.js";
+import { canRedo, canUndo, edit, redo, undo } from "../work/history.js";
 import {
   closeCell,
   commitCell,

@@ -1,7 +1,8 @@
 /** Keys, clicks and the clipboard in the grid, as in a spreadsheet. */
-import { pasteBlock } from "../files/paste.js";
+
 import { redraw, state, update } from "../state/store.js";
 import { closeCell, commitCell, cursor, moveCursor, openCell, table } from "./cells.js";
+import { pasteBlock } from "./paste.js";
 import { currentSheet, currentSheetId } from "./sheets.js";
 
 const PAGE_ROWS = 8;

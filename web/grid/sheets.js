@@ -1,8 +1,8 @@
 /** What the grid shows and how an edit changes the draft: routes as text or by step, machines, flows. */
 import { editableNumber, formatNumber, say, t } from "../i18n.js";
-import { isPhone } from "../shell/screen.js";
 import { moveTo, renameMachine, setFlow, setProduct } from "../state/edits.js";
 import { state } from "../state/store.js";
+import { isPhone } from "../widgets/screen.js";
 import { joinRoute, routeView, stepIsLit } from "./route.js";
 
 /** @import { Draft, DraftProduct, Message, Typed } from "../state/types" */

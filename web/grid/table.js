@@ -10,7 +10,7 @@ import {
   Tabulator,
 } from "tabulator-tables";
 import "tabulator-tables/dist/css/tabulator_simple.css";
-import { isPhone } from "../shell/screen.js";
+import { isPhone } from "../widgets/screen.js";
 
 Tabulator.registerModule([
   FormatModule,

@@ -11,7 +11,7 @@ import {
   subscribe,
   update,
 } from "../state/store.js";
-import { openDraft } from "../state/work.js";
+import { openDraft } from "../work/history.js";
 import { addressChanged, openEntry, resumeTab } from "./autosave.js";
 import { digest, savedEntries } from "./storage.js";
 

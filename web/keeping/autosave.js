@@ -5,7 +5,7 @@ import { resumeTyping } from "../grid/grid.js";
 import { say } from "../i18n.js";
 import { exampleNumber, openExample } from "../shell/examples.js";
 import { dismiss, notify, state, subscribe } from "../state/store.js";
-import { isEdited, openDraft } from "../state/work.js";
+import { isEdited, openDraft } from "../work/history.js";
 import {
   aboutEntry,
   digest,

@@ -1,9 +1,9 @@
 /** The list of scenarios that this browser has kept. */
 import { html, nothing } from "lit-html";
 import { say, t } from "../i18n.js";
-import { dialog } from "../shell/dialog.js";
-import { icon } from "../shell/icons.js";
 import { failToOpen, redraw, state } from "../state/store.js";
+import { dialog } from "../widgets/dialog.js";
+import { icon } from "../widgets/icons.js";
 import { currentEntryId, openEntry } from "./autosave.js";
 import { deleteEntry, savedEntries } from "./storage.js";
 import "./recent.css";

@@ -3,8 +3,8 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { exact, formatNumber, say, t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
-import { showTrial } from "../state/solving.js";
 import { shown, state, update } from "../state/store.js";
+import { showTrial } from "../work/solving.js";
 import { smallRing } from "./small-ring.js";
 import { countText, finding, layoutText, moreNote, scrolling } from "./words.js";
 

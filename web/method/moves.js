@@ -1,8 +1,8 @@
 /** Step 6: the negative running sums, each a move that can be made. */
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
-import { showTrial } from "../state/solving.js";
 import { shown, update } from "../state/store.js";
+import { showTrial } from "../work/solving.js";
 import { forgetCursor } from "./cursor.js";
 import { describeIncrement } from "./loads.js";
 import { endsAt, matrixView } from "./matrix.js";

@@ -2,8 +2,8 @@
 import { html, nothing } from "lit-html";
 import { Query } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import { redraw } from "../state/store.js";
+import { icon } from "../widgets/icons.js";
 import { heading, outlinesAt } from "./matrix.js";
 import { keyOf, treeDrawing } from "./tree-drawing.js";
 import { countText, finding, layoutText, nameOf, scrolling } from "./words.js";

@@ -1,8 +1,8 @@
 /** The certificate: cycles that any layout must break, explained, lit on the ring, and exported. */
 import { html, nothing } from "lit-html";
 import { formatNumber, t } from "../i18n.js";
-import { download } from "../shell/download.js";
-import { icon } from "../shell/icons.js";
+import { download } from "../widgets/download.js";
+import { icon } from "../widgets/icons.js";
 import { PlanJob } from "./job.js";
 import { bar, lightButton, Unfolding } from "./parts.js";
 

@@ -2,8 +2,8 @@
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
-import { showTrial } from "../state/solving.js";
 import { redraw, state } from "../state/store.js";
+import { showTrial } from "../work/solving.js";
 import { chartView } from "./chart.js";
 import { PlanJob } from "./job.js";
 import { isOnRing, lightButton } from "./parts.js";

@@ -2,8 +2,8 @@
 import { html, nothing } from "lit-html";
 import { Query } from "../core/query.js";
 import { t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import { state } from "../state/store.js";
+import { icon } from "../widgets/icons.js";
 
 /** The best layout of the scenario on the page, once the solver has done with it. */
 export function settledOrder() {

@@ -2,8 +2,8 @@
 import { html, nothing } from "lit-html";
 import { t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
-import { showTrial } from "../state/solving.js";
 import { redraw, state, update } from "../state/store.js";
+import { showTrial } from "../work/solving.js";
 
 /** @import { Highlight, Message } from "../state/types" */
 

@@ -3,9 +3,9 @@ import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { say, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import { redraw, state } from "../state/store.js";
-import { edit } from "../state/work.js";
+import { icon } from "../widgets/icons.js";
+import { edit } from "../work/history.js";
 
 /** @import { Rule } from "../state/types" */
 

@@ -1,10 +1,10 @@
 /** The rules of the floor and the objective: what each rule costs, and which of them conflict. */
 import { html, nothing } from "lit-html";
 import { exact, say, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import { machinesOf } from "../state/edits.js";
 import { shown, state } from "../state/store.js";
-import { edit } from "../state/work.js";
+import { icon } from "../widgets/icons.js";
+import { edit } from "../work/history.js";
 import { PlanJob } from "./job.js";
 import { layoutButton, point } from "./parts.js";
 import { describe, ruleForm, setRules } from "./rule-form.js";

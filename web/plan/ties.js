@@ -1,9 +1,9 @@
 /** Equally good layouts: step through them on the ring, and see which machines have a choice. */
 import { html, nothing } from "lit-html";
 import { say, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
-import { showTrial } from "../state/solving.js";
 import { redraw, state } from "../state/store.js";
+import { icon } from "../widgets/icons.js";
+import { showTrial } from "../work/solving.js";
 import { PlanJob } from "./job.js";
 import { along, layoutButton, lightButton, Unfolding } from "./parts.js";
 

@@ -4,8 +4,8 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
 import { scrolling } from "../method/words.js";
-import { icon } from "../shell/icons.js";
 import { redraw } from "../state/store.js";
+import { icon } from "../widgets/icons.js";
 import { taskForm } from "./forms.js";
 import { answer, check, faults, markKey, openTask, session, TASKS } from "./session.js";
 

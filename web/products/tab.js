@@ -3,8 +3,8 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { joinRoute } from "../grid/route.js";
 import { formatNumber, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
 import { redraw, shown, state, update } from "../state/store.js";
+import { icon } from "../widgets/icons.js";
 import "./products.css";
 
 /** @import { Layout, Overview, Tab } from "../state/types" */

@@ -2,13 +2,13 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { exact, formatNumber, t } from "../i18n.js";
-import { icon } from "../shell/icons.js";
-import { isPhone } from "../shell/screen.js";
-import { comparison, verdictView } from "../shell/verdict.js";
 import { shown, state, update } from "../state/store.js";
-import { edit } from "../state/work.js";
+import { icon } from "../widgets/icons.js";
+import { isPhone } from "../widgets/screen.js";
+import { edit } from "../work/history.js";
 import { isPlaying, togglePlayback } from "./playback.js";
 import { drawRing, ringElement } from "./ring.js";
+import { comparison, verdictView } from "./verdict.js";
 import "./pane.css";
 
 /** @import { Layout, State } from "../state/types" */

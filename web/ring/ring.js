@@ -1,11 +1,11 @@
 /** The ring on the page: it fits its pane, its machines can be moved, and it plays a product's ride. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
-import { screenSize } from "../shell/screen.js";
 import { currentTab } from "../shell/tabs.js";
 import { moveTo, sameNames } from "../state/edits.js";
-import { showTrial } from "../state/solving.js";
 import { redraw, shown, state, subscribe } from "../state/store.js";
+import { screenSize } from "../widgets/screen.js";
+import { showTrial } from "../work/solving.js";
 import { beltView } from "./belt.js";
 import { ringDrawing, viewBox } from "./drawing.js";
 import { ringGeometry } from "./geometry.js";

@@ -6,9 +6,9 @@ import { isSingleFile } from "../core/assets.js";
 import { save } from "../files/export.js";
 import { t } from "../i18n.js";
 import { currentLink } from "../keeping/address.js";
-import { dialog } from "../shell/dialog.js";
-import { icon } from "../shell/icons.js";
 import { redraw, state } from "../state/store.js";
+import { dialog } from "../widgets/dialog.js";
+import { icon } from "../widgets/icons.js";
 import "./share.css";
 
 const LONGEST_SAFE_LINK = 2000;

@@ -7,7 +7,7 @@ import { recentDialog } from "../keeping/recent.js";
 import { ringPane } from "../ring/pane.js";
 import { shareDialog } from "../share/share.js";
 import { state } from "../state/store.js";
-import { redo, undo } from "../state/work.js";
+import { redo, undo } from "../work/history.js";
 import { headerView } from "./header.js";
 import { noticesView } from "./notices.js";
 import { reportView } from "./report.js";

@@ -4,8 +4,8 @@ import { html } from "lit-html";
 import { resumeTyping } from "../grid/grid.js";
 import { t } from "../i18n.js";
 import { state, update } from "../state/store.js";
-import { openDraft } from "../state/work.js";
-import { menu } from "./menu.js";
+import { menu } from "../widgets/menu.js";
+import { openDraft } from "../work/history.js";
 
 /** @import { Draft } from "../state/types" */
 

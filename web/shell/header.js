@@ -8,10 +8,10 @@ import { t } from "../i18n.js";
 import { recentButton } from "../keeping/recent.js";
 import { shareButton } from "../share/share.js";
 import { state, update } from "../state/store.js";
-import { edit } from "../state/work.js";
+import { icon } from "../widgets/icons.js";
+import { menu } from "../widgets/menu.js";
+import { edit } from "../work/history.js";
 import { examplesMenu } from "./examples.js";
-import { icon } from "./icons.js";
-import { menu } from "./menu.js";
 import { printReport } from "./report.js";
 
 const LANGUAGE_NAMES = { en: "English", ru: "Русский" };

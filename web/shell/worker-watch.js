@@ -1,8 +1,8 @@
 /** Starts the worker, tells the user if it dies, and starts it again. */
 import { startCore } from "../core/core.js";
 import { say } from "../i18n.js";
-import { keepSolving } from "../state/solving.js";
 import { dismiss, notify, state, update } from "../state/store.js";
+import { keepSolving } from "../work/solving.js";
 
 // A scenario that exhausts the worker's memory would do so for ever.
 const MOST_RESTARTS = 2;

@@ -1,9 +1,9 @@
 /** The scenario on the page: opening another, editing this one, undo and redo. */
 import { stopQueries } from "../core/query.js";
+import { dismiss, state, update } from "../state/store.js";
 import { solve } from "./solving.js";
-import { dismiss, state, update } from "./store.js";
 
-/** @import { Draft } from "./types" */
+/** @import { Draft } from "../state/types" */
 
 // Drafts share all that an edit leaves alone, so a long history costs little.
 const MOST_UNDO = 200;

@@ -2,9 +2,9 @@
 import { html, nothing } from "lit-html";
 import { queriesAreRunning } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
-import { keepSolving, stop } from "../state/solving.js";
 import { failedToOpen, state, update } from "../state/store.js";
-import { icon } from "./icons.js";
+import { icon } from "../widgets/icons.js";
+import { keepSolving, stop } from "../work/solving.js";
 import "./verdict.css";
 
 /** @import { Layout, Overview } from "../state/types" */

@@ -1,15 +1,15 @@
 /** Pasting a block from a spreadsheet. The core reads the cells; here they are laid on the draft. */
 import { ask, reasonOf } from "../core/core.js";
-import { joinRoute } from "../grid/route.js";
-import { typed } from "../grid/sheets.js";
+import { openSource } from "../files/open.js";
 import { say } from "../i18n.js";
 import { addMachine, freeName, renameMachine } from "../state/edits.js";
 import { dismiss, notify, state } from "../state/store.js";
-import { edit } from "../state/work.js";
-import { openSource } from "./open.js";
+import { edit } from "../work/history.js";
+import { joinRoute } from "./route.js";
+import { typed } from "./sheets.js";
 
 /** @import { Draft } from "../state/types" */
-/** @import { Pasted } from "./reading" */
+/** @import { Pasted } from "../files/reading" */
 
 /**
  * A block of cells, pasted with the grid's cursor at `at`. The columns are those of `sheets.js`.

@@ -2,10 +2,10 @@
 import { ask, Job, reasonOf } from "../core/core.js";
 import { stopQueries } from "../core/query.js";
 import { say } from "../i18n.js";
-import { settle } from "./edits.js";
-import { dismiss, notify, state, update } from "./store.js";
+import { settle } from "../state/edits.js";
+import { dismiss, notify, state, update } from "../state/store.js";
 
-/** @import { Answer, Checked, Dated, Layout, Message } from "./types" */
+/** @import { Answer, Checked, Dated, Layout, Message } from "../state/types" */
 /** @typedef {Dated & {job: Job}} Proof */
 
 // Answers can come faster than they can be read, and drawing each would slow the next.
