@@ -41,7 +41,8 @@ export function drawCells() {
   ];
   const changed = [...sources, ...looks].findIndex((value, index) => value !== painted[index]);
   if (changed < 0 || !table.element.isConnected) return;
-  if (state.work !== painted[sources.length - 1]) Object.assign(cursor, { row: 0, column: 0 });
+  const opened = state.work !== painted[sources.length - 1];
+  if (opened) Object.assign(cursor, { row: 0, column: 0 });
   painted = [...sources, ...looks];
   if (changed < sources.length) {
     sheet = currentSheet();
@@ -53,6 +54,7 @@ export function drawCells() {
     cursor.column = Math.min(cursor.column, sheet.columns.length - 1);
     table.show(sheet, t(`grid.sheet_${sheet.id}`), rem, state.work);
   }
+  if (opened && typing) moveCursor(typing.row, typing.column).then(() => openCell(typing.text));
   repaint();
 }
 

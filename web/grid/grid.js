@@ -33,12 +33,6 @@ const MOST_LISTED_PROBLEMS = 4;
 listenToGrid();
 subscribe(() => queueMicrotask(drawCells));
 
-/** Opens the cell that was being typed in before a reload. @param {import("../state/types").Typing} typing */
-export function resumeTyping({ sheet, row, column, text }) {
-  update({ sheet });
-  queueMicrotask(() => moveCursor(row, column).then(() => openCell(text)));
-}
-
 export function gridPane() {
   const ids = sheetIds(state.draft);
   const id = currentSheetId();

@@ -1,7 +1,6 @@
 /** The address: `?lang=ru&tab=method#v1.…` opens a scenario, and follows it as it changes. */
 import { ask, reasonOf } from "../core/core.js";
 import { say } from "../i18n.js";
-import { openExample } from "../shell/examples.js";
 import {
   dismiss,
   failedToOpen,
@@ -11,6 +10,7 @@ import {
   subscribe,
   update,
 } from "../state/store.js";
+import { openExample } from "../work/examples.js";
 import { openDraft } from "../work/history.js";
 import { addressChanged, openEntry, resumeTab } from "./autosave.js";
 import { digest, savedEntries } from "./storage.js";

@@ -1,11 +1,10 @@
 /** Saves the work as it changes, and knows what this tab had before a reload. */
 
 import { save as saveFile } from "../files/export.js";
-import { resumeTyping } from "../grid/grid.js";
 import { say } from "../i18n.js";
-import { exampleNumber, openExample } from "../shell/examples.js";
 import { dismiss, notify, state, subscribe } from "../state/store.js";
-import { isEdited, openDraft } from "../work/history.js";
+import { exampleNumber, openExample } from "../work/examples.js";
+import { isEdited, openDraft, resumeTyping } from "../work/history.js";
 import {
   aboutEntry,
   digest,

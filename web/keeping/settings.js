@@ -1,7 +1,6 @@
 /** Language, tab, theme and time limit: from the address, then from last time, then from the browser. */
 import { LANGUAGES } from "../i18n.js";
-import { allTabs } from "../shell/tabs.js";
-import { state, subscribe, update } from "../state/store.js";
+import { state, subscribe, TABS, update } from "../state/store.js";
 import { readJson, writeIfPossible } from "./storage.js";
 
 const KEY = "loop-layout:settings";
@@ -14,7 +13,7 @@ export function loadSettings() {
     language:
       [query.get("lang"), saved.language, ...spoken].find((code) => LANGUAGES.includes(code)) ??
       "en",
-    tab: allTabs().find(({ id }) => id === query.get("tab"))?.id ?? state.tab,
+    tab: TABS.find((id) => id === query.get("tab")) ?? state.tab,
     theme: ["light", "dark"].includes(saved.theme) ? saved.theme : "auto",
     timeLimit: saved.timeLimit > 0 ? Number(saved.timeLimit) : state.timeLimit,
   });

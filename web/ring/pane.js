@@ -7,7 +7,7 @@ import { icon } from "../widgets/icons.js";
 import { isPhone } from "../widgets/screen.js";
 import { edit } from "../work/history.js";
 import { isPlaying, togglePlayback } from "./playback.js";
-import { drawRing, ringElement } from "./ring.js";
+import { drawRing, ringView } from "./ring.js";
 import { comparison, verdictView } from "./verdict.js";
 import "./pane.css";
 
@@ -17,13 +17,14 @@ import "./pane.css";
 // The Products tab reaches the rest.
 const MOST_LISTED_PRODUCTS = 200;
 
-export function ringPane() {
+/** @param {import("../state/types").Tab["onMachine"]} onMachine */
+export function ringPane(onMachine) {
   const scene = shown();
   return html`
     <section class="card ring-pane" aria-label=${t("ring.pane")}>
       ${verdictView()}
       <div class="ring-controls no-print">${viewSwitch(scene)}${scene ? rideControls(scene) : nothing}</div>
-      ${ringElement}
+      ${ringView(onMachine)}
       <div class="ring-foot">${scene ? [legend(scene), aboutLayout(scene)] : nothing}</div>
     </section>`;
 }

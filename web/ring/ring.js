@@ -1,7 +1,6 @@
 /** The ring on the page: it fits its pane, its machines can be moved, and it plays a product's ride. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
-import { currentTab } from "../shell/tabs.js";
 import { moveTo, sameNames } from "../state/edits.js";
 import { redraw, shown, state, subscribe } from "../state/store.js";
 import { screenSize } from "../widgets/screen.js";
@@ -14,7 +13,7 @@ import "./ring.css";
 
 /** @import { Highlight } from "../state/types" */
 
-export const ringElement = Object.assign(document.createElement("div"), {
+const ringElement = Object.assign(document.createElement("div"), {
   className: "ring-frame",
 });
 
@@ -22,6 +21,8 @@ export const ringElement = Object.assign(document.createElement("div"), {
 const OTHER_ROWS = { usual: 17.5, presenting: 15 };
 const DRAG_THRESHOLD = 5;
 
+/** @type {import("../state/types").Tab["onMachine"]} */
+let onMachine;
 let width = 0;
 /** @type {{order: string[], key: string, geometry: import("./geometry.js").Geometry} | null} */
 let fitted = null;
@@ -39,6 +40,12 @@ new ResizeObserver(([{ contentRect }]) => {
   requestAnimationFrame(drawRing);
 }).observe(ringElement);
 subscribe(() => queueMicrotask(drawRing));
+
+/** @param {typeof onMachine} listener Hears a click, Enter or Space on a machine. */
+export function ringView(listener) {
+  onMachine = listener;
+  return ringElement;
+}
 
 /** @param {string[]} order */
 function geometryFor(order) {
@@ -140,7 +147,7 @@ function follow(event) {
 }
 
 function release() {
-  if (drag && !drag.moving) currentTab().onMachine?.(drag.machine, drag.site);
+  if (drag && !drag.moving) onMachine?.(drag.machine, drag.site);
   letGo();
 }
 
@@ -153,7 +160,7 @@ function letGo() {
 function onAssistedClick(event) {
   const machine = machineAt(event);
   if (event.detail > 0 || machine === null) return;
-  currentTab().onMachine?.(machine, (shown()?.layout.order.indexOf(machine) ?? 0) + 1);
+  onMachine?.(machine, (shown()?.layout.order.indexOf(machine) ?? 0) + 1);
 }
 
 /** @param {KeyboardEvent} event */
@@ -169,7 +176,7 @@ async function onKey(event) {
   if (target === undefined && neighbour === undefined && !pressed) return;
   event.preventDefault();
   event.stopPropagation();
-  if (pressed) currentTab().onMachine?.(machine, site);
+  if (pressed) onMachine?.(machine, site);
   active = neighbour === undefined ? machine : (order.at(neighbour) ?? machine);
   drawRing();
   /** @type {SVGElement} */ (ringElement.querySelector('[tabindex="0"]')).focus();

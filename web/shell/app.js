@@ -11,7 +11,7 @@ import { redo, undo } from "../work/history.js";
 import { headerView } from "./header.js";
 import { noticesView } from "./notices.js";
 import { reportView } from "./report.js";
-import { tabsView } from "./tabs.js";
+import { currentTab, tabsView } from "./tabs.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 
@@ -26,7 +26,7 @@ export function drawApp() {
     html`
       ${headerView()}
       <main aria-label=${t("page.main")}>
-        <div class="panes" data-tab=${state.tab}>${noticesView()} ${gridPane()} ${ringPane()} ${tabsView()}</div>
+        <div class="panes" data-tab=${state.tab}>${noticesView()} ${gridPane()} ${ringPane(currentTab().onMachine)} ${tabsView()}</div>
         ${reportView()}
       </main>
       ${filesOverlay()} ${shareDialog()} ${recentDialog()}`,

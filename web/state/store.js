@@ -2,6 +2,9 @@
 
 /** @import { Layout, Message, Notice, Overview, State } from "./types" */
 
+/** The values of `?tab=`. "products" is the tab of the routes and the ring. */
+export const TABS = ["products", "method", "plan", "practice"];
+
 /** @type {State} */
 export const state = {
   draft: { version: 1, machines: [], products: [] },

@@ -3,7 +3,7 @@ import { stopQueries } from "../core/query.js";
 import { dismiss, state, update } from "../state/store.js";
 import { solve } from "./solving.js";
 
-/** @import { Draft } from "../state/types" */
+/** @import { Draft, Typing } from "../state/types" */
 
 // Drafts share all that an edit leaves alone, so a long history costs little.
 const MOST_UNDO = 200;
@@ -25,6 +25,11 @@ export function openDraft(draft) {
   update({ view: "best", product: null, highlight: null, typing: null });
   dismiss("reading");
   replace(draft);
+}
+
+/** Opens a cell of the grid, as it was before a reload. @param {Typing} typing */
+export function resumeTyping(typing) {
+  update({ sheet: typing.sheet, typing });
 }
 
 /** One step of undo, which is solved by itself. @param {Draft} draft */
