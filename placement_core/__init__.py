@@ -8,10 +8,10 @@
 """
 
 from placement_core.api import evaluate, explain, read, solve
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin
+from placement_core.model.scenario import Product, Scenario
 from placement_core.result import Result
-from placement_core.rules import Adjacent, Avoid, Before, Pin
-from placement_core.scenario import Product, Scenario
 
 __all__ = [
     "Adjacent",

@@ -10,11 +10,11 @@ from os import PathLike
 from time import perf_counter
 from typing import TYPE_CHECKING, Literal
 
-from placement_core.flows import Order
 from placement_core.jobs import Job, run
-from placement_core.messages import InputError, excerpt, say
+from placement_core.model.flows import Order
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.scenario import Scenario
 from placement_core.result import Evaluation, Result, evaluation_of
-from placement_core.scenario import Scenario
 
 if TYPE_CHECKING:
     from placement_core.paper import Explanation

@@ -25,9 +25,9 @@ from traceback import print_exception
 from typing import Any
 
 from placement_core.jobs import Job, Pause
-from placement_core.messages import InputError, Message, Parameter, excerpt, say
+from placement_core.model.messages import InputError, Message, Parameter, excerpt, say
+from placement_core.model.rules import Rule, rule_document
 from placement_core.page.draft import Draft, read_draft
-from placement_core.rules import Rule, rule_document
 
 SLICE_SECONDS = 0.03
 

@@ -10,7 +10,7 @@ from argparse import ArgumentParser
 from collections.abc import Sequence
 from importlib import import_module
 
-from placement_core.messages import LANGUAGES, InputError, say
+from placement_core.model.messages import LANGUAGES, InputError, say
 from placement_core.terminal.output import note
 
 COMMANDS = (

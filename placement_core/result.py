@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
-from placement_core.exact import multiply
-from placement_core.flows import flows_of
-from placement_core.rules import Rule
-from placement_core.scenario import Scenario
+from placement_core.model.decimals import multiply
+from placement_core.model.rules import Rule
+from placement_core.model.scenario import Scenario
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -89,7 +88,7 @@ class Result:
 
 
 def evaluation_of(scenario: Scenario, order: Sequence[int]) -> Evaluation:
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     names = (product.name for product in scenario.products)
     return Evaluation(
         scenario=scenario,
@@ -100,13 +99,13 @@ def evaluation_of(scenario: Scenario, order: Sequence[int]) -> Evaluation:
 
 
 def todays_turnover(scenario: Scenario) -> Decimal:
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
 
 
 def result_of(layout: Evaluation, lower_bound: int) -> Result:
     """A result whose status follows from its numbers alone. The bound is in the flows' units."""
-    bound = flows_of(layout.scenario).decimal(lower_bound)
+    bound = layout.scenario.integer_flows.decimal(lower_bound)
     if bound > layout.turnover:
         raise AssertionError(f"The bound {bound} is above a layout's {layout.turnover}")
     return Result(

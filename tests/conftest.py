@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from placement_core.scenario import Product, Scenario
+from placement_core.model.scenario import Product, Scenario
 
 settings.register_profile(
     "seeded",

@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from placement_core.scenario import Product, Scenario
+from placement_core.model.scenario import Product, Scenario
 
 WEIGHTS = st.sampled_from(["1", "2", "3", "0.25", "0.1", "7.5", "0.001", "1000000"])
 

@@ -6,8 +6,8 @@ import zlib
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MAX_UNPACKED_LINK_BYTES, MEGABYTE
 from placement_core.formats.scenario_json import VERSION, exact_json, from_json, to_document
-from placement_core.messages import InputError
-from placement_core.scenario import Scenario
+from placement_core.model.messages import InputError
+from placement_core.model.scenario import Scenario
 
 _FRAGMENT = re.compile(r"(?:^|#)v([0-9]{1,9})\.([\w+/=-]*)(.{0,20})", re.ASCII)
 _LINK = re.compile(

@@ -3,10 +3,10 @@
 import re
 from decimal import Decimal
 
-from placement_core.exact import ZERO, amount
-from placement_core.limits import MAX_MACHINES
-from placement_core.messages import InputError, excerpt, say
-from placement_core.scenario import Scenario
+from placement_core.model.decimals import ZERO, amount
+from placement_core.model.limits import MAX_MACHINES
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.scenario import Scenario
 
 _START = re.compile(
     r"\s*+(?:(?![0-9]+\s)([^\r\n]{1,200})[\r\n]\s*+)?([0-9]{1,9})[ \t]*+[\r\n]\s*+"

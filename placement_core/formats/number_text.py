@@ -3,8 +3,8 @@
 import re
 from decimal import Decimal
 
-from placement_core.exact import amount
-from placement_core.messages import InputError, excerpt
+from placement_core.model.decimals import amount
+from placement_core.model.messages import InputError, excerpt
 
 _LONGEST = 200
 _PLAIN = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,")

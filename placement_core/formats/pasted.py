@@ -16,8 +16,8 @@ from placement_core.formats.tables.route_column import routes_in
 from placement_core.formats.tables.shapes import outline_of
 from placement_core.formats.tables.sheet import Outline, Sheet, cell_at, cells_of
 from placement_core.formats.tables.table import Table
-from placement_core.limits import MAX_MACHINES, MAX_PRODUCTS
-from placement_core.messages import InputError, say
+from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
+from placement_core.model.messages import InputError, say
 
 # A cell that makes no sense stays as it was typed, and the grid marks it with the reason.
 Amount: TypeAlias = Decimal | dict[str, str]

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from placement_core.messages import Message
-from placement_core.scenario import Scenario
+from placement_core.model.messages import Message
+from placement_core.model.scenario import Scenario
 
 if TYPE_CHECKING:
     from placement_core.formats.tables.sheet import Outline, Sheet

@@ -12,14 +12,13 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
-from placement_core.exact import multiply, percent, subtract
-from placement_core.flows import flows_of
 from placement_core.formats.number_text import plain
 from placement_core.formats.tables.choice import SCENARIO_SHEETS
 from placement_core.formats.writing import scenario_rows
-from placement_core.messages import Message, say
+from placement_core.model.decimals import multiply, percent, subtract
+from placement_core.model.messages import Message, say
+from placement_core.model.scenario import Scenario
 from placement_core.result import Evaluation, Result, evaluation_of
-from placement_core.scenario import Scenario
 
 Line: TypeAlias = Sequence[Message | str | int | Decimal | None]
 
@@ -93,7 +92,7 @@ def _laps(layout: Evaluation, today: Evaluation) -> Iterator[Line]:
 
 def _add_matrices(book: "_Book", layout: Evaluation) -> None:
     """Q and Δ in the layout's order: the shaded sum below Q's diagonal is the turnover."""
-    scenario, flows = layout.scenario, flows_of(layout.scenario)
+    scenario, flows = layout.scenario, layout.scenario.integer_flows
     order = scenario.indices(layout.order)
     names: list[Message | str] = list(layout.order)
     loads = [[flows.between[source][target] for target in order] for source in order]

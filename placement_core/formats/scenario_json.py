@@ -9,11 +9,11 @@ from itertools import accumulate, islice
 from typing import Any
 
 from placement_core.formats.limits import MAX_JSON_DEPTH
-from placement_core.limits import MAX_MACHINES, MAX_PRODUCTS
-from placement_core.messages import InputError, Message, excerpt, say
-from placement_core.rules import RULE_TYPES, Avoid, Pin, Rule, rule_document
-from placement_core.scenario import Product, Scenario
-from placement_core.validation import valid_name
+from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.rules import RULE_TYPES, Avoid, Pin, Rule, rule_document
+from placement_core.model.scenario import Product, Scenario
+from placement_core.model.validation import valid_name
 
 VERSION = 1
 

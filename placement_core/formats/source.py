@@ -5,7 +5,7 @@ import re
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from placement_core.formats.reading import Findings, Reading, ReadOptions
-from placement_core.messages import InputError, excerpt
+from placement_core.model.messages import InputError, excerpt
 
 _ZIP = b"PK\x03\x04"
 _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"

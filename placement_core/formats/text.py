@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from placement_core.messages import InputError, excerpt
+from placement_core.model.messages import InputError, excerpt
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),

@@ -6,12 +6,12 @@ from collections import Counter
 from decimal import Decimal
 from typing import TypeAlias
 
-from placement_core.exact import ZERO
 from placement_core.formats.number_text import plain, spellings
 from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.names import cell_for
 from placement_core.formats.tables.settings import setting_rows
-from placement_core.scenario import Scenario
+from placement_core.model.decimals import ZERO
+from placement_core.model.scenario import Scenario
 
 Cells: TypeAlias = list[str | Decimal]
 

@@ -12,12 +12,12 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from placement_core.exact import ZERO, amount
-from placement_core.messages import InputError, Message, say
+from placement_core.model.decimals import ZERO, amount
+from placement_core.model.messages import InputError, Message, say
+from placement_core.model.rules import RULE_TYPES, Rule
+from placement_core.model.scenario import Product, Scenario
+from placement_core.model.validation import check_rule, valid_loop_length, valid_name
 from placement_core.page import layout
-from placement_core.rules import RULE_TYPES, Rule
-from placement_core.scenario import Product, Scenario
-from placement_core.validation import check_rule, valid_loop_length, valid_name
 
 Value = TypeVar("Value")
 

@@ -8,9 +8,9 @@ from typing import Any
 from placement_core.formats import ReadOptions, read_bytes
 from placement_core.formats.reading import SHAPES, Findings
 from placement_core.formats.scenario_json import to_document, to_json
-from placement_core.messages import InputError, Message, excerpt
+from placement_core.model.messages import InputError, Message, excerpt
+from placement_core.model.scenario import Scenario
 from placement_core.result import Result, Status
-from placement_core.scenario import Scenario
 
 _PREVIEW_ROWS = 9
 _PREVIEW_COLUMNS = 60

@@ -2,7 +2,7 @@
 
 from placement_core.formats.link import from_link, to_link
 from placement_core.formats.scenario_json import to_document
-from placement_core.scenario import Scenario
+from placement_core.model.scenario import Scenario
 
 
 def read(text: str) -> dict[str, object]:

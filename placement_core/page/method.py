@@ -4,13 +4,13 @@ from itertools import islice
 from math import factorial
 
 from placement_core.jobs import Job, Steps
+from placement_core.model.scenario import Scenario
 from placement_core.page.method_lesson import LONGEST_LIST, View, lesson_view, product_views
 from placement_core.page.method_tree import count_view, rows_along, tree_view
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.growth import sizes_of_m
 from placement_core.paper.matrices import layout_of
 from placement_core.paper.working import Working, work_out
-from placement_core.scenario import Scenario
 
 # Lower than the terminal's limit: Python is slower here, and a class is waiting.
 MOST_NODES = 300_000

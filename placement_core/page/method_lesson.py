@@ -7,8 +7,8 @@ from itertools import pairwise
 from operator import add
 from typing import Any, TypeAlias
 
-from placement_core.flows import Matrix, positions
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import Matrix, positions
 from placement_core.paper import matrices
 from placement_core.paper.condition import NegativeSum, negative_sums_at, refusal
 from placement_core.paper.labels import machine_labels, product_labels

@@ -9,7 +9,7 @@ from typing import Any
 from placement_core.formats.number_text import parse_number
 from placement_core.formats.scenario_json import to_document
 from placement_core.jobs import Job, Pause, Steps
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 from placement_core.page.method_lesson import View, lesson_view
 from placement_core.page.method_tree import tree_view
 from placement_core.paper import marking

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Pause, Steps
-from placement_core.messages import Message, say
+from placement_core.model.flows import Matrix
+from placement_core.model.messages import Message, say
 from placement_core.paper.condition import NegativeSum, first_row
 from placement_core.paper.matrices import STORE, Layout
 

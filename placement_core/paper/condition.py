@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
-from placement_core.flows import Matrix
-from placement_core.messages import Message, excerpt, say
+from placement_core.model.flows import Matrix
+from placement_core.model.messages import Message, excerpt, say
+from placement_core.model.scenario import Scenario
 from placement_core.paper.matrices import STORE, Layout, is_balanced
-from placement_core.scenario import Scenario
 
 
 class NegativeSum(NamedTuple):

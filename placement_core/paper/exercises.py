@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Literal, NamedTuple, TypeAlias
 
-from placement_core.exact import from_units
-from placement_core.flows import Matrix
 from placement_core.jobs import Pause, Steps, finish
-from placement_core.messages import InputError, excerpt, say
+from placement_core.model.decimals import from_units
+from placement_core.model.flows import Matrix
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.scenario import Product, Scenario
 from placement_core.paper import matrices
 from placement_core.paper.branching import nodes
 from placement_core.paper.condition import negative_sums
 from placement_core.paper.dice import Dice
 from placement_core.paper.working import work_out
-from placement_core.scenario import Product, Scenario
 
 Difficulty: TypeAlias = Literal["single", "false-candidate"]
 DIFFICULTIES: tuple[Difficulty, ...] = ("single", "false-candidate")

@@ -6,14 +6,14 @@ from decimal import Decimal
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
-from placement_core.flows import Matrix, flows_of
 from placement_core.jobs import finish
-from placement_core.messages import Message
+from placement_core.model.flows import Matrix
+from placement_core.model.messages import Message
+from placement_core.model.scenario import Scenario
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.condition import NegativeSum, negative_sums, refusal
 from placement_core.paper.working import Working, work_out
-from placement_core.scenario import Scenario
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -107,11 +107,11 @@ class Explanation:
         return tree
 
     def _decimals(self, matrix: Matrix) -> list[list[Decimal]]:
-        decimal = cache(flows_of(self.scenario).decimal)
+        decimal = cache(self.scenario.integer_flows.decimal)
         return [list(map(decimal, row)) for row in matrix]
 
     def _move(self, broken: NegativeSum) -> Move:
-        order, saving = self.order, flows_of(self.scenario).decimal(broken.saving)
+        order, saving = self.order, self.scenario.integer_flows.decimal(broken.saving)
         if broken.site == matrices.STORE:
             return Move(order[: broken.reach], saving, after=order[-1])
         machine = (order[broken.site - 1],)
@@ -128,7 +128,7 @@ def explain(scenario: Scenario, order: Sequence[int]) -> Explanation:
     >>> explain(Scenario.from_matrix([[0, 2], [5, 0]]), [0, 1]).improving_moves
     [Move(machines=('1',), saving=Decimal('3'), after='2', before=None)]
     """
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     return Explanation(scenario, scenario.names(order), flows.decimal(flows.turnover(order)))
 
 

@@ -3,8 +3,8 @@
 from heapq import nlargest
 from itertools import pairwise
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import Matrix
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.working import Working

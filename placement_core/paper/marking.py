@@ -6,8 +6,8 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
-from placement_core.flows import positions
-from placement_core.messages import InputError, Message, say
+from placement_core.model.flows import positions
+from placement_core.model.messages import InputError, Message, say
 from placement_core.paper import matrices
 from placement_core.paper.condition import negative_sums
 from placement_core.paper.working import Working

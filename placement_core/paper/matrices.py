@@ -6,8 +6,8 @@ from itertools import pairwise
 from operator import sub
 from typing import TypeAlias, TypeVar
 
-from placement_core.flows import Flows, Matrix, positions
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import Flows, Matrix, positions
 
 STORE = 0
 
@@ -53,7 +53,7 @@ def laps(d: PartFlows, layout: Layout) -> Counter[int]:
 def load_flows(flows: Flows) -> Matrix:
     """Q, formula (5): Q[k][r] is the sum of q_j N_j over D[k][r].
 
-    `flows_of` has added these up; the store's row and column join them here.
+    `Flows` has added these up; the store's row and column join them here.
     """
     rows = zip(flows.to_store, flows.between, strict=True)
     return [[0, *flows.from_store], *([to_store, *row] for to_store, row in rows)]

@@ -3,15 +3,15 @@
 from dataclasses import replace
 from operator import ne
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Job, finish
-from placement_core.messages import InputError, Message
+from placement_core.model.flows import Matrix
+from placement_core.model.messages import InputError, Message
+from placement_core.model.scenario import Scenario
 from placement_core.paper import matrices
 from placement_core.paper.branching import MAX_TREE_MACHINES, Member, Tree, grow
 from placement_core.paper.condition import refusal
 from placement_core.paper.working import work_out
 from placement_core.result import Result, evaluation_of, result_of
-from placement_core.scenario import Scenario
 
 
 def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Result]:

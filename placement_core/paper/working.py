@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from placement_core.flows import Flows, Matrix, flows_of
 from placement_core.jobs import Pause, Steps
-from placement_core.messages import Message, say
+from placement_core.model.flows import Flows, Matrix
+from placement_core.model.messages import Message, say
+from placement_core.model.scenario import Scenario
 from placement_core.paper import matrices
 from placement_core.paper.condition import first_row
-from placement_core.scenario import Scenario
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Working:
 
 
 def work_out(scenario: Scenario) -> Steps[Working]:
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     d = yield from matrices.part_flows(flows)
     q = matrices.load_flows(flows)
     delta = []

@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 from contextlib import closing
 
-from placement_core.flows import flows_of
 from placement_core.jobs import Job, Pause
+from placement_core.model.scenario import Scenario
 from placement_core.result import Result, evaluation_of, result_of
-from placement_core.scenario import Scenario
 
 __all__ = ["plan"]
 
@@ -25,8 +24,8 @@ def plan(
     With `all_optima` the job goes on to list the optimal layouts, the nearest to today's first.
 
     >>> from placement_core.jobs import run
-    >>> from placement_core.rules import Pin
-    >>> from placement_core.scenario import Product
+    >>> from placement_core.model.rules import Pin
+    >>> from placement_core.model.scenario import Product
     >>> shaft = Product("Shaft", ["Saw", "Lathe", "Mill"])
     >>> result = run(plan(Scenario([shaft], rules=[Pin("Lathe", 3), Pin("Mill", 2)])))
     >>> result.status, result.order, result.turnover
@@ -45,7 +44,7 @@ def _plan_freely(scenario: Scenario, seed: int, start: Sequence[int] | None) -> 
     # Imported here, so that the checker of certificates in this package loads no solver.
     from placement_core.solver import order_machines
 
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     today = scenario.indices(scenario.today)
     start = today if start is None else min(tuple(start), today, key=flows.turnover)
     order, layout = today, None

@@ -7,10 +7,10 @@ from decimal import Decimal
 from heapq import nsmallest
 from itertools import pairwise
 
-from placement_core.flows import flows_of, positions
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import positions
+from placement_core.model.scenario import Scenario
 from placement_core.planning.problem import Meter, Pair
-from placement_core.scenario import Scenario
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def backflow(scenario: Scenario, order: Sequence[int], most: int | None = None) 
 
     A step counts even if the products that make it have no load, since it costs them a lap.
     """
-    flows, site_of, meter = flows_of(scenario), positions(order), Meter()
+    flows, site_of, meter = scenario.integer_flows, positions(order), Meter()
     makers: dict[Pair, list[int]] = defaultdict(list)
     for product, route in enumerate(flows.routes):
         for source, target in pairwise(route):

@@ -10,8 +10,8 @@ from itertools import count
 from math import floor
 from typing import NamedTuple, TypeAlias
 
-from placement_core.flows import Order
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Order
 from placement_core.planning.cuts import SLIGHT, broken_rows
 from placement_core.planning.descent import Descent
 from placement_core.planning.pairs import Pairs, orders_of

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from placement_core.jobs import Job, Pause
+from placement_core.model.scenario import Scenario
 from placement_core.planning.problem import Problem
 from placement_core.planning.sites import place
 from placement_core.result import Result
-from placement_core.scenario import Scenario
 
 
 def conflicts(scenario: Scenario, problem: Problem) -> Job[Result]:

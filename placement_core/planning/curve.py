@@ -7,13 +7,13 @@ from itertools import count, islice
 from typing import NamedTuple
 
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.scenario import Scenario
 from placement_core.planning.descent import Descent
 from placement_core.planning.outcomes import Outcome, outcome_of
 from placement_core.planning.problem import Problem, problem_of
 from placement_core.planning.search import Finding, findings
 from placement_core.planning.ties import Ties, ties
 from placement_core.planning.turns import take_turn
-from placement_core.scenario import Scenario
 
 # Up to here the curve has a point for every limit; beyond, each is a fifth above the last.
 _EVERY_LIMIT_TO = 40
@@ -41,7 +41,7 @@ class Curve:
 def moves_to(scenario: Scenario, order: Sequence[str]) -> list[Move]:
     """The moves from today's layout, each followed by that of the machine it displaces.
 
-    >>> from placement_core.scenario import Product
+    >>> from placement_core.model.scenario import Product
     >>> moves_to(Scenario([Product("Shaft", ["Saw", "Mill", "Drill"])]), ["Drill", "Mill", "Saw"])
     [Move(machine='Saw', source=1, target=3), Move(machine='Drill', source=3, target=1)]
     """

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.planning.problem import Meter, Problem
 from placement_core.planning.sites import place
 

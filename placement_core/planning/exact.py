@@ -4,8 +4,8 @@ from contextlib import ExitStack, closing
 from dataclasses import replace
 from itertools import count
 
-from placement_core.flows import Order
 from placement_core.jobs import Job, Pause
+from placement_core.model.flows import Order
 from placement_core.planning import exchanges, prefixes
 from placement_core.planning.problem import Hunt, Problem
 from placement_core.planning.turns import take_turn

@@ -11,8 +11,8 @@ from itertools import accumulate, islice, pairwise
 from operator import add
 from typing import NamedTuple
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.planning.problem import Hunt, Meter, Problem, laps_of
 from placement_core.planning.sites import Sites, narrow
 

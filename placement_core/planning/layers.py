@@ -11,8 +11,8 @@ from fractions import Fraction
 from operator import sub
 from typing import TypeAlias
 
-from placement_core.flows import Order
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Order
 from placement_core.planning.problem import Hunt, Meter
 from placement_core.solver.graph import members
 from placement_core.solver.packing import pack_cycles

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
 
-from placement_core.exact import from_units
-from placement_core.flows import flows_of
+from placement_core.model.decimals import from_units
+from placement_core.model.scenario import Scenario
 from placement_core.planning.search import Finding
 from placement_core.result import Status
-from placement_core.scenario import Scenario
 
 
 @dataclass(frozen=True)
@@ -24,7 +23,7 @@ class Outcome:
 
 
 def outcome_of(scenario: Scenario, found: Finding) -> Outcome:
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     return Outcome(
         "optimal" if found.is_proved else "feasible",
         scenario.names(found.order),

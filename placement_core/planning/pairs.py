@@ -9,8 +9,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
-from placement_core.flows import Order
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import Order
 from placement_core.planning.problem import Meter, Pair, Problem
 from placement_core.solver.graph import members
 from placement_core.solver.lp import Row

@@ -11,8 +11,8 @@ from functools import cache
 from itertools import pairwise
 from math import inf
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.planning.problem import Hunt, Meter, Problem
 
 MOST_MACHINES = 12

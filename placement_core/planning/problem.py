@@ -7,10 +7,10 @@ from functools import cached_property
 from operator import gt, itemgetter, ne, sub
 from typing import TypeAlias
 
-from placement_core.flows import Matrix, Order, backward_load, flows_of, positions
 from placement_core.jobs import Pause, Steps
-from placement_core.rules import Avoid, Before, Pin, Rule
-from placement_core.scenario import Scenario
+from placement_core.model.flows import Matrix, Order, backward_load, positions
+from placement_core.model.rules import Avoid, Before, Pin, Rule
+from placement_core.model.scenario import Scenario
 
 Pair: TypeAlias = tuple[int, int]
 
@@ -162,7 +162,7 @@ class Hunt:
 
 
 def problem_of(scenario: Scenario, max_moves: int | None = None) -> Steps[Problem]:
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     if max_moves is not None and max_moves >= len(scenario.machines):
         max_moves = None
     routes = flows.routes if scenario.objective == "max_laps" else ()

@@ -15,14 +15,14 @@ from itertools import pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
-from placement_core.flows import Order, flows_of, positions
 from placement_core.jobs import Job, Pause, Steps
-from placement_core.messages import InputError
+from placement_core.model.flows import Order, positions
+from placement_core.model.messages import InputError
+from placement_core.model.scenario import Scenario
 from placement_core.planning.outcomes import Outcome, outcome_of, rounded
 from placement_core.planning.problem import Meter, Problem, laps_of, net_of, problem_of
 from placement_core.planning.search import Finding, fewest_laps, findings
 from placement_core.planning.turns import last_of
-from placement_core.scenario import Scenario
 
 _RIVALS_KEPT = 200
 
@@ -77,7 +77,7 @@ def quantity_ranges(
     """
     if not scenario.products:
         raise InputError("planning.ranges_need_routes")
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     problem = yield from problem_of(scenario, max_moves)
     optimum = None
     yield Ranges(Outcome("unknown"))

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import replace
 
-from placement_core.flows import flows_of
 from placement_core.jobs import Job, Pause
+from placement_core.model.scenario import Scenario
 from placement_core.planning.problem import problem_of
 from placement_core.planning.search import Finding, findings
 from placement_core.result import Evaluation, Result, evaluation_of, result_of
-from placement_core.scenario import Scenario
 
 
 def results(
@@ -59,7 +58,7 @@ def results(
 
 
 def _result(layout: Evaluation, found: Finding) -> Result:
-    result = result_of(layout, flows_of(layout.scenario).returns + found.bound)
+    result = result_of(layout, layout.scenario.integer_flows.returns + found.bound)
     if layout.scenario.objective == "turnover":
         return result
     status = result.status if found.is_proved else "feasible"

@@ -5,10 +5,10 @@ from contextlib import closing
 from dataclasses import dataclass
 
 from placement_core.jobs import Job, Pause
+from placement_core.model.scenario import Scenario
 from placement_core.planning.outcomes import Outcome, outcome_of
 from placement_core.planning.problem import problem_of
 from placement_core.planning.search import Finding, findings
-from placement_core.scenario import Scenario
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from placement_core.flows import Order
 from placement_core.jobs import Job, Pause
+from placement_core.model.flows import Order
 from placement_core.planning.descent import Descent
 from placement_core.planning.exact import TooLargeError, exact_search, is_small
 from placement_core.planning.problem import Hunt, Meter, Problem

@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import TypeAlias
 
-from placement_core.flows import Order, positions
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import Order, positions
 from placement_core.planning.problem import Meter, Problem
 from placement_core.solver.graph import members
 

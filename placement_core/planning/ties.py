@@ -7,8 +7,8 @@ from heapq import heappop, heappush
 from itertools import accumulate
 from typing import NamedTuple
 
-from placement_core.flows import Order
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Order
 from placement_core.planning.descent import swap_change, swapped
 from placement_core.planning.exact import TooLargeError, exact_search, is_small
 from placement_core.planning.problem import Hunt, Meter, Problem

@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import pairwise
 from random import Random
 
-from placement_core.flows import Order, positions
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Order, positions
 from placement_core.planning.descent import Descent, disturbed, slid, swapped
 from placement_core.planning.problem import Meter, Problem, laps_of
 from placement_core.planning.sites import place

@@ -3,8 +3,8 @@
 from decimal import Decimal
 from typing import TYPE_CHECKING
 
-from placement_core.exact import ZERO, percent, subtract
-from placement_core.messages import Message, say
+from placement_core.model.decimals import ZERO, percent, subtract
+from placement_core.model.messages import Message, say
 from placement_core.result import Result
 
 if TYPE_CHECKING:

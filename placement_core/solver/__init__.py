@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from typing import NamedTuple
 
-from placement_core.flows import Matrix, Order, backward_load, positions
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Matrix, Order, backward_load, positions
 from placement_core.solver.graph import net_flows, strong_components, successors_of
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part, cut_out

@@ -9,8 +9,8 @@ from math import isqrt, log
 from random import Random
 from typing import TYPE_CHECKING, Any
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix
 from placement_core.solver.meter import Meter
 
 if TYPE_CHECKING:

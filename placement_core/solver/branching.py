@@ -8,8 +8,8 @@ from heapq import heappop, heappush
 from itertools import count
 from typing import NamedTuple
 
-from placement_core.flows import Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Order
 from placement_core.solver.lp import UNIT, Bound, Model, Row, Solution
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part

@@ -10,8 +10,8 @@ from heapq import heappop, heappush
 from itertools import pairwise
 from typing import TypeAlias
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.solver.graph import members, strong_components, successors_of
 from placement_core.solver.meter import Meter
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from operator import sub
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix
 from placement_core.solver.meter import Meter
 
 

@@ -6,8 +6,8 @@ each cycle backwards, so if no arc carries more load than its flow, the loads ad
 
 from itertools import pairwise
 
-from placement_core.flows import Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Order
 from placement_core.solver.graph import members, successors_of
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part

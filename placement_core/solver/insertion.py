@@ -13,8 +13,8 @@ from random import Random
 from struct import Struct
 from typing import TYPE_CHECKING, Any
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix
 from placement_core.solver.meter import STEP, Meter
 
 if TYPE_CHECKING:

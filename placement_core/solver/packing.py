@@ -2,8 +2,8 @@
 
 from fractions import Fraction
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.solver.graph import net_flows
 from placement_core.solver.lp import UNIT, open_model
 from placement_core.solver.meter import Meter

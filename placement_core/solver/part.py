@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import gcd
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.solver.meter import Meter
 
 

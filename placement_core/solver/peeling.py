@@ -2,8 +2,8 @@
 
 from itertools import compress
 
-from placement_core.flows import Matrix
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix
 from placement_core.solver.meter import Meter
 
 

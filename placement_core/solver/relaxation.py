@@ -5,8 +5,8 @@ from itertools import compress, count
 from math import isclose
 from operator import ne
 
-from placement_core.flows import Matrix, Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix, Order
 from placement_core.solver.cycles import Arc, Lengths, steps_of
 from placement_core.solver.duality import UNIT_BITS
 from placement_core.solver.graph import members

@@ -5,8 +5,8 @@ from itertools import count
 from operator import attrgetter, sub
 from random import Random
 
-from placement_core.flows import positions
 from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import positions
 from placement_core.solver.annealing import anneal
 from placement_core.solver.insertion import Arrangement, Descent
 from placement_core.solver.meter import Meter

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from placement_core.flows import Order
 from placement_core.jobs import Steps
+from placement_core.model.flows import Order
 from placement_core.solver.meter import Meter
 from placement_core.solver.part import Part
 

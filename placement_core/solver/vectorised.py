@@ -9,7 +9,7 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from placement_core.flows import Matrix
+from placement_core.model.flows import Matrix
 from placement_core.solver.annealing import Places
 from placement_core.solver.insertion import Arrangement
 

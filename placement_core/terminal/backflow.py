@@ -3,9 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
-from placement_core.exact import percent
 from placement_core.jobs import finish
-from placement_core.messages import say
+from placement_core.model.decimals import percent
+from placement_core.model.messages import say
 from placement_core.planning import plan, wording
 from placement_core.planning.backflow import Backflow, backflow
 from placement_core.terminal.order import chosen_order

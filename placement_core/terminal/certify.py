@@ -5,9 +5,9 @@ import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from placement_core.messages import InputError, say
+from placement_core.model.messages import InputError, say
 from placement_core.planning import wording
-from placement_core.planning.certificate import certify
+from placement_core.proof.certificate import certify
 from placement_core.terminal.output import note, show, show_json
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow

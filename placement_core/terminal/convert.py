@@ -6,8 +6,8 @@ from pathlib import Path
 
 from placement_core.api import solve
 from placement_core.formats.scenario_json import to_json
-from placement_core.messages import InputError, excerpt, say
-from placement_core.scenario import Scenario
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.scenario import Scenario
 from placement_core.terminal.output import note, show_json
 from placement_core.terminal.source import add_source_arguments, load
 

@@ -2,8 +2,8 @@
 
 from argparse import ArgumentParser, Namespace
 
-from placement_core.exact import multiply
-from placement_core.messages import say
+from placement_core.model.decimals import multiply
+from placement_core.model.messages import say
 from placement_core.result import evaluation_of
 from placement_core.terminal.order import add_order_argument, chosen_order
 from placement_core.terminal.output import (

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from placement_core.formats.scenario_json import to_document
 from placement_core.jobs import finish
-from placement_core.messages import say
+from placement_core.model.messages import say
 from placement_core.paper.exercises import DIFFICULTIES, RANGES, Exercise, Settings, make_variants
 from placement_core.paper.matrices import layout_of
 from placement_core.terminal.explain_steps import WIDTH, Lesson

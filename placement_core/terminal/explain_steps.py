@@ -9,14 +9,14 @@ from math import factorial
 from typing import TypeAlias
 
 from placement_core.jobs import finish
-from placement_core.messages import Message, excerpt, say
+from placement_core.model.messages import Message, excerpt, say
+from placement_core.model.scenario import Scenario
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow, nodes
 from placement_core.paper.condition import negative_sums, refusal
 from placement_core.paper.labels import machine_labels, product_labels
 from placement_core.paper.matrices import Layout
 from placement_core.paper.working import work_out
-from placement_core.scenario import Scenario
 from placement_core.terminal.output import table
 
 Entry: TypeAlias = Message | str | int | Decimal

@@ -4,13 +4,13 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 from decimal import Decimal
 
-from placement_core.exact import subtract
-from placement_core.messages import Message, say
+from placement_core.model.decimals import subtract
+from placement_core.model.messages import Message, say
+from placement_core.model.scenario import Scenario
 from placement_core.planning import wording
 from placement_core.planning.curve import Curve, moves_to, saving_curve
 from placement_core.planning.outcomes import Outcome
 from placement_core.result import todays_turnover
-from placement_core.scenario import Scenario
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,

@@ -3,10 +3,10 @@
 import csv
 from argparse import ArgumentParser, Namespace
 
-from placement_core.flows import Order
 from placement_core.formats.route_text import split_route
-from placement_core.messages import InputError, say
-from placement_core.scenario import Scenario
+from placement_core.model.flows import Order
+from placement_core.model.messages import InputError, say
+from placement_core.model.scenario import Scenario
 
 
 def add_order_argument(parser: ArgumentParser) -> None:

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
-from placement_core.messages import Message, format_number, say
+from placement_core.model.messages import Message, format_number, say
 from placement_core.result import Evaluation, Result
 
 # A name from a file must not be able to move the cursor or recolour the terminal.

@@ -4,11 +4,11 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
 from placement_core.api import DEFAULT_TIME_LIMIT
-from placement_core.messages import InputError, excerpt
-from placement_core.rules import Adjacent, Avoid, Before, Pin, Rule
-from placement_core.scenario import OBJECTIVES, Scenario
+from placement_core.model.messages import InputError, excerpt
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin, Rule
+from placement_core.model.scenario import OBJECTIVES, Scenario
+from placement_core.model.validation import check_rule
 from placement_core.terminal.source import add_source_arguments, load
-from placement_core.validation import check_rule
 
 _RULE_FLAGS = (
     ("--pin", ("MACHINE", "SITE"), "the machine stands on this site; sites count from 1"),

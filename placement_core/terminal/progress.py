@@ -7,7 +7,7 @@ from time import perf_counter
 
 from placement_core import jobs
 from placement_core.jobs import Answer, Job
-from placement_core.messages import Message, say
+from placement_core.model.messages import Message, say
 from placement_core.terminal.output import note
 
 _SECONDS_BETWEEN_LINES = 0.1

@@ -4,10 +4,11 @@ from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 from decimal import Decimal
 
-from placement_core.messages import InputError, Message, excerpt, say
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.scenario import Scenario
+from placement_core.model.validation import some
 from placement_core.planning import wording
 from placement_core.planning.ranges import QuantityRange, Ranges, quantity_ranges
-from placement_core.scenario import Scenario
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
@@ -16,7 +17,6 @@ from placement_core.terminal.planning_options import (
 )
 from placement_core.terminal.progress import follow
 from placement_core.terminal.solve_text import show_table
-from placement_core.validation import some
 
 _DIGITS_SHOWN = 6
 _DIGITS_IN_JSON = 15

@@ -6,12 +6,12 @@ from decimal import Decimal
 from time import perf_counter
 
 from placement_core import api
-from placement_core.messages import say
+from placement_core.model.messages import say
+from placement_core.model.rules import rule_document
 from placement_core.planning.curve import moves_to
 from placement_core.planning.rule_costs import RuleCosts, rule_costs
 from placement_core.planning.ties import MOST_OPTIMA, sites_taken
 from placement_core.result import Result
-from placement_core.rules import rule_document
 from placement_core.terminal.output import show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,

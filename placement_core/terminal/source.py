@@ -8,8 +8,8 @@ from placement_core.formats import ReadOptions, read_bytes, read_source
 from placement_core.formats.limits import MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS, ROLES, SHAPES
 from placement_core.formats.route_text import SEPARATORS
-from placement_core.messages import InputError, Message
-from placement_core.scenario import Scenario
+from placement_core.model.messages import InputError, Message
+from placement_core.model.scenario import Scenario
 from placement_core.terminal.output import note
 
 # The flag that settles each doubt. The messages name none, since the page shows them too.

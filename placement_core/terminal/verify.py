@@ -6,12 +6,12 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from placement_core.messages import InputError, excerpt, say
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.validation import repeated
 from placement_core.planning import wording
-from placement_core.planning.verify import RejectedError, verify
+from placement_core.proof.verify import RejectedError, verify
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.source import add_source_arguments, load
-from placement_core.validation import repeated
 
 _MOST_BYTES = 50_000_000
 

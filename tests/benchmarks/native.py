@@ -10,14 +10,13 @@ from multiprocessing import get_context
 from time import perf_counter
 
 from placement_core import solve
-from placement_core.flows import flows_of
 from tests.benchmarks.outcome import Answer, Outcome, peak_megabytes
 from tests.benchmarks.problems import warm_up
 
 
 def cpython(scenario, seconds):
     solve(warm_up())
-    flows_of(scenario)
+    _ = scenario.integer_flows
 
     def timed():
         answers = []
@@ -34,7 +33,7 @@ def igraph(scenario, _seconds):
     """`feedback_arc_set` on the net flows. It takes no time limit, so it is cut off."""
     from igraph import Graph
 
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     arcs = _net_arcs(flows.between)
     graph = Graph(len(scenario.machines), list(arcs), directed=True)
 
@@ -60,7 +59,7 @@ def cp_sat(scenario, seconds):
     """
     from ortools.sat.python import cp_model
 
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     load, machines = flows.between, range(len(scenario.machines))
     model = cp_model.CpModel()
     ahead = {pair: model.new_bool_var("") for pair in combinations(machines, 2)}

@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 
 from placement_core import read, solve
 from placement_core.formats.scenario_json import to_document
-from placement_core.rules import Adjacent, Avoid, Before, Pin
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.terminal.output import to_json
 from tests.browser.app import App, launch, serving
 from tests.core.planning.floors import shop

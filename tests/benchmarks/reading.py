@@ -11,7 +11,7 @@ from placement_core.formats.link import to_link
 from placement_core.formats.report import to_report
 from placement_core.formats.scenario_json import to_json
 from placement_core.formats.writing import to_csv
-from placement_core.scenario import Product, Scenario
+from placement_core.model.scenario import Product, Scenario
 
 SIZES = (100_000, 1_000_000)
 MACHINES = 1_000

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from placement_core.formats.scenario_json import to_document
 from placement_core.jobs import run
 from placement_core.planning import plan
-from placement_core.planning.verify import verify
+from placement_core.proof.verify import verify
 from placement_core.terminal.output import to_json
 from tests.core.planning.floors import shop
 

@@ -2,8 +2,8 @@ from decimal import Decimal
 
 from hypothesis import given
 
+from placement_core.model.scenario import Product, Scenario
 from placement_core.result import evaluation_of
-from placement_core.scenario import Product, Scenario
 from tests.oracle import walk
 from tests.strategies import scenarios
 

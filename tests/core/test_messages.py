@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import pytest
 
-from placement_core.messages import LANGUAGES, say
+from placement_core.model.messages import LANGUAGES, say
 from tools.environment import ROOT
 
 PLURAL_FORMS = {"en": {"one", "other"}, "ru": {"one", "few", "many", "other"}}

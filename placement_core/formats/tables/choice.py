@@ -19,9 +19,9 @@ from placement_core.formats.tables.settings import take_settings
 from placement_core.formats.tables.shapes import outline_of
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Outline, Sheet, cells_of
 from placement_core.formats.tables.table import Table
-from placement_core.messages import InputError, Message, excerpt, say
-from placement_core.scenario import Scenario
-from placement_core.validation import some
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.scenario import Scenario
+from placement_core.model.validation import some
 
 Sheets: TypeAlias = Mapping[str, Callable[[], Sheet]]
 

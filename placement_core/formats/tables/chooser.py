@@ -8,8 +8,8 @@ from placement_core.formats.route_text import SEPARATORS, likely_separator
 from placement_core.formats.tables.headers import roles_of
 from placement_core.formats.tables.sheet import Outline, Row, cell_at, cells_of, letters
 from placement_core.formats.tables.times import is_time
-from placement_core.messages import InputError, excerpt, say
-from placement_core.validation import some
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.validation import some
 
 _STEP_NUMBER = re.compile(r"(op|step|оп|s)?[ .-]*[0-9][0-9.,]*\w?", re.IGNORECASE)
 # Ranks run in tens, by the tiers of `vocabulary`.

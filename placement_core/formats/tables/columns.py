@@ -17,8 +17,8 @@ from placement_core.formats.tables.chooser import (
 from placement_core.formats.tables.headers import step_columns
 from placement_core.formats.tables.operation_columns import choose_operation_columns
 from placement_core.formats.tables.sheet import Outline, Row, letters
-from placement_core.messages import InputError, excerpt, say
-from placement_core.validation import some
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.validation import some
 
 _TELLING = {
     "route": "routes",

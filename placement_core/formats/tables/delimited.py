@@ -11,7 +11,7 @@ from placement_core.formats.limits import MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.sheet import HEADER_SEARCH_ROWS, Row, Sheet, within_limits
-from placement_core.messages import InputError, excerpt
+from placement_core.model.messages import InputError, excerpt
 
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 100_000

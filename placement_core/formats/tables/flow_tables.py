@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
-from placement_core.exact import ZERO, multiply, subtract
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import Verbatim, name_key
 from placement_core.formats.tables.amounts import amounts, reader
@@ -13,9 +12,10 @@ from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.products import store_names
 from placement_core.formats.tables.sheet import cell_at, letters
 from placement_core.formats.tables.table import Table
-from placement_core.limits import MAX_MACHINES
-from placement_core.messages import InputError, excerpt, say
-from placement_core.validation import some
+from placement_core.model.decimals import ZERO, multiply, subtract
+from placement_core.model.limits import MAX_MACHINES
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.validation import some
 
 _NO_FLOW = frozenset(("x", "X", "х", "Х", "×", ".", "·"))
 

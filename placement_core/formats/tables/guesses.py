@@ -13,7 +13,7 @@ from placement_core.formats.tables.columns import checked, chosen_columns, shape
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, cells_of
 from placement_core.formats.tables.times import is_time
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 
 
 def outline_of(sheet: Sheet, options: ReadOptions) -> Outline:

@@ -7,9 +7,9 @@ from placement_core.formats.route_text import STORE_NAMES, Verbatim, name_key, q
 from placement_core.formats.tables.headers import is_total
 from placement_core.formats.tables.sheet import DateCell
 from placement_core.formats.tables.times import MONTH
-from placement_core.limits import MAX_MACHINES
-from placement_core.messages import InputError, Message, excerpt, say
-from placement_core.validation import some, valid_name
+from placement_core.model.limits import MAX_MACHINES
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.validation import some, valid_name
 
 NOT_CALCULATED = "#FORMULA!"
 

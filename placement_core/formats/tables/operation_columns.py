@@ -7,7 +7,7 @@ from placement_core.formats.tables.chooser import Chooser, mostly
 from placement_core.formats.tables.headers import LOOSE, words
 from placement_core.formats.tables.sheet import cell_at
 from placement_core.formats.tables.times import Calendar, has_clock, is_clock, is_time
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 
 _BATCH_WORDS = frozenset(("order", "lot", "batch", "serial", "заказа", "партия", "партии"))
 _ORDERING = ("sequence", "start", "end")

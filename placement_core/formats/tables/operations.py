@@ -12,8 +12,8 @@ from placement_core.formats.tables.names import Spellings, check_calculated, is_
 from placement_core.formats.tables.products import Entry, product_name
 from placement_core.formats.tables.table import Table
 from placement_core.formats.tables.times import Calendar
-from placement_core.limits import MAX_PRODUCTS, MAX_STEPS
-from placement_core.messages import InputError, excerpt, say
+from placement_core.model.limits import MAX_PRODUCTS, MAX_STEPS
+from placement_core.model.messages import InputError, excerpt, say
 
 _NOT_YET = float("inf")
 

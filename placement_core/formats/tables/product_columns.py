@@ -12,8 +12,8 @@ from placement_core.formats.tables.sheet import (
     first_filled,
     letters,
 )
-from placement_core.messages import InputError, say
-from placement_core.validation import some
+from placement_core.model.messages import InputError, say
+from placement_core.model.validation import some
 
 _LABEL_SEARCH_COLUMNS = 4
 

@@ -13,10 +13,10 @@ from placement_core.formats.tables.names import is_blank, is_date, name_in
 from placement_core.formats.tables.route_column import routes_in
 from placement_core.formats.tables.sheet import Row, cell_at
 from placement_core.formats.tables.table import Table
-from placement_core.limits import MAX_PRODUCTS, MAX_STEPS
-from placement_core.messages import InputError, excerpt, say
-from placement_core.scenario import Product
-from placement_core.validation import valid_name
+from placement_core.model.limits import MAX_PRODUCTS, MAX_STEPS
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.scenario import Product
+from placement_core.model.validation import valid_name
 
 _MOST_NOTES = 8
 

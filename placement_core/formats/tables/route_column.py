@@ -22,9 +22,9 @@ from placement_core.formats.tables.separators import (
 )
 from placement_core.formats.tables.sheet import NumberCell
 from placement_core.formats.tables.table import Table
-from placement_core.limits import MAX_STEPS
-from placement_core.messages import InputError, excerpt, say
-from placement_core.validation import some, valid_name
+from placement_core.model.limits import MAX_STEPS
+from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.validation import some, valid_name
 
 _STRETCH = 2_000
 # Exports keep Excel from making a date of 1-2-3 by writing ="1-2-3" or '1-2-3.

@@ -12,7 +12,7 @@ from placement_core.formats.route_text import (
     looks_like_steps,
     split_by,
 )
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 
 STRONG = ("arrow", "semicolon", "bar", "comma", "line")
 _SAMPLE = 400

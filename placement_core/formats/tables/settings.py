@@ -9,8 +9,8 @@ from placement_core.formats.number_text import number_with
 from placement_core.formats.scenario_json import rule_from
 from placement_core.formats.tables.names import cell_for, name_in
 from placement_core.formats.tables.sheet import Sheet
-from placement_core.messages import InputError, say
-from placement_core.scenario import Scenario
+from placement_core.model.messages import InputError, say
+from placement_core.model.scenario import Scenario
 
 _KEYS = frozenset(("#title", "#loop_length", "#machines", "#layout", "#objective", "#rule"))
 # A cell holds 32,767 characters, and an escaped one takes six.

@@ -18,8 +18,8 @@ from placement_core.formats.tables.headers import (
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.product_columns import has_product_columns
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, first_filled
-from placement_core.limits import MAX_MACHINES
-from placement_core.messages import InputError, excerpt, say
+from placement_core.model.limits import MAX_MACHINES
+from placement_core.model.messages import InputError, excerpt, say
 
 _MATRIX_SEARCH_ROWS = 12
 

@@ -7,7 +7,7 @@ from itertools import islice, zip_longest
 from typing import TypeAlias
 
 from placement_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
-from placement_core.messages import InputError, Message
+from placement_core.model.messages import InputError, Message
 
 Row: TypeAlias = tuple[str, ...]
 

@@ -9,7 +9,7 @@ from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.headers import is_total
 from placement_core.formats.tables.names import Machines, is_blank
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, letters
-from placement_core.messages import InputError, Message, excerpt, say
+from placement_core.model.messages import InputError, Message, excerpt, say
 
 Value = TypeVar("Value")
 

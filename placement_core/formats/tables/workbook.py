@@ -16,7 +16,7 @@ from openpyxl import load_workbook
 from placement_core.formats.limits import MAX_SHEETS, MAX_UNPACKED_WORKBOOK_BYTES, MEGABYTE
 from placement_core.formats.tables.names import NOT_CALCULATED
 from placement_core.formats.tables.sheet import DateCell, NumberCell, Sheet, within_limits
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 
 
 @contextmanager

@@ -6,8 +6,8 @@ import pytest
 from openpyxl import Workbook
 
 from placement_core.formats import ReadOptions, read_bytes
-from placement_core.messages import LANGUAGES, InputError
-from placement_core.scenario import Product
+from placement_core.model.messages import LANGUAGES, InputError
+from placement_core.model.scenario import Product
 
 SHOP = (
     Product("Shaft", ["Saw", "Lathe", "Mill", "Lathe"], "0.25", 1200),

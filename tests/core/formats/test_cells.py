@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from placement_core.formats.number_text import parse_number
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 from tests.core.formats.samples import CLEAN, notes, read, refusal, routes
 
 

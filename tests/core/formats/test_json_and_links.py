@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 from placement_core.formats import read_source
 from placement_core.formats.link import from_link, to_link
 from placement_core.formats.scenario_json import from_document, to_json
-from placement_core.messages import InputError
-from placement_core.rules import Adjacent, Avoid, Before, Pin
-from placement_core.scenario import Product, Scenario
+from placement_core.model.messages import InputError
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin
+from placement_core.model.scenario import Product, Scenario
 from tests.core.formats.samples import read, refusal
 
 FIXTURES = Path(__file__).parents[2] / "fixtures" / "v1"

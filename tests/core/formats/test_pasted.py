@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 from placement_core.page.files import paste
 
 

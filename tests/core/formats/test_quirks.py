@@ -3,7 +3,7 @@
 import pytest
 
 from placement_core.formats.writing import to_csv
-from placement_core.scenario import Product, Scenario
+from placement_core.model.scenario import Product, Scenario
 from tests.core.formats.samples import CLEAN, SHOP, notes, read, refusal, routes
 
 BY_COLUMN = [

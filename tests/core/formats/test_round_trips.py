@@ -14,9 +14,9 @@ from placement_core.formats.report import to_report
 from placement_core.formats.route_text import join_route, split_route
 from placement_core.formats.scenario_json import to_json
 from placement_core.formats.writing import to_csv
-from placement_core.messages import LANGUAGES, InputError
-from placement_core.rules import Adjacent, Avoid, Before, Pin
-from placement_core.scenario import Product, Scenario
+from placement_core.model.messages import LANGUAGES, InputError
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin
+from placement_core.model.scenario import Product, Scenario
 from tests.core.formats.test_shapes import SAME_SHOP
 
 FORMULAS = ["=1+1", "+A1", "-2+3", "@SUM(A1)", "\t=1", "<img src=x onerror=alert(1)>"]

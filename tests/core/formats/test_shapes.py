@@ -2,8 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from placement_core.flows import flows_of
-from placement_core.scenario import Scenario
+from placement_core.model.scenario import Scenario
 from tests.core.formats.samples import CLEAN, SHOP, notes, read, refusal, routes
 
 SAME_SHOP = {
@@ -147,7 +146,7 @@ def test_a_matrix_without_names_numbers_its_machines_and_ignores_the_diagonal(te
 def test_0_in_a_matrix_is_the_store_only_where_loads_balance():
     balanced = read(",0,1,2\n0,0,3,0\n1,0,0,4\n2,3,1,0").scenario
     assert balanced.machines == ("1", "2")
-    assert flows_of(balanced).turnover([0, 1]) == Decimal(4)
+    assert balanced.integer_flows.turnover([0, 1]) == Decimal(4)
     assert read(",0,1,2\n0,0,9,0\n1,0,0,4\n2,3,1,0").scenario.machines == ("0", "1", "2")
 
 

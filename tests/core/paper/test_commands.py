@@ -8,8 +8,8 @@ import pytest
 from placement_core import read
 from placement_core.cli import main
 from placement_core.formats.scenario_json import to_document
-from placement_core.rules import Pin
-from placement_core.scenario import Product, Scenario
+from placement_core.model.rules import Pin
+from placement_core.model.scenario import Product, Scenario
 from placement_core.terminal.output import to_json
 from tests.oracle import optima
 

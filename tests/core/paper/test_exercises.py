@@ -3,7 +3,7 @@ from itertools import product
 import pytest
 
 from placement_core.jobs import finish
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
 from placement_core.paper import explain
 from placement_core.paper.dice import Dice
 from placement_core.paper.exercises import DIFFICULTIES, Settings, make_exercise, make_variants

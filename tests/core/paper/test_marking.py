@@ -5,9 +5,9 @@ from decimal import Decimal
 import pytest
 
 from placement_core.jobs import finish
+from placement_core.model.scenario import Product, Scenario
 from placement_core.paper import marking
 from placement_core.paper.working import work_out
-from placement_core.scenario import Product, Scenario
 
 BEST = (0, 3, 1, 4, 5, 2)
 

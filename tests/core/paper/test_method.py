@@ -4,13 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from placement_core.flows import flows_of
 from placement_core.jobs import finish, run
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
+from placement_core.model.rules import Pin
+from placement_core.model.scenario import Product, Scenario
 from placement_core.paper import branching, explain, matrices, solve_by_paper
 from placement_core.paper.condition import negative_sums
-from placement_core.rules import Pin
-from placement_core.scenario import Product, Scenario
 from tests.oracle import optima, walk
 from tests.strategies import scenarios
 
@@ -44,7 +43,7 @@ def one_move_away(order, *, turning):
 
 @given(ANY)
 def test_formulas_2_7_and_8_agree_with_walking_the_routes(scenario):
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     d, q = finish(matrices.part_flows(flows)), matrices.load_flows(flows)
     delta = list(matrices.increment_rows(q))
     for order, turnover, laps in walk(scenario):
@@ -87,7 +86,7 @@ def test_each_move_saves_what_it_says(scenario):
         moved = (*rest[:place], *move.machines, *rest[place:])
         assert cost[scenario.today] - cost[moved] == move.saving > 0
 
-    flows, layout = flows_of(scenario), matrices.layout_of(scenario.indices(scenario.today))
+    flows, layout = scenario.integer_flows, matrices.layout_of(scenario.indices(scenario.today))
     for broken in negative_sums(list(matrices.increment_rows(matrices.load_flows(flows))), layout):
         moved = scenario.names(matrices.order_of(broken.moved(layout)))
         assert cost[scenario.today] - cost[moved] == flows.decimal(broken.saving)

@@ -9,10 +9,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from placement_core.jobs import run
+from placement_core.model.scenario import Product, Scenario
 from placement_core.page import method, practice
 from placement_core.paper import explain
 from placement_core.paper.labels import machine_labels
-from placement_core.scenario import Product, Scenario
 from tests.oracle import walk
 from tests.strategies import scenarios
 

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 
-from placement_core.flows import flows_of
 from placement_core.jobs import finish, run
 from placement_core.paper import explain, matrices, solve_by_paper
 from placement_core.paper.branching import Tree, grow, nodes
@@ -39,7 +38,7 @@ def test_example_1_part_flows_list_a_product_for_each_step(working):
 
 
 def test_example_2_laps_are_counted_below_the_diagonal(paper):
-    laps = matrices.laps(finish(matrices.part_flows(flows_of(paper))), P)
+    laps = matrices.laps(finish(matrices.part_flows(paper.integer_flows)), P)
     assert [laps[j] for j in range(6)] == [3, 4, 5, 3, 5, 3]
 
 

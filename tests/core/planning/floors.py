@@ -8,9 +8,9 @@ from random import Random
 from hypothesis import strategies as st
 
 from placement_core.jobs import Pause
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin
+from placement_core.model.scenario import Product, Scenario
 from placement_core.planning import exchanges, layers, prefixes, search
-from placement_core.rules import Adjacent, Avoid, Before, Pin
-from placement_core.scenario import Product, Scenario
 from tests.oracle import walk
 from tests.strategies import scenarios
 

@@ -4,8 +4,8 @@ from fractions import Fraction
 from hypothesis import given
 
 from placement_core.jobs import finish
+from placement_core.model.scenario import Scenario
 from placement_core.planning.backflow import backflow
-from placement_core.scenario import Scenario
 from tests.oracle import walk
 from tests.strategies import scenarios
 

@@ -9,10 +9,10 @@ import pytest
 from hypothesis import given
 
 from placement_core.jobs import run
-from placement_core.planning.certificate import certify
-from placement_core.planning.verify import RejectedError, checksum, verify
-from placement_core.rules import Pin
-from placement_core.scenario import Product, Scenario
+from placement_core.model.rules import Pin
+from placement_core.model.scenario import Product, Scenario
+from placement_core.proof.certificate import certify
+from placement_core.proof.verify import RejectedError, checksum, verify
 from tests.core.planning.floors import shop
 from tests.oracle import optima
 from tests.strategies import scenarios
@@ -110,7 +110,7 @@ def test_a_certificate_does_not_fit_another_scenario(paper, document):
 
 
 def test_the_checker_imports_no_solver():
-    script = "import sys, placement_core.planning.verify; print(*sys.modules)"
+    script = "import sys, placement_core.proof.verify; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert "placement_core.planning.verify" in loaded
+    assert "placement_core.proof.verify" in loaded
     assert not [name for name in loaded if "solver" in name or "highs" in name or "numpy" in name]

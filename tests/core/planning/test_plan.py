@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 
 from placement_core.jobs import Pause, run
+from placement_core.model.rules import Adjacent, Avoid, Before, Pin
+from placement_core.model.scenario import Product, Scenario
 from placement_core.planning import plan, search
-from placement_core.rules import Adjacent, Avoid, Before, Pin
-from placement_core.scenario import Product, Scenario
 from tests.core.planning.floors import LIMITS, allowed, floors, holds, moves
 
 

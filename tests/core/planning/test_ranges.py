@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 
 from placement_core.jobs import run
-from placement_core.messages import InputError
+from placement_core.model.messages import InputError
+from placement_core.model.scenario import Product, Scenario
 from placement_core.planning.ranges import quantity_ranges
-from placement_core.scenario import Product, Scenario
 from tests.core.planning.floors import LIMITS, allowed, floors, shop
 from tests.oracle import walk
 

@@ -1,11 +1,11 @@
 from hypothesis import given
 
 from placement_core.jobs import Pause, finish, run
+from placement_core.model.scenario import Product, Scenario
 from placement_core.planning import plan
 from placement_core.planning.problem import problem_of
 from placement_core.planning.search import findings
 from placement_core.planning.ties import MOST_OPTIMA, ties
-from placement_core.scenario import Product, Scenario
 from tests.core.planning.floors import LIMITS, allowed, floors, moves
 
 

@@ -4,7 +4,7 @@ from math import ceil
 
 import pytest
 
-from placement_core.scenario import Scenario
+from placement_core.model.scenario import Scenario
 from tests import oracle
 from tests.core.solver.problems import LOADS, cost_of, least_cost, tournament
 

@@ -3,7 +3,6 @@ from itertools import islice, pairwise
 import pytest
 from hypothesis import given
 
-from placement_core.flows import flows_of
 from placement_core.jobs import run
 from placement_core.solver import Standing, branching, order_machines
 from tests import oracle
@@ -13,7 +12,7 @@ from tests.strategies import scenarios
 
 @given(scenario=scenarios(most_machines=7))
 def test_the_proved_order_is_one_of_the_brute_force_optima(probe, scenario):
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     order, cost, bound = probe("standings", flows.between)[-1]
     least, optima = oracle.optima(scenario)
     assert cost == bound

@@ -15,8 +15,8 @@ from itertools import pairwise
 from math import ceil, gcd, lcm
 from typing import Any
 
-from placement_core.messages import InputError, excerpt
-from placement_core.scenario import Scenario
+from placement_core.model.messages import InputError, excerpt
+from placement_core.model.scenario import Scenario
 
 FORMAT = "loop-layout certificate"
 VERSION = 1

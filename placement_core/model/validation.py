@@ -3,16 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from placement_core.exact import ZERO, amount
-from placement_core.limits import MAX_MACHINES, MAX_NAME_LENGTH, MAX_PRODUCTS, MAX_STEPS
-from placement_core.messages import InputError, Message, Parameter, excerpt, say
-from placement_core.rules import Avoid, Pin, Rule
-
-if TYPE_CHECKING:
-    from placement_core.scenario import Product
+from placement_core.model.decimals import ZERO, amount
+from placement_core.model.limits import MAX_NAME_LENGTH
+from placement_core.model.messages import InputError, Message, Parameter, excerpt, say
+from placement_core.model.rules import Avoid, Pin, Rule
 
 _NAMES_IN_A_MESSAGE = 8
 
@@ -65,46 +61,6 @@ def amount_at(value: object, where: str, **parameters: Parameter) -> Decimal:
 
 def repeated(names: Iterable[str]) -> str | None:
     return next((name for name, count in Counter(names).items() if count > 1), None)
-
-
-def check_products(products: Sequence["Product"]) -> None:
-    if not products:
-        raise InputError("scenario.no_products")
-    if len(products) > MAX_PRODUCTS:
-        raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
-    if sum(len(product.route) for product in products) > MAX_STEPS:
-        raise InputError("scenario.too_many_steps", most=MAX_STEPS)
-    if (twice := repeated(product.name for product in products)) is not None:
-        raise InputError("scenario.product_twice", product=twice)
-
-
-def valid_machines(
-    listed: Iterable[str | int] | None, products: Sequence["Product"], rows: Sequence[object] | None
-) -> tuple[str, ...]:
-    visited = dict.fromkeys(chain.from_iterable(product.route for product in products))
-
-    def visitor(machine: str) -> Message:
-        name = next(product.name for product in products if machine in product.route)
-        return say("scenario.route_of", product=name)
-
-    if listed is None:
-        listed = visited if rows is None else range(1, len(rows) + 1)
-    names = tuple(map(str, listed))
-    if len(names) > MAX_MACHINES:
-        raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
-    for name in names:
-        try:
-            valid_name(name, say("scenario.a_machine"))
-        except InputError as error:
-            raise (error.at(visitor(name)) if name in visited else error) from None
-    if (twice := repeated(names)) is not None:
-        raise InputError("scenario.machine_twice", machine=twice).at(say("scenario.machines"))
-    known = set(names)
-    if (stranger := next((name for name in visited if name not in known), None)) is not None:
-        raise InputError(
-            "scenario.unknown_machine", machine=excerpt(stranger), known=some(names)
-        ).at(visitor(stranger))
-    return names
 
 
 def matrix_rows(matrix: Any) -> list[list[object]]:

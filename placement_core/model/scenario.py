@@ -4,70 +4,31 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from itertools import chain, groupby
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias
 
-from placement_core.exact import Number, multiply
-from placement_core.messages import InputError, Message, excerpt, say
-from placement_core.rules import Rule
-from placement_core.validation import (
+from placement_core.model.decimals import Number
+from placement_core.model.flows import Flows, flows_of_matrix, flows_of_products
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.product import Product, check_products, valid_machines
+from placement_core.model.rules import Rule
+from placement_core.model.validation import (
     amount_at,
-    check_products,
     check_rule,
     matrix_rows,
     repeated,
     some,
     valid_flows,
     valid_loop_length,
-    valid_machines,
-    valid_name,
 )
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
+__all__ = ["OBJECTIVES", "Objective", "Product", "Scenario"]
+
 Objective: TypeAlias = Literal["turnover", "max_laps"]
 OBJECTIVES: tuple[Objective, ...] = ("turnover", "max_laps")
-
-
-@dataclass(frozen=True, init=False)
-class Product:
-    """A product: its machines in the order it visits them, its unit weight and its quantity.
-
-    The route leaves out the store, where every product starts and ends.
-
-    >>> Product("Shaft", ["Saw", "Lathe"], weight=0.25, quantity=20).load
-    Decimal('5')
-    """
-
-    name: str
-    route: tuple[str, ...]
-    weight: Decimal
-    quantity: Decimal
-
-    def __init__(
-        self, name: str, route: Iterable[str | int], weight: Number = 1, quantity: Number = 1
-    ) -> None:
-        name = valid_name(name, say("scenario.a_product"))
-        if isinstance(route, str):
-            raise InputError("scenario.route_is_text", product=name)
-        steps = tuple(map(str, route))
-        if not steps:
-            raise InputError("scenario.empty_route", product=name)
-        vars(self).update(name=name, route=steps)
-        for field, value in (("weight", weight), ("quantity", quantity)):
-            vars(self)[field] = amount_at(value, f"scenario.{field}_of", product=name)
-
-    @cached_property
-    def load(self) -> Decimal:
-        """Weight times quantity: the kilograms that make each step of the route."""
-        return multiply(self.weight, self.quantity)
-
-    @cached_property
-    def steps(self) -> tuple[str, ...]:
-        """The route with the same machine twice in a row merged, since nothing moves."""
-        merged = tuple(machine for machine, _ in groupby(self.route))
-        return self.route if len(merged) == len(self.route) else merged
 
 
 @dataclass(frozen=True, init=False)
@@ -149,15 +110,31 @@ class Scenario:
         """The loads between machines as a NumPy array of floats, in the order of `machines`."""
         import numpy
 
-        from placement_core.flows import flows_of
-
-        flows = flows_of(self)
+        flows = self.integer_flows
         return numpy.array([[load / 10**flows.places for load in row] for row in flows.between])
 
     @property
     def today(self) -> tuple[str, ...]:
-        """Today's layout: `layout`, or failing that the order of `machines`."""
+        """What moves are counted from: `layout`, or failing that the order of `machines`."""
         return self.layout or self.machines
+
+    @cached_property
+    def load_unit(self) -> Literal["kg", "pieces"]:
+        """With no weights, or all of them 1, a load is a count of pieces."""
+        is_counted = self.products and all(product.weight == 1 for product in self.products)
+        return "pieces" if is_counted else "kg"
+
+    @cached_property
+    def integer_flows(self) -> Flows:
+        """The loads as whole numbers, worked out once: the result is shared, so never change it.
+
+        >>> flows = Scenario([Product("Shaft", ["Saw", "Mill", "Saw"], 0.5, 3)]).integer_flows
+        >>> flows.between, flows.decimal(flows.returns)
+        ([[0, 15], [15, 0]], Decimal('1.5'))
+        """
+        if self.flows:
+            return flows_of_matrix(self.flows, self.from_store, self.to_store)
+        return flows_of_products(self.products, self.index_of)
 
     @cached_property
     def index_of(self) -> dict[str, int]:

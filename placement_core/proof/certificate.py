@@ -16,15 +16,15 @@ from itertools import pairwise
 from math import gcd
 from typing import Any
 
-from placement_core.flows import Matrix, Order, flows_of
 from placement_core.jobs import Job, Pause, Steps
+from placement_core.model.flows import Matrix, Order
+from placement_core.model.scenario import Scenario
 from placement_core.planning import plan
 from placement_core.planning.outcomes import rounded
 from placement_core.planning.problem import Meter, net_of
 from placement_core.planning.turns import side_by_side
-from placement_core.planning.verify import FORMAT, VERSION, checksum
+from placement_core.proof.verify import FORMAT, VERSION, checksum
 from placement_core.result import Result
-from placement_core.scenario import Scenario
 from placement_core.solver.packing import pack_cycles
 
 # Loads are whole numbers of this part of a unit. It has every denominator up to 16, so that the
@@ -105,7 +105,7 @@ def certify(
 
 def packings(scenario: Scenario) -> Job[Packing]:
     """At once the pairs with flow both ways; then, on top of them, the longer cycles."""
-    flows, meter = flows_of(scenario), Meter()
+    flows, meter = scenario.integer_flows, Meter()
     matrix, grain = flows.between, 0
     loads: Counter[Order] = Counter()
     for first, row in enumerate(matrix):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from numbers import Integral
 from typing import ClassVar, TypeAlias
 
-from placement_core.messages import Message, say
+from placement_core.model.messages import Message, say
 
 
 @dataclass(frozen=True)

@@ -7,8 +7,8 @@ with a shared count of decimal places, and only the answer becomes a decimal aga
 from decimal import Decimal, InvalidOperation
 from typing import SupportsFloat, TypeAlias
 
-from placement_core.limits import MAX_DIGITS, MAX_EXPONENT
-from placement_core.messages import InputError, excerpt
+from placement_core.model.limits import MAX_DIGITS, MAX_EXPONENT
+from placement_core.model.messages import InputError, excerpt
 
 Number: TypeAlias = Decimal | str | SupportsFloat
 

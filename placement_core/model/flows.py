@@ -4,15 +4,15 @@ From here down, machines are indices into `Scenario.machines`, an order lists th
 loads are integers: kilograms times 10^`places`.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import chain, pairwise
 from operator import gt
 from typing import TypeAlias
 
-from placement_core.exact import from_units, to_units
-from placement_core.scenario import Scenario
+from placement_core.model.decimals import from_units, to_units
+from placement_core.model.product import Product
 
 Matrix: TypeAlias = Sequence[Sequence[int]]
 Order: TypeAlias = tuple[int, ...]
@@ -48,22 +48,6 @@ class Flows:
         return from_units(units, self.places)
 
 
-def flows_of(scenario: Scenario) -> Flows:
-    """The scenario's flows, worked out once: the result is shared, so never change it.
-
-    >>> from placement_core.scenario import Product
-    >>> flows = flows_of(Scenario([Product("Shaft", ["Saw", "Mill", "Saw"], 0.5, 3)]))
-    >>> flows.between, flows.decimal(flows.turnover([0, 1]))
-    ([[0, 15], [15, 0]], Decimal('3'))
-    """
-    # The memo lives on the frozen scenario, as a `cached_property` would, and dies with it.
-    memo = vars(scenario)
-    if "_flows" not in memo:
-        memo["_flows"] = _from_matrix(scenario) if scenario.flows else _from_routes(scenario)
-    flows: Flows = memo["_flows"]
-    return flows
-
-
 def backward_load(matrix: Matrix, order: Sequence[int]) -> int:
     """The sum below the diagonal, with rows and columns in this order."""
     return sum(
@@ -79,11 +63,10 @@ def positions(order: Sequence[int]) -> list[int]:
     return position
 
 
-def _from_routes(scenario: Scenario) -> Flows:
-    size = len(scenario.machines)
-    index_of = scenario.index_of
-    routes = [[index_of[machine] for machine in product.steps] for product in scenario.products]
-    product_loads = [product.load for product in scenario.products]
+def flows_of_products(products: Sequence[Product], index_of: Mapping[str, int]) -> Flows:
+    size = len(index_of)
+    routes = [[index_of[machine] for machine in product.steps] for product in products]
+    product_loads = [product.load for product in products]
     units_of, places = _common_units(product_loads)
     loads = [units_of[load] for load in product_loads]
     between = [[0] * size for _ in range(size)]
@@ -96,9 +79,13 @@ def _from_routes(scenario: Scenario) -> Flows:
     return Flows(between, from_store, to_store, routes, loads, places)
 
 
-def _from_matrix(scenario: Scenario) -> Flows:
-    no_store = (Decimal(0),) * len(scenario.machines)
-    rows = [scenario.from_store or no_store, scenario.to_store or no_store, *(scenario.flows or ())]
+def flows_of_matrix(
+    matrix: Sequence[Sequence[Decimal]],
+    leaving_store: Sequence[Decimal] | None,
+    reaching_store: Sequence[Decimal] | None,
+) -> Flows:
+    no_store = (Decimal(0),) * len(matrix)
+    rows = [leaving_store or no_store, reaching_store or no_store, *matrix]
     units_of, places = _common_units(chain.from_iterable(rows))
     from_store, to_store, *between = ([units_of[load] for load in row] for row in rows)
     return Flows(between, from_store, to_store, (), (), places)
