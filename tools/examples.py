@@ -4,8 +4,8 @@ import json
 from typing import Any
 
 from placement_core import read
-from placement_core.bridge import Bridge
 from placement_core.formats.scenario_json import to_document
+from placement_core.page.bridge import Bridge
 from tools.environment import ROOT
 
 _NAMES = ("paper", "gearbox-cell", "furniture-shop", "circuit-board-plant")

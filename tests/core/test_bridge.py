@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from placement_core.bridge import Bridge
+from placement_core.page.bridge import Bridge
 from tests.browser.scenarios import too_hard
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from worker_parts import hold, load
 
-from placement_core.bridge import Bridge
+from placement_core.page.bridge import Bridge
 
 __all__ = __export__ = ["hold", "load", "serve"]
 
