@@ -32,6 +32,7 @@ def test_imports_between_the_folders_of_the_page_point_down():
         (source, source.parent / target)
         for source in [*WEB.rglob("*.js"), *WEB.rglob("*.ts")]
         for target in IMPORT.findall(source.read_text(encoding="utf-8"))
+        if not target.endswith("/bridge")  # The core's own types, which import nothing.
     ]
     upward = [
         f"{source.relative_to(WEB)} imports from {part_of(target)}"

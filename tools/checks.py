@@ -16,6 +16,7 @@ def run_checks() -> int:
         "ruff format": [*python, "ruff", "format", "--check"],
         "Biome": [*npx, "biome", "ci", "--error-on-warnings"],
         "mypy": [*python, "mypy"],
+        "the bridge's types": [*python, "tools.bridge_types"],
         "tsc": [*npx, "tsc", "--checkJs"],
         "tsc, workers": [*npx, "tsc", "--checkJs", "--project", "web/worker"],
         "core tests": [*pytest, "--ignore=tests/browser"],

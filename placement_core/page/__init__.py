@@ -1,1 +1,1 @@
-"""What the page may ask for: `"area.name"` is the function `name` in the module `area`."""
+"""The page's door. `bridge.py` serves the functions that `calls.py` has marked, by their names."""

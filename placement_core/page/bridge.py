@@ -1,35 +1,56 @@
-"""The page's door: one JSON request in, one JSON reply out, never for long.
-
-`{"call": "layout.solve", "id": 7, "arguments": {…}}` calls `page.layout.solve(**arguments)`. If
-that returns a job, the reply comes after one slice of it; `{"resume": 7}` asks for the next slice
-and `{"drop": 7}` ends it. Between slices the worker is free for other requests.
-
-Two arguments get special treatment. With `"scenario": {"draft": {…}}`, a parameter named
-`scenario` receives the `Scenario`, or one named `draft` the whole `Draft`; `"scenario": {}` means
-the last draft sent. Bytes sent beside the request arrive as `content`.
-
-A reply has `answer` (the latest, if there is a new one) and `done`; or `error`, a message; or
-`needs`, a part that the worker must load. In an answer a decimal becomes a string, a message
-`{"key", "parameters"}`, a dataclass its fields, and bytes `{"base64"}`. A `functools.partial` is
-called only if it is sent, which spares a job from dressing answers that its slice overtakes.
-"""
+"""One JSON request in, one JSON reply out. A job runs by slices, and others are served between."""
 
 import json
-from collections.abc import Generator, Mapping
-from dataclasses import fields, is_dataclass
-from decimal import Decimal
-from functools import partial
-from importlib import import_module
+from collections.abc import Generator
 from time import perf_counter
 from traceback import print_exception
-from typing import Any
+from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 
 from placement_core.jobs import Job, Pause
-from placement_core.model.messages import InputError, Message, Parameter, excerpt, say
-from placement_core.model.rules import Rule, rule_document
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.page.calls import find_call
 from placement_core.page.draft import Draft, read_draft
+from placement_core.page.encoding import encode
 
 SLICE_SECONDS = 0.03
+
+
+class SentScenario(TypedDict):
+    """Without a draft, it means the last one sent."""
+
+    draft: NotRequired[dict[str, Any]]
+
+
+class Begin(TypedDict):
+    """Bytes sent beside it arrive as the argument `content`."""
+
+    call: str
+    id: int
+    arguments: dict[str, object]
+    scenario: NotRequired[SentScenario]
+
+
+class Resume(TypedDict):
+    """Asks for the next slice of the job with this id."""
+
+    resume: int
+
+
+class Drop(TypedDict):
+    drop: int
+
+
+Request: TypeAlias = Begin | Resume | Drop
+
+
+class Reply(TypedDict, total=False):
+    """A job's latest answer, if it has a new one; or an error; or a part for the worker to load."""
+
+    answer: object
+    done: bool
+    error: Message
+    needs: Literal["highs", "library"]
+    module: str
 
 
 class Bridge:
@@ -39,45 +60,49 @@ class Bridge:
         self._draft: Draft | None = None
 
     def serve(self, request: str, content: bytes | None = None) -> str:
+        failure: Reply
         try:
-            return _encode(self._reply(json.loads(request), content))
+            return encode(self._reply(json.loads(request), content))
         except InputError as error:
-            return _encode({"error": error.message})
+            failure = {"error": error.message}
         except ImportError as error:
             # The worker starts with only the modules that most visits use.
-            return _encode({"needs": "library", "module": error.name})
+            failure = {"needs": "library", "module": str(error.name)}
+        except MemoryError:
+            failure = {"error": say("page.no_memory")}
         except Exception as error:  # A fault of ours must not cost the user the worker.
             print_exception(error)
-            return _encode({"error": say("page.fault", detail=excerpt(repr(error), 200))})
+            failure = {"error": say("page.fault", detail=excerpt(repr(error), 200))}
+        # Only here has the traceback let go of whatever filled the memory.
+        return encode(failure)
 
-    def _reply(self, request: dict[str, Any], content: bytes | None) -> dict[str, object]:
+    def _reply(self, request: Any, content: bytes | None) -> Reply:
         if "drop" in request:
             if job := self._jobs.pop(request["drop"], None):
                 job.close()
             return {"done": True}
         if "resume" in request:
             return self._advance(request["resume"], self._jobs.pop(request["resume"]))
-        if (sent := request.get("scenario")) and "draft" in sent:
+        return self._begin(request, content)
+
+    def _begin(self, request: Begin, content: bytes | None) -> Reply:
+        if "draft" in (sent := request.get("scenario", {})):
             self._document, self._draft = sent["draft"], None
-        area, name = request["call"].split(".")
-        function = getattr(import_module(f"placement_core.page.{area}"), name)
+        function, subject = find_call(request["call"])
         arguments = request.get("arguments", {})
         if content is not None:
             arguments["content"] = content
-        if sent is not None:
+        if subject is None:
+            outcome = function(**arguments)
+        else:
             draft = self._draft = self._draft or read_draft(self._document)
-            code = function.__code__
-            if "draft" in code.co_varnames[: code.co_argcount]:
-                arguments["draft"] = draft
-            else:
-                arguments["scenario"] = draft.solvable()
-        outcome = function(**arguments)
+            outcome = function(draft if subject == "draft" else draft.solvable(), **arguments)
         if isinstance(outcome, Generator):
             return self._advance(request["id"], outcome)
         return {"answer": outcome, "done": True}
 
-    def _advance(self, job_id: int, job: Job[object]) -> dict[str, object]:
-        reply: dict[str, object] = {"done": False}
+    def _advance(self, job_id: int, job: Job[object]) -> Reply:
+        reply: Reply = {"done": False}
         deadline = perf_counter() + SLICE_SECONDS
         for step in job:
             if step is Pause.NEEDS_HIGHS:
@@ -87,38 +112,5 @@ class Bridge:
             if "needs" in reply or perf_counter() >= deadline:
                 self._jobs[job_id] = job
                 return reply
-        return {**reply, "done": True}
-
-
-def _encode(reply: Mapping[str, object]) -> str:
-    return json.dumps(reply, default=_to_json, separators=(",", ":"))
-
-
-def _to_json(value: object) -> object:
-    if isinstance(value, Decimal):
-        return f"{value:f}"
-    if isinstance(value, Message):
-        parameters = {name: _parameter(item) for name, item in value.parameters.items()}
-        return {"key": value.key, "parameters": parameters}
-    if isinstance(value, bytes):
-        from binascii import b2a_base64
-
-        return {"base64": b2a_base64(value, newline=False).decode()}
-    if isinstance(value, partial):
-        return value()
-    if isinstance(value, Mapping):
-        return dict(value)
-    if isinstance(value, Rule):
-        return rule_document(value)
-    if is_dataclass(value):
-        return {field.name: getattr(value, field.name) for field in fields(value) if field.repr}
-    raise TypeError(f"{type(value).__name__} cannot cross the bridge")
-
-
-def _parameter(value: Parameter) -> object:
-    """Numbers are marked, so that the page can tell them from names and format them."""
-    if isinstance(value, str | Message):
-        return value
-    if isinstance(value, int | Decimal):
-        return {"number": f"{Decimal(value):f}"}
-    return [_parameter(item) for item in value]
+        reply["done"] = True
+        return reply

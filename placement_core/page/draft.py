@@ -18,6 +18,7 @@ from placement_core.model.rules import RULE_TYPES, Rule
 from placement_core.model.scenario import Product, Scenario
 from placement_core.model.validation import check_rule, valid_loop_length, valid_name
 from placement_core.page import layout
+from placement_core.page.calls import draft_call
 
 Value = TypeVar("Value")
 
@@ -47,6 +48,7 @@ class Draft:
         return self.scenario
 
 
+@draft_call("draft.check")
 def check(draft: Draft) -> dict[str, object]:
     """What became of each cell and, if there is a scenario, its flows and today's layout."""
     scenario = draft.scenario

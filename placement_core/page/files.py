@@ -10,12 +10,14 @@ from placement_core.formats.reading import SHAPES, Findings
 from placement_core.formats.scenario_json import to_document, to_json
 from placement_core.model.messages import InputError, Message, excerpt
 from placement_core.model.scenario import Scenario
+from placement_core.page.calls import call, scenario_call
 from placement_core.result import Result, Status
 
 _PREVIEW_ROWS = 9
 _PREVIEW_COLUMNS = 60
 
 
+@call("files.read")
 def read(content: bytes = b"", options: dict[str, Any] | None = None) -> dict[str, object]:
     """The draft or the error, and for a table all that the import dialog shows."""
     findings = Findings()
@@ -32,6 +34,7 @@ def read(content: bytes = b"", options: dict[str, Any] | None = None) -> dict[st
     }
 
 
+@call("files.paste")
 def paste(
     text: str, sheet: str, column: int, machines: list[str], language: str
 ) -> dict[str, object]:
@@ -48,6 +51,7 @@ def paste(
     return {"products": block.products(column, sheet == "steps", machines), "notes": block.notes}
 
 
+@scenario_call("files.write")
 def write(
     scenario: Scenario,
     kind: str,

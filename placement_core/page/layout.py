@@ -5,9 +5,11 @@ from functools import partial
 from heapq import nlargest
 from itertools import chain
 
+from placement_core.flows import flows_of
 from placement_core.jobs import Job, Pause
 from placement_core.model.decimals import percent, subtract
 from placement_core.model.scenario import Scenario
+from placement_core.page.calls import scenario_call
 from placement_core.result import Evaluation, Result, evaluation_of, todays_turnover
 
 # More chords than this make a ring neither clearer nor quick to draw.
@@ -15,7 +17,7 @@ MOST_CHORDS = 300
 
 
 def overview(scenario: Scenario) -> dict[str, object]:
-    flows = scenario.integer_flows
+    flows = flows_of(scenario)
     stations = (*scenario.machines, None)
     rows = [[*row, back] for row, back in zip(flows.between, flows.to_store, strict=True)]
     rows.append([*flows.from_store, 0])
@@ -42,10 +44,12 @@ def overview(scenario: Scenario) -> dict[str, object]:
     }
 
 
+@scenario_call("layout.evaluate")
 def evaluate(scenario: Scenario, order: list[str]) -> dict[str, object]:
     return _priced(evaluation_of(scenario, scenario.indices(order)), todays_turnover(scenario))
 
 
+@scenario_call("layout.solve")
 def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> Job[object]:
     from placement_core.planning import plan
 
@@ -71,7 +75,7 @@ def _answer(result: Result, today: Decimal) -> dict[str, object]:
 
 
 def _priced(layout: Evaluation, today: Decimal) -> dict[str, object]:
-    flows = layout.scenario.integer_flows
+    flows = flows_of(layout.scenario)
     laps = list(layout.laps.values())
     saving = subtract(today, layout.turnover)
     return {

@@ -5,6 +5,7 @@ from math import factorial
 
 from placement_core.jobs import Job, Steps
 from placement_core.model.scenario import Scenario
+from placement_core.page.calls import scenario_call
 from placement_core.page.method_lesson import LONGEST_LIST, View, lesson_view, product_views
 from placement_core.page.method_tree import count_view, rows_along, tree_view
 from placement_core.paper.branching import Tree, grow
@@ -21,6 +22,7 @@ _workings: list[Working] = []
 _trees: list[tuple[Working, Tree]] = []
 
 
+@scenario_call("method.lesson")
 def lesson(scenario: Scenario, order: list[str]) -> Job[View]:
     """Steps 1 to 6."""
     working = yield from _working(scenario)
@@ -28,6 +30,7 @@ def lesson(scenario: Scenario, order: list[str]) -> Job[View]:
     yield view
 
 
+@scenario_call("method.product")
 def product(scenario: Scenario, order: list[str], name: str) -> Job[list[View]]:
     """One product, which `lesson` may not have listed."""
     working = yield from _working(scenario)
@@ -35,6 +38,7 @@ def product(scenario: Scenario, order: list[str], name: str) -> Job[list[View]]:
     yield product_views(working, layout_of(scenario.indices(order)), chosen)
 
 
+@scenario_call("method.makers")
 def makers(scenario: Scenario, order: list[str], source: int, target: int) -> Job[list[View]]:
     """The first products in one cell of D."""
     working = yield from _working(scenario)
@@ -42,6 +46,7 @@ def makers(scenario: Scenario, order: list[str], source: int, target: int) -> Jo
     yield product_views(working, layout_of(scenario.indices(order)), chosen, (source, target))
 
 
+@scenario_call("method.tree")
 def tree(scenario: Scenario) -> Job[View]:
     """Steps 7 and 8."""
     working = yield from _working(scenario)
@@ -49,6 +54,7 @@ def tree(scenario: Scenario) -> Job[View]:
     yield tree_view(working, grown)
 
 
+@scenario_call("method.branches")
 def branches(scenario: Scenario, prefix: list[int]) -> Job[list[View]]:
     """The collapsed tree, opened along one prefix."""
     working = yield from _working(scenario)
@@ -56,6 +62,7 @@ def branches(scenario: Scenario, prefix: list[int]) -> Job[list[View]]:
     yield rows_along(working, grown, tuple(prefix))
 
 
+@scenario_call("method.growth")
 def growth(scenario: Scenario) -> Job[list[View]]:
     """The size of M beside m! for the busiest two machines, three, and so on."""
     working = yield from _working(scenario)

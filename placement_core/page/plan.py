@@ -7,18 +7,20 @@ from heapq import nlargest
 from operator import ne
 from typing import TYPE_CHECKING
 
+from placement_core.flows import flows_of
 from placement_core.jobs import Answer, Job, Pause
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.scenario import Scenario
+from placement_core.page.calls import scenario_call
 from placement_core.planning import plan, wording
 from placement_core.result import Result, evaluation_of, todays_turnover
 
 if TYPE_CHECKING:
+    from placement_core.planning.certificate import Certificate
     from placement_core.planning.curve import Curve
     from placement_core.planning.outcomes import Outcome
     from placement_core.planning.ranges import Ranges
     from placement_core.planning.rule_costs import RuleCosts
-    from placement_core.proof.certificate import Certificate
 
 # What one answer may carry. The terminal has no such limits.
 MOST_ROWS = 300
@@ -30,6 +32,7 @@ MOST_CYCLES_IN_A_FILE = 20_000
 _DIGITS = 5
 
 
+@scenario_call("plan.rule_costs")
 def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object]:
     """`order` is the best layout under all the rules, and `proved` says if it is optimal."""
     from placement_core.planning.rule_costs import rule_costs
@@ -59,6 +62,7 @@ def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object
     return _dressed(rule_costs(scenario, scenario.indices(order)), dress)
 
 
+@scenario_call("plan.curve")
 def curve(scenario: Scenario, order: list[str]) -> Job[object]:
     from placement_core.planning.curve import moves_to, saving_curve
 
@@ -87,6 +91,7 @@ def curve(scenario: Scenario, order: list[str]) -> Job[object]:
     return _dressed(saving_curve(scenario, start=scenario.indices(order)), dress)
 
 
+@scenario_call("plan.ties")
 def ties(scenario: Scenario, order: list[str]) -> Job[object]:
     from placement_core.planning.ties import sites_taken
 
@@ -112,10 +117,11 @@ def ties(scenario: Scenario, order: list[str]) -> Job[object]:
     return _dressed(plan(scenario, start=scenario.indices(order), all_optima=True), dress)
 
 
+@scenario_call("plan.ranges")
 def ranges(scenario: Scenario, order: list[str]) -> Job[object]:
     from placement_core.planning.ranges import quantity_ranges
 
-    loads = scenario.integer_flows.loads
+    loads = flows_of(scenario).loads
     wanted = nlargest(MOST_PRODUCTS, range(len(loads)), key=loads.__getitem__)
 
     def dress(answer: "Ranges") -> object:
@@ -137,6 +143,7 @@ def ranges(scenario: Scenario, order: list[str]) -> Job[object]:
     )
 
 
+@scenario_call("plan.backflow")
 def backflow(scenario: Scenario, order: list[str]) -> Job[object]:
     from placement_core.planning.backflow import backflow
 
@@ -155,8 +162,9 @@ def backflow(scenario: Scenario, order: list[str]) -> Job[object]:
     yield {"summary": wording.backflow_in_words(found), "steps": steps, "count": found.count}
 
 
+@scenario_call("plan.certificate")
 def certificate(scenario: Scenario, order: list[str]) -> Job[object]:
-    from placement_core.proof.certificate import certify
+    from placement_core.planning.certificate import certify
 
     def dress(found: "Certificate") -> object:
         packing, turnover = found.packing, found.result.turnover or ZERO

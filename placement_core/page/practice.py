@@ -10,6 +10,7 @@ from placement_core.formats.number_text import parse_number
 from placement_core.formats.scenario_json import to_document
 from placement_core.jobs import Job, Pause, Steps
 from placement_core.model.messages import InputError
+from placement_core.page.calls import call
 from placement_core.page.method_lesson import View, lesson_view
 from placement_core.page.method_tree import tree_view
 from placement_core.paper import marking
@@ -23,6 +24,7 @@ _MINUS_SIGNS = ("-", "\N{MINUS SIGN}", "\N{EN DASH}")
 _solved: dict[Settings, tuple[Working, Tree]] = {}
 
 
+@call("practice.exercise")
 def exercise(settings: dict[str, Any]) -> Job[View]:
     """The statement alone: the answers stay here until they are asked for."""
     chosen = Settings(**settings)
@@ -31,6 +33,7 @@ def exercise(settings: dict[str, Any]) -> Job[View]:
     yield {**_statement(Exercise(chosen, working.scenario)), "limits": limits}
 
 
+@call("practice.mark")
 def mark(settings: dict[str, Any], answers: dict[str, str], language: str) -> Job[View]:
     """A mark for every cell, keyed like the answers: `laps.0`, `loads.4.1`, `turnover`,
     `increments.1.4`, and `layout` for the cells `layout.1` and up together."""
@@ -69,6 +72,7 @@ def mark(settings: dict[str, Any], answers: dict[str, str], language: str) -> Jo
     }
 
 
+@call("practice.variants")
 def variants(settings: dict[str, Any], count: int, solved: bool) -> Job[list[View]]:
     """Sheets for a class; if `solved`, each with its working for the answer key."""
     sheets = []

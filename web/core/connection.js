@@ -1,6 +1,8 @@
 /** One worker's life: it takes requests, and its death is noticed. */
 import { launch } from "./launch.js";
 
+/** @import { Reply, Request } from "./bridge" */
+
 export class WorkerDied extends Error {}
 
 // Where the browser has no locks, silence is the only sign of death. A job's slice takes a moment;
@@ -32,8 +34,9 @@ export class Connection {
   }
 
   /**
-   * @param {object} request
+   * @param {Request} request
    * @param {{draft?: object, content?: Uint8Array}} [beside]
+   * @returns {Promise<Reply>}
    */
   async send(request, { draft, content } = {}) {
     const door = await this.ready;

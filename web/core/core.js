@@ -2,7 +2,7 @@
 import { say, t } from "../i18n.js";
 import { Connection, WorkerDied } from "./connection.js";
 
-/** @import { Draft, Message } from "../state/types" */
+/** @import { CallName, DraftDocument, Gives, Message, Reply, Takes } from "./bridge" */
 
 /** Why the core gave no answer, as a message for the user. */
 export class CoreError extends Error {
@@ -21,10 +21,11 @@ export function reasonOf(error) {
 }
 
 /**
- * @typedef {{scenario?: Draft, content?: Uint8Array, [name: string]: unknown}} Arguments
- * @typedef {{signal?: AbortSignal, seconds?: number, onAnswer?: (answer: any) => void}} Stretch
- * @typedef {{onReady(): void, onDeath(cause: string): void}} Watcher
+ * @template Answer
+ * @typedef {{signal?: AbortSignal, seconds?: number, onAnswer?: (answer: Answer) => void}} Stretch
  */
+
+/** @typedef {{onReady(): void, onDeath(cause: string): void}} Watcher */
 
 /** @type {Connection | null} */
 let connection = null;
@@ -50,34 +51,40 @@ function connect() {
 }
 
 /**
- * Calls `placement_core.page.<area>.<name>` and gives its last answer. Rejects with `CoreError`.
- * @param {string} call "area.name"
- * @param {Arguments} [values]
- * @returns {Promise<any>}
+ * The last answer of a call in `placement_core/page/`. Rejects with `CoreError`, or with the
+ * signal's reason as soon as it fires.
+ * @template {CallName} Name
+ * @param {Name} call @param {Takes<Name>} values @param {{signal?: AbortSignal}} [options]
  */
-export async function ask(call, values = {}) {
-  return (await run(call, values)).answer;
+export async function ask(call, values, { signal } = {}) {
+  const { answer } = await run(call, values, { signal });
+  signal?.throwIfAborted();
+  return /** @type {Gives<Name>} */ (answer);
 }
 
 /**
  * Runs a job until it ends, the time is up, or the signal fires.
- * @param {string} call @param {Arguments} values @param {Stretch} [stretch]
+ * @template {CallName} Name
+ * @param {Name} call @param {Takes<Name>} values @param {Stretch<Gives<Name>>} [stretch]
  */
 export function run(call, values, stretch) {
   const job = new Job(call, values);
   return job.advance(stretch).finally(() => job.drop());
 }
 
-/** Work in the core that can be halted and taken up again where it was. */
+/**
+ * Work in the core that can be halted and taken up again where it was.
+ * @template {CallName} Name
+ */
 export class Job {
   #link = connect();
   #replies;
-  /** A reply that was on its way when the job was halted. @type {Promise<IteratorResult<any>> | null} */
+  /** On its way when the job was halted. @type {Promise<IteratorResult<Reply, Reply>> | null} */
   #next = null;
-  /** @type {unknown} */
+  /** @type {Gives<Name> | undefined} */
   #answer;
 
-  /** @param {string} call @param {Arguments} values */
+  /** @param {Name} call @param {Takes<Name>} values */
   constructor(call, values) {
     this.#replies = replies(this.#link, call, values);
   }
@@ -89,7 +96,8 @@ export class Job {
   /**
    * The signal is obeyed at once. The time limit counts from when the worker is ready, and waits
    * for a first answer.
-   * @param {Stretch} [stretch] @returns {Promise<{answer: any, finished: boolean}>}
+   * @param {Stretch<Gives<Name>>} [stretch]
+   * @returns {Promise<{answer: Gives<Name> | undefined, finished: boolean}>}
    */
   advance({ signal, seconds = Infinity, onAnswer } = {}) {
     return new Promise((resolve, reject) => {
@@ -112,8 +120,8 @@ export class Job {
           if (over) return;
           this.#next = null;
           if ("answer" in reply) {
-            this.#answer = reply.answer;
-            onAnswer?.(reply.answer);
+            this.#answer = /** @type {Gives<Name>} */ (reply.answer);
+            onAnswer?.(this.#answer);
           }
           if (reply.done) end(true);
           else if (overdue) timeIsUp();
@@ -130,11 +138,15 @@ export class Job {
 
   /** Frees what the job holds in the worker. */
   drop() {
-    this.#replies.return().catch(() => {});
+    this.#replies.return({}).catch(() => {});
   }
 }
 
-/** @param {Connection} link @param {string} call @param {Arguments} values */
+/**
+ * @param {Connection} link @param {CallName} call
+ * @param {{scenario?: DraftDocument, content?: Uint8Array, [name: string]: unknown}} values
+ * @returns {AsyncGenerator<Reply, Reply>}
+ */
 async function* replies(link, call, { scenario, content, ...rest }) {
   const id = ++lastId;
   const begin = () => link.send({ call, id, arguments: rest }, { draft: scenario, content });
@@ -144,7 +156,7 @@ async function* replies(link, call, { scenario, content, ...rest }) {
     for (;;) {
       if (reply.error) throw new CoreError(reply.error);
       if (reply.needs === "library") {
-        if (hasLibrary) throw new CoreError(say("page.fault", { detail: reply.module }));
+        if (hasLibrary) throw new CoreError(say("page.fault", { detail: `${reply.module}` }));
         await load(link, "library");
         hasLibrary = true;
         reply = await begin();

@@ -2,9 +2,21 @@
 import { redraw, state } from "../state/store.js";
 import { reasonOf, run } from "./core.js";
 
-/** @import { Message } from "../state/types" */
+/** @import { CallName, Gives, Message, Takes } from "./bridge" */
 
-/** @type {Set<Query<any>>} */
+/**
+ * A call's arguments beside the scenario.
+ * @template {CallName} Name
+ * @typedef {Omit<Takes<Name>, "scenario">} Beside
+ */
+
+/**
+ * They may be left out if the call needs none.
+ * @template {CallName} Name
+ * @typedef {{} extends Beside<Name> ? [values?: Beside<Name>] : [values: Beside<Name>]} Asked
+ */
+
+/** @type {Set<{timed: boolean, stop(): void}>} */
 const running = new Set();
 
 /** The page's one Stop button ends these too. */
@@ -14,12 +26,14 @@ export function stopQueries() {
 
 export const queriesAreRunning = () => [...running].some((query) => query.timed);
 
+const question = (values = {}) => JSON.stringify([state.revision, values]);
+
 /**
  * It asks about the scenario on the page, redraws as answers stream in, and drops late replies.
- * @template Answer
+ * @template {CallName} Name
  */
 export class Query {
-  /** The latest answer. It outlives an edit; see `stale`. @type {Answer | undefined} */
+  /** The latest answer. It outlives an edit; see `stale`. @type {Gives<Name> | undefined} */
   answer;
   /** @type {Message | null} */
   error = null;
@@ -34,7 +48,7 @@ export class Query {
   #work = -1;
 
   /**
-   * @param {string} call "area.name"
+   * @param {Name} call
    * @param {{timed?: boolean}} [options] A timed query keeps the time limit and lights Stop.
    */
   constructor(call, { timed = false } = {}) {
@@ -49,18 +63,18 @@ export class Query {
 
   /**
    * For use inside a view: asks only if the scenario or the arguments have changed.
-   * @param {Record<string, unknown>} [values]
+   * @param {Asked<Name>} values
    */
-  about(values = {}) {
-    if (this.#asked !== JSON.stringify([state.revision, values])) this.start(values);
+  about(...values) {
+    if (this.#asked !== question(values[0])) this.start(...values);
     return this;
   }
 
-  /** Asks now, as a button would. @param {Record<string, unknown>} [values] */
-  async start(values = {}) {
+  /** Asks now, as a button would. @param {Asked<Name>} values */
+  async start(...values) {
     this.stop();
     const control = new AbortController();
-    const asked = JSON.stringify([state.revision, values]);
+    const asked = question(values[0]);
     if (this.#work !== state.work) this.answer = undefined;
     this.#work = state.work;
     this.#control = control;
@@ -72,7 +86,7 @@ export class Query {
     /** @type {{finished: boolean, error?: Message}} */
     const outcome = await run(
       this.call,
-      { ...values, scenario: state.draft },
+      /** @type {Takes<Name>} */ ({ ...values[0], scenario: state.draft }),
       {
         signal: control.signal,
         seconds: this.timed ? state.timeLimit : undefined,

@@ -12,8 +12,7 @@ import {
 } from "../state/store.js";
 import { openExample } from "../work/examples.js";
 import { openDraft } from "../work/history.js";
-import { addressChanged, openEntry, resumeTab } from "./autosave.js";
-import { digest, savedEntries } from "./storage.js";
+import { addressChanged, openEntryOfLink, openLatestEntry, resumeTab } from "./autosave.js";
 
 /** @import { Draft, Message } from "../state/types" */
 
@@ -46,18 +45,13 @@ function addressWith(fragment) {
 }
 
 /** Opens the link in the address, or failing that the latest work, or failing that the example. */
-export function openFromAddress() {
-  if (!resumeTab()) {
+export async function openFromAddress() {
+  if (!(await resumeTab())) {
     if (location.hash.length > 1) openLink(location.hash);
-    else openLatest();
+    else if (!(await openLatestEntry())) openExample();
   }
   addEventListener("hashchange", () => location.hash.length > 1 && openLink(location.hash));
   subscribe(follow);
-}
-
-function openLatest() {
-  const [latest] = savedEntries();
-  if (!latest || !openEntry(latest)) openExample();
 }
 
 /** @param {string} fragment */
@@ -66,9 +60,7 @@ async function openLink(fragment) {
   const { work } = state;
   written = "";
   dismiss("opening");
-  const wanted = digest(fragment);
-  const known = savedEntries().find((about) => about.link === wanted);
-  if (known && openEntry(known)) return;
+  if ((await openEntryOfLink(fragment)) || mine !== lastOpened) return;
   update({ opening: true });
   try {
     const draft = await ask("links.read", { text: fragment });

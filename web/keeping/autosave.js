@@ -11,6 +11,7 @@ import {
   loadEntry,
   noteLink,
   readJson,
+  savedEntries,
   saveEntry,
   writeIfPossible,
 } from "./storage.js";
@@ -105,8 +106,20 @@ export function openEntry(about, mine = entry?.mine && entry.about.stamp === abo
   return true;
 }
 
+export async function openLatestEntry() {
+  const [latest] = savedEntries();
+  return Boolean(latest) && openEntry(latest);
+}
+
+/** Opens the entry that last had this fragment in the address. @param {string} fragment */
+export async function openEntryOfLink(fragment) {
+  const wanted = digest(fragment);
+  const known = savedEntries().find((about) => about.link === wanted);
+  return known !== undefined && openEntry(known);
+}
+
 /** After a reload, opens what this tab had, which may be newer than its address. */
-export function resumeTab() {
+export async function resumeTab() {
   const tab = readJson(() => sessionStorage, SESSION);
   if (tab?.address !== digest(location.hash)) return false;
   if (!tab.about) {

@@ -4,11 +4,8 @@ import { shown, state } from "../state/store.js";
 
 /** @import { Growth, Lesson, Tree } from "./types" */
 
-/** @type {Query<Lesson>} */
 const lessons = new Query("method.lesson");
-/** @type {Query<Tree>} */
 const trees = new Query("method.tree");
-/** @type {Query<Growth[]>} */
 const growths = new Query("method.growth");
 
 export const FIRST_TREE_STEP = 7;
@@ -41,7 +38,9 @@ export function answersFor(step) {
   }
   if (current) takeLesson();
 
-  const needed = /** @type {Query<unknown>[]} */ (needsLayout ? [lessons] : []);
+  const needed = /** @type {Query<"method.lesson" | "method.tree" | "method.growth">[]} */ (
+    needsLayout ? [lessons] : []
+  );
   if (current && revision === state.revision && kept.lesson && !kept.lesson.refusal) {
     if ((step ?? LAST_STEP) >= FIRST_TREE_STEP) needed.push(trees.about());
     if ((step ?? LAST_STEP) === LAST_STEP) needed.push(growths.about());
@@ -68,7 +67,7 @@ function takeLesson() {
   revision = state.revision;
 }
 
-/** @param {Query<unknown>} query */
+/** @param {Query<"method.lesson" | "method.tree" | "method.growth">} query */
 export function askAgain(query) {
   query.start(query === lessons ? { order: asked.order } : {});
 }

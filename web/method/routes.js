@@ -11,9 +11,7 @@ import { finding, moreNote, nameOf, orderOf } from "./words.js";
 
 /** @import { Lesson, Place, Product } from "./types" */
 
-/** @type {Query<Product[]>} */
 const makers = new Query("method.makers");
-/** @type {Query<Product[]>} */
 const unlisted = new Query("method.product");
 
 /** @param {Lesson} lesson @param {boolean} live */

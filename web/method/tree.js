@@ -11,7 +11,6 @@ import "./tree.css";
 
 /** @import { Lesson, Tree, TreeNode } from "./types" */
 
-/** @type {Query<TreeNode[]>} */
 const branches = new Query("method.branches");
 
 /**

@@ -7,7 +7,6 @@ import { bar, lightButton, Unfolding } from "./parts.js";
 
 /** @import { Backflow, BackwardStep } from "./types" */
 
-/** @type {Query<Backflow>} */
 const backflow = new Query("plan.backflow");
 const rows = new Unfolding();
 

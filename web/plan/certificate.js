@@ -8,7 +8,6 @@ import { bar, lightButton, Unfolding } from "./parts.js";
 
 /** @import { Certificate } from "./types" */
 
-/** @type {PlanJob<Certificate>} */
 const certificate = new PlanJob("plan.certificate");
 const rows = new Unfolding();
 
@@ -19,7 +18,7 @@ export function certificateView() {
     <p class="plan-lead">${t("plan.proof_lead")}</p>
     ${certificate.line()}
     ${certificate.show(
-      (answer) => html`
+      (/** @type {Certificate} */ answer) => html`
         <p class="plan-verdict" data-testid="coverage">${answer.sentences.map((sentence) => t(sentence)).join(" ")}</p>
         ${partsView(answer)} ${exportView(answer)} ${answer.count ? cyclesTable(answer) : nothing}`,
     )}`;

@@ -8,9 +8,8 @@ import { chartView } from "./chart.js";
 import { PlanJob } from "./job.js";
 import { isOnRing, lightButton } from "./parts.js";
 
-/** @import { Curve, Point, PointLayout } from "./types" */
+/** @import { Point, PointLayout } from "./types" */
 
-/** @type {PlanJob<Curve>} */
 const curve = new PlanJob("plan.curve");
 
 /** The point picked, in which scenario, and the layout last put on the ring for it. */
@@ -18,7 +17,7 @@ let picked = { limit: -1, work: -1, order: /** @type {string[]} */ ([]) };
 
 const chosenPoint = () =>
   picked.work === state.work
-    ? curve.answer?.points.find(({ limit }) => limit === picked.limit)
+    ? curve.answer?.points.find((/** @type {Point} */ { limit }) => limit === picked.limit)
     : undefined;
 
 /** @param {Point} point */
@@ -29,6 +28,7 @@ function pick({ limit, layout }) {
 }
 
 export function curveView() {
+  /** @type {Point[]} */
   const points = curve.follow().answer?.points ?? [];
   const chosen = chosenPoint();
   // As the search improves the chosen point, the ring keeps up with its list of moves.

@@ -5,6 +5,8 @@ import { t } from "../i18n.js";
 import { state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 
+/** @import { CallName, Gives } from "../core/bridge" */
+
 /** The best layout of the scenario on the page, once the solver has done with it. */
 export function settledOrder() {
   const { best, revision, solver } = state;
@@ -12,14 +14,13 @@ export function settledOrder() {
   return !busy && best?.revision === revision ? (best.layout?.order ?? null) : null;
 }
 
-/** @template Answer */
+/** @template {Extract<CallName, `plan.${string}`>} Name */
 export class PlanJob {
   #values = "";
   #work = -1;
 
-  /** @param {string} call @param {() => Record<string, unknown>} [extra] Arguments beside the layout. */
+  /** @param {Name} call @param {() => Record<string, unknown>} [extra] Arguments beside the layout. */
   constructor(call, extra = () => ({})) {
-    /** @type {Query<Answer>} */
     this.query = new Query(call, { timed: true });
     this.extra = extra;
   }
@@ -52,10 +53,10 @@ export class PlanJob {
     if (!order) return;
     this.#values = this.#question;
     this.#work = state.work;
-    this.query.start({ order, ...this.extra() });
+    /** @type {Query<"plan.curve">} */ (this.query).start({ order, ...this.extra() });
   };
 
-  /** The answer's view, dimmed and out of reach while it is stale. @param {(answer: Answer) => unknown} view */
+  /** The answer's view, dimmed and out of reach while it is stale. @param {(answer: Gives<Name>) => unknown} view */
   show(view) {
     const { answer, stale } = this;
     if (!answer) return nothing;

@@ -7,7 +7,6 @@ import { along, layoutButton, Unfolding } from "./parts.js";
 
 /** @import { QuantityRange, Ranges } from "./types" */
 
-/** @type {PlanJob<Ranges>} */
 const ranges = new PlanJob("plan.ranges");
 const rows = new Unfolding();
 

@@ -12,7 +12,6 @@ import { describe, ruleForm, setRules } from "./rule-form.js";
 /** @import { Message, Rule } from "../state/types" */
 /** @import { RuleCosts } from "./types" */
 
-/** @type {PlanJob<RuleCosts>} */
 const costs = new PlanJob("plan.rule_costs", () => ({ proved: state.best?.status === "optimal" }));
 
 export function rulesView() {
@@ -66,9 +65,9 @@ function ruleList(rules, conflict) {
     texts(conflict),
     texts(scene && !scene.stale ? scene.layout.brokenRules : []),
   ];
-  const without = new Map(
-    (costs.stale ? [] : (costs.answer?.without ?? [])).map((cost) => [t(cost.rule), cost]),
-  );
+  /** @type {RuleCosts["without"]} */
+  const known = costs.stale ? [] : (costs.answer?.without ?? []);
+  const without = new Map(known.map((cost) => [t(cost.rule), cost]));
   const problems = state.checked?.revision === state.revision ? state.checked.problems : [];
   const item = (/** @type {Rule} */ rule, /** @type {number} */ index) => {
     const text = t(describe(rule));

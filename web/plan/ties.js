@@ -9,7 +9,6 @@ import { along, layoutButton, lightButton, Unfolding } from "./parts.js";
 
 /** @import { Ties } from "./types" */
 
-/** @type {PlanJob<Ties>} */
 const ties = new PlanJob("plan.ties");
 const rows = new Unfolding();
 

@@ -1,6 +1,6 @@
 /** The exercise on screen and the student's work on it, which outlives a reload. */
 import { ask, reasonOf, run } from "../core/core.js";
-import { readJson, writeIfPossible } from "../keeping/storage.js";
+import { loadPractice, savePractice } from "../keeping/practice.js";
 import { redraw, state } from "../state/store.js";
 
 /** @import { Message } from "../state/types" */
@@ -9,7 +9,6 @@ import { redraw, state } from "../state/store.js";
 /** @type {Task[]} */
 export const TASKS = ["laps", "loads", "increments", "turnover", "layout"];
 
-const STORED = "loop-layout:practice:";
 /** @type {Settings} */
 const FIRST = { seed: 1, machines: 5, products: 4, revisits: true, difficulty: "single" };
 
@@ -37,12 +36,12 @@ function freshAttempt() {
 
 /** @param {Settings} settings */
 const keyFor = ({ seed, machines, products, revisits, difficulty }) =>
-  STORED + [seed, machines, products, revisits, difficulty].join("-");
+  [seed, machines, products, revisits, difficulty].join("-");
 
 /** Opens the exercise that was last worked on here. */
 export async function begin() {
   session.started = true;
-  await choose(readJson(() => localStorage, `${STORED}last`) ?? {});
+  await choose((await loadPractice("last")) ?? {});
   if (!session.exercise) await choose(FIRST);
 }
 
@@ -56,9 +55,9 @@ export async function choose(changes) {
   Object.assign(session, { settings, loading: true, problem: null });
   redraw();
   const outcome = await run("practice.exercise", { settings }, { signal: control.signal }).then(
-    ({ answer }) => ({
+    async ({ answer }) => ({
       exercise: answer,
-      attempt: savedAttempt(settings),
+      attempt: await savedAttempt(settings),
       hinted: "",
       revealed: "",
     }),
@@ -66,21 +65,20 @@ export async function choose(changes) {
   );
   if (loading !== control) return;
   Object.assign(session, outcome, { loading: false });
-  if (!session.problem) writeIfPossible(() => localStorage, `${STORED}last`, settings);
+  if (!session.problem) savePractice("last", settings);
   redraw();
 }
 
-/** @param {Settings} settings @returns {Attempt} */
-function savedAttempt(settings) {
-  const saved = readJson(() => localStorage, keyFor(settings));
+/** @param {Settings} settings @returns {Promise<Attempt>} */
+async function savedAttempt(settings) {
+  const saved = await loadPractice(keyFor(settings));
   const whole = TASKS.includes(saved?.task) && Array.isArray(saved.done) && saved.answers;
   return whole ? { ...saved, marks: {} } : freshAttempt();
 }
 
 function changed() {
   const { exercise, attempt } = session;
-  if (exercise)
-    writeIfPossible(() => localStorage, keyFor(exercise.settings), { ...attempt, marks: {} });
+  if (exercise) savePractice(keyFor(exercise.settings), { ...attempt, marks: {} });
   redraw();
 }
 
@@ -116,12 +114,13 @@ export function faults() {
 /** Marks the open task. */
 export async function check() {
   const { exercise, attempt } = session;
+  if (!exercise) return;
   const { task } = attempt;
   const answers = { ...attempt.answers };
   try {
     /** @type {Record<string, Mark>} */
     const all = await ask("practice.mark", {
-      settings: exercise?.settings,
+      settings: exercise.settings,
       answers,
       language: state.language,
     });

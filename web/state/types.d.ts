@@ -1,43 +1,9 @@
 /** What the page keeps, and what the core sends it. Exact numbers are decimal strings. */
+import type { DraftDocument as Draft, Message, PairRule, SiteRule } from "../core/bridge";
 
-export type Parameter = string | number | { number: string } | Message | Parameter[];
-export interface Message {
-  key: string;
-  parameters: Record<string, Parameter>;
-}
-
-/** A cell as the user left it, until the core has made sense of it. */
-export interface Typed {
-  typed: string;
-  language: string;
-}
-
-export interface DraftProduct {
-  name: string;
-  weight: string | Typed;
-  quantity: string | Typed;
-  route: string[] | Typed;
-}
-
-export type Rule =
-  | { type: "pin" | "avoid"; machine: string; site: number }
-  | { type: "before" | "adjacent"; first: string; second: string };
-
-/** A scenario's JSON, as `page/draft.py` reads it. Never changed in place. */
-export interface Draft {
-  version: number;
-  title?: string;
-  loop_length?: string | Typed | null;
-  machines: string[];
-  implied?: string[];
-  products?: DraftProduct[];
-  flows?: (string | Typed)[][];
-  from_store?: string[];
-  to_store?: string[];
-  layout?: string[] | null;
-  objective?: "turnover" | "max_laps";
-  rules?: Rule[];
-}
+export type { DraftProduct, Parameter, Typed } from "../core/bridge";
+export type { Draft, Message };
+export type Rule = SiteRule | PairRule;
 
 export interface Cell {
   part: "products" | "flows" | "loop_length" | "rules";

@@ -6,7 +6,7 @@ import { settle } from "../state/edits.js";
 import { dismiss, notify, state, update } from "../state/store.js";
 
 /** @import { Answer, Checked, Dated, Layout, Message } from "../state/types" */
-/** @typedef {Dated & {job: Job}} Proof */
+/** @typedef {Dated & {job: Job<"layout.solve">}} Proof */
 
 // Answers can come faster than they can be read, and drawing each would slow the next.
 const PROGRESS_MS = 250;
