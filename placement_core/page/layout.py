@@ -5,7 +5,6 @@ from functools import partial
 from heapq import nlargest
 from itertools import chain
 
-from placement_core.flows import flows_of
 from placement_core.jobs import Job, Pause
 from placement_core.model.decimals import percent, subtract
 from placement_core.model.scenario import Scenario
@@ -17,7 +16,7 @@ MOST_CHORDS = 300
 
 
 def overview(scenario: Scenario) -> dict[str, object]:
-    flows = flows_of(scenario)
+    flows = scenario.integer_flows
     stations = (*scenario.machines, None)
     rows = [[*row, back] for row, back in zip(flows.between, flows.to_store, strict=True)]
     rows.append([*flows.from_store, 0])
@@ -75,7 +74,7 @@ def _answer(result: Result, today: Decimal) -> dict[str, object]:
 
 
 def _priced(layout: Evaluation, today: Decimal) -> dict[str, object]:
-    flows = flows_of(layout.scenario)
+    flows = layout.scenario.integer_flows
     laps = list(layout.laps.values())
     saving = subtract(today, layout.turnover)
     return {

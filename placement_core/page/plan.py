@@ -7,7 +7,6 @@ from heapq import nlargest
 from operator import ne
 from typing import TYPE_CHECKING
 
-from placement_core.flows import flows_of
 from placement_core.jobs import Answer, Job, Pause
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.scenario import Scenario
@@ -16,11 +15,11 @@ from placement_core.planning import plan, wording
 from placement_core.result import Result, evaluation_of, todays_turnover
 
 if TYPE_CHECKING:
-    from placement_core.planning.certificate import Certificate
     from placement_core.planning.curve import Curve
     from placement_core.planning.outcomes import Outcome
     from placement_core.planning.ranges import Ranges
     from placement_core.planning.rule_costs import RuleCosts
+    from placement_core.proof.certificate import Certificate
 
 # What one answer may carry. The terminal has no such limits.
 MOST_ROWS = 300
@@ -121,7 +120,7 @@ def ties(scenario: Scenario, order: list[str]) -> Job[object]:
 def ranges(scenario: Scenario, order: list[str]) -> Job[object]:
     from placement_core.planning.ranges import quantity_ranges
 
-    loads = flows_of(scenario).loads
+    loads = scenario.integer_flows.loads
     wanted = nlargest(MOST_PRODUCTS, range(len(loads)), key=loads.__getitem__)
 
     def dress(answer: "Ranges") -> object:
@@ -164,7 +163,7 @@ def backflow(scenario: Scenario, order: list[str]) -> Job[object]:
 
 @scenario_call("plan.certificate")
 def certificate(scenario: Scenario, order: list[str]) -> Job[object]:
-    from placement_core.planning.certificate import certify
+    from placement_core.proof.certificate import certify
 
     def dress(found: "Certificate") -> object:
         packing, turnover = found.packing, found.result.turnover or ZERO
