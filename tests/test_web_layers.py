@@ -15,7 +15,7 @@ LAYERS = [
     {"ring", "offline"},
     {"files"},
     {"grid", "keeping"},
-    {"share", "products", "method", "plan"},
+    {"share", "routes", "method", "plan"},
     {"practice"},
     {"shell"},
     {"main.js"},

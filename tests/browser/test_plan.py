@@ -95,7 +95,8 @@ def test_ranges_backward_steps_and_the_certificate_lead_to_the_ring(planner, pap
     verify(paper, json.loads(download.value.path().read_text(encoding="utf-8")))
     assert planner.serious_violations() == []
 
-    planner.type(0, 2, "21").solved()
+    planner["tab-products"].click()
+    planner.type(0, 2, "21").solved()["tab-plan"].click()
     planner["plan-ranges"].click()
     expect(planner["plan-answer"]).to_have_class("stale")
     expect(planner["plan-job"]).to_contain_text("out of date")

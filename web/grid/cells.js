@@ -40,7 +40,13 @@ export function drawCells() {
     state.sheet === "machines" && best,
   ];
   const changed = [...sources, ...looks].findIndex((value, index) => value !== painted[index]);
-  if (changed < 0 || !table.element.isConnected) return;
+  if (!table.element.isConnected) {
+    // Out of the document, Tabulator loses its sizes and its place, so it is built afresh.
+    table.forget();
+    painted[0] = null;
+    return;
+  }
+  if (changed < 0) return;
   const opened = state.work !== painted[sources.length - 1];
   if (opened) Object.assign(cursor, { row: 0, column: 0 });
   painted = [...sources, ...looks];

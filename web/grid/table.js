@@ -24,7 +24,7 @@ Tabulator.registerModule([
 
 const MOST_COLUMNS_IN_FULL = 40;
 const ROW_REM = 2.25;
-const MOST_ROWS_IN_SIGHT = 8.5;
+const MOST_ROWS_IN_SIGHT = 30;
 
 export class Table {
   element = Object.assign(document.createElement("div"), { className: "grid-table" });
@@ -63,6 +63,10 @@ export class Table {
       else await this.#tabulator?.replaceData(data);
       this.#describe(label, sheet.rows);
     });
+  }
+
+  forget() {
+    this.#shape = "";
   }
 
   /** Scrolls a cell into the document, and gives it. @param {number} row @param {number} column */

@@ -2,6 +2,7 @@
 import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { formatNumber, t } from "../i18n.js";
+import { ringPane } from "../ring/pane.js";
 import { state, update } from "../state/store.js";
 import { backflowView } from "./backflow.js";
 import { certificateView } from "./certificate.js";
@@ -13,12 +14,12 @@ import { tiesView } from "./ties.js";
 import "./plan.css";
 
 const SECTIONS = [
-  { id: "rules", name: "plan.rules", view: rulesView },
-  { id: "moves", name: "plan.moves", view: curveView },
-  { id: "ties", name: "plan.ties", view: tiesView },
-  { id: "ranges", name: "plan.ranges", view: rangesView },
-  { id: "backflow", name: "plan.backflow", view: backflowView },
-  { id: "proof", name: "plan.proof", view: certificateView },
+  { id: "rules", view: rulesView },
+  { id: "moves", view: curveView },
+  { id: "ties", view: tiesView },
+  { id: "ranges", view: rangesView },
+  { id: "backflow", view: backflowView },
+  { id: "proof", view: certificateView },
 ];
 
 let [open] = SECTIONS;
@@ -32,24 +33,31 @@ function choose(section) {
 /** @type {import("../state/types").Tab} */
 export const planTab = {
   id: "plan",
+  hasVerdict: true,
   view() {
     const rules = state.draft.rules?.length;
     return html`
-      <div class="plan">
-        <div class="segments plan-sections" role="group" aria-label=${t("plan.sections")}>
-          ${SECTIONS.map(
-            (section) => html`
-              <button data-testid="plan-${section.id}" aria-pressed=${section === open} @click=${() => choose(section)}>
-                ${t(section.name)}${section.id === "rules" && rules ? html` <b>${formatNumber(rules)}</b>` : ""}
-              </button>`,
-          )}
-        </div>
-        ${keyed(open.id, open.view())}
+      <div class="split plan-tab">
+        <section class="card plan plan-pane" aria-label=${t("tabs.plan")}>
+          <div class="plan-sections" role="group" aria-label=${t("plan.sections")}>
+            ${SECTIONS.map(
+              (section) => html`
+                <button class="quiet" data-testid="plan-${section.id}" aria-pressed=${section === open} @click=${() => choose(section)}>
+                  <span>${t(`plan.${section.id}`)}${section.id === "rules" && rules ? html` <b>${formatNumber(rules)}</b>` : ""}</span>
+                  <small>${t(`plan.${section.id}_asks`)}</small>
+                </button>`,
+            )}
+          </div>
+          ${keyed(open.id, html`<div class="plan-body">${open.view()}</div>`)}
+        </section>
+        ${ringPane(onMachine)}
       </div>`;
   },
   report: () => html`<div class="plan">${rulesReport()}${curveReport()}</div>`,
-  onMachine(machine, site) {
-    choose(SECTIONS[0]);
-    togglePin(machine, site);
-  },
 };
+
+/** @param {string} machine @param {number} site */
+function onMachine(machine, site) {
+  choose(SECTIONS[0]);
+  togglePin(machine, site);
+}

@@ -15,7 +15,7 @@ export function beltView({ track, belt, marker, stations, font, tile }, hasStore
   });
   const store = track.at(0);
   const side = Math.min(belt / 2 + 3, Math.max(spacing - marker - 1, 5));
-  const size = tile ? Math.max(13, font * 0.7) : font;
+  const size = tile ? Math.max(13, font * 0.7) : Math.max(11, font);
   return svg`
     <path class="belt-edge" d=${track.outline()} stroke-width=${belt + 3} />
     <path class="belt" d=${track.outline()} stroke-width=${belt} />

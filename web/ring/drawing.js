@@ -4,7 +4,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { state } from "../state/store.js";
 import { beltView } from "./belt.js";
 import { chordsView } from "./chords.js";
-import { machinesView } from "./machines.js";
+import { calloutsView, machinesView } from "./machines.js";
 import { spiralView } from "./spiral.js";
 
 /** @import { Highlight, Layout, Overview, Station } from "../state/types" */
@@ -46,7 +46,7 @@ export function ringDrawing(geometry, scene, live = {}) {
             )
       }
     </g>
-    ${guard([...always, highlight, rules, active, held], () => machinesView(geometry, order, marks()))}`;
+    ${guard([...always, highlight, rules, active, held], () => [machinesView, calloutsView].map((view) => view(geometry, order, marks())))}`;
 }
 
 /** @param {import("./geometry.js").Geometry} geometry */

@@ -20,11 +20,18 @@ import { Track } from "./track.js";
  * @property {number} stations The machines and the store.
  * @property {(Label | null)[]} labels By site, from site 1. A crowded ring names only some.
  *
- * @typedef {{width: number, height: number, scale: number}} Room
+ * @typedef {object} Room
+ * @property {number} width
+ * @property {number} height
+ * @property {number} scale
+ * @property {boolean} [fixed] Names shrink, then thin out, where the ring would otherwise grow taller.
  */
 
 export const LINE_HEIGHT = 1.15;
 const MOST_NAMES = 120;
+// In a fixed room, the least height of a name's line in pixels, and how close such lines may stand.
+export const LEAST_LINE = 9.5;
+const TIGHT_LINE_HEIGHT = 1.06;
 
 /** @param {string[]} order @param {Room} room @returns {Geometry} */
 export function ringGeometry(order, room) {
@@ -51,27 +58,31 @@ function withTiles(order, { width, height }) {
 }
 
 /** @param {string[]} order @param {Room} room @returns {Geometry} */
-function withNames(order, { width, height: offered, scale }) {
+function withNames(order, { width, height: offered, scale, fixed }) {
   const stations = order.length + 1;
-  const stride = Math.ceil(order.length / MOST_NAMES);
+  const mostNames = fixed ? 2 * Math.max(1, Math.floor((offered - 6) / LEAST_LINE)) : MOST_NAMES;
+  const stride = Math.ceil(order.length / mostNames);
   const perSide = Math.ceil(order.length / stride / 2);
   const narrow = width < 480;
   const widestName = width * (perSide > 20 ? 0.29 : narrow ? 0.27 : 0.23);
   // Smaller type is better than a word with its middle cut out, down to a point.
   const widestWord = Math.max(1, ...order.flatMap(wordsOf).map((word) => textWidth(word, 1)));
   const usual = scale * ((narrow ? 13 : 15.5) - perSide / 5);
-  const font = Math.max(scale * 11, Math.min(usual, (widestName - 1) / widestWord));
-  const line = font * LINE_HEIGHT;
+  const wished = Math.max(scale * 11, Math.min(usual, (widestName - 1) / widestWord));
+  const line = Math.min(wished * LINE_HEIGHT, fixed ? (offered - 6) / perSide : Infinity);
+  const font = Math.min(wished, line / TIGHT_LINE_HEIGHT);
   const longest = Math.max(...order.map((name) => textWidth(name, font)));
   const nameWidth = Math.min(longest + 1, widestName);
 
-  // A phone scrolls anyway, so there the ring grows rather than cut names short.
+  // A narrow ring that may grow does so, rather than cut names short.
   const lines = longest > nameWidth && narrow && perSide <= 30 ? 2 : 1;
-  const height = Math.max(offered, perSide * (line * lines + (lines > 1 ? 4 : 0)) + 12);
-  const mostLines = Math.min(3, Math.floor((height - 12) / perSide / line + 0.01));
+  const height = fixed
+    ? offered
+    : Math.max(offered, perSide * (line * lines + (lines > 1 ? 4 : 0)) + 12);
+  const mostLines = Math.max(1, Math.min(3, Math.floor((height - 12) / perSide / line + 0.01)));
   const belt = scale * (stations > 64 ? 15 : stations > 24 || narrow ? 20 : 26);
   const gap = belt / 2 + (narrow ? 8 : 12);
-  const top = belt / 2 + 2.4 * font;
+  const top = belt / 2 + 2.4 * Math.max(font, 11);
   const radius = Math.max(30, Math.min(width / 2 - nameWidth - gap - 2, height / 2 - top));
   const roomy = radius > 110 && (2 * Math.PI * radius) / stations > 34 * scale;
   const track = new Track(radius, roomy ? 0 : Math.max(0, height - 2 * top - 2 * radius));

@@ -3,7 +3,11 @@ import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { t } from "../i18n.js";
 import { LINE_HEIGHT } from "./geometry.js";
+import { wrap } from "./text.js";
 import { xy } from "./track.js";
+
+const LEAST_EASY_FONT = 11;
+const CALLOUT_FONT = 15;
 
 /**
  * @typedef {object} Marks
@@ -79,4 +83,22 @@ function leaderEnd({ x, y, anchor, lines }, font, tile) {
   if (tile) return { x, y };
   if (anchor === "middle") return { x, y: y - (lines.length * font * LINE_HEIGHT) / 2 };
   return { x: x + (anchor === "start" ? -3 : 3), y };
+}
+
+/**
+ * Where names are tiny or left out, the one or two machines that are lit are named inside the belt.
+ * @param {import("./geometry.js").Geometry} geometry @param {string[]} order @param {Marks} marks
+ */
+export function calloutsView({ track, stations, labels, font, belt }, order, { lit, held }) {
+  const names = held === null ? order.filter((name) => lit.has(name)) : [held];
+  if (names.length > 2 || (font >= LEAST_EASY_FONT && !labels.includes(null))) return nothing;
+  let lastY = Infinity;
+  return names.map((name) => {
+    const site = order.indexOf(name) + 1;
+    const { x, y, nx } = track.at(site / stations, -belt / 2 - CALLOUT_FONT);
+    const anchor = Math.abs(nx) < 0.4 ? "middle" : nx > 0 ? "end" : "start";
+    const [text] = wrap(`${site} · ${name}`, CALLOUT_FONT, 1.8 * track.radius, 1);
+    lastY = Math.abs(y - lastY) < CALLOUT_FONT ? lastY - Math.sign(y) * 1.3 * CALLOUT_FONT : y;
+    return svg`<text class="callout" aria-hidden="true" x=${x} y=${lastY} dy="0.35em" font-size=${CALLOUT_FONT} text-anchor=${anchor}>${text}</text>`;
+  });
 }

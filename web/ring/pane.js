@@ -6,27 +6,48 @@ import { shown, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { isPhone } from "../widgets/screen.js";
 import { edit } from "../work/history.js";
+import { ringDrawing, viewBox } from "./drawing.js";
+import { ringGeometry } from "./geometry.js";
 import { isPlaying, togglePlayback } from "./playback.js";
-import { drawRing, ringView } from "./ring.js";
+import { drawRing, isLarge, ringView } from "./ring.js";
+import { searchView, zoomView } from "./tools.js";
 import { comparison, verdictView } from "./verdict.js";
 import "./pane.css";
 
 /** @import { Layout, State } from "../state/types" */
 /** @typedef {NonNullable<ReturnType<typeof shown>>} Scene */
 
-// The Products tab reaches the rest.
+const PRINTED_ROOM = { width: 680, height: 430, scale: 0.9 };
+// The table of laps reaches the rest.
 const MOST_LISTED_PRODUCTS = 200;
 
-/** @param {import("../state/types").Tab["onMachine"]} onMachine */
+/** @param {import("./hand.js").MachineListener} [onMachine] */
 export function ringPane(onMachine) {
   const scene = shown();
+  const large = scene && isLarge();
   return html`
-    <section class="card ring-pane" aria-label=${t("ring.pane")}>
+    <section class="card ring-pane ${state.checked && !scene ? "empty" : ""}" aria-label=${t("ring.pane")}
+      style="--machines: ${state.draft.machines.length}">
       ${verdictView()}
-      <div class="ring-controls no-print">${viewSwitch(scene)}${scene ? rideControls(scene) : nothing}</div>
+      <div class="ring-controls">${scene ? [viewSwitch(scene), rideControls(scene)] : nothing}</div>
       ${ringView(onMachine)}
-      <div class="ring-foot">${scene ? [legend(scene), aboutLayout(scene)] : nothing}</div>
+      <div class="ring-foot ${large ? "large" : ""}">
+        ${large ? html`<div class="ring-tools">${searchView(scene.layout.order)}${legend(scene)}${zoomView()}</div>` : scene && legend(scene)}
+        ${scene && aboutLayout(scene)}
+      </div>
     </section>`;
+}
+
+export function ringReport() {
+  const scene = shown();
+  if (!scene) return verdictView();
+  const geometry = ringGeometry(scene.layout.order, PRINTED_ROOM);
+  return html`
+    ${verdictView()}
+    <svg data-testid="ring" class="ring printed" viewBox=${viewBox(geometry)} role="img" aria-label=${t("ring.title")}>
+      ${ringDrawing(geometry, scene)}
+    </svg>
+    <div class="ring-foot">${legend(scene)}${aboutLayout(scene)}</div>`;
 }
 
 /** @param {Scene | null} scene */

@@ -41,10 +41,17 @@ export function verdictView() {
       </div>
       <div class="progress no-print">
         <span data-testid="status" data-status=${status()} class="status">${progress()}</span>
-        ${controls()}
+        ${solverControls()}
       </div>
     </div>`;
 }
+
+/** The released test ids, for a tab that shows no verdict. */
+export const hiddenVerdict = () => html`
+  <div hidden>
+    <span data-testid="turnover" data-value=${state.best?.layout?.turnover ?? nothing}></span>
+    <span data-testid="status" data-status=${status()}></span>
+  </div>`;
 
 function headline() {
   const { best, checked } = state;
@@ -90,7 +97,7 @@ function progress() {
   return html`${parts.join(" · ")}${warning}`;
 }
 
-function controls() {
+export function solverControls() {
   const { solver, timeLimit } = state;
   const running = solver === "solving" || solver === "waiting" || queriesAreRunning();
   const cutShort = !running && (solver === "stopped" || solver === "timed_out");

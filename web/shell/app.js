@@ -1,17 +1,15 @@
 /** The whole page, drawn from the state. */
 import { html, render } from "lit-html";
 import { filesOverlay } from "../files/open.js";
-import { gridPane } from "../grid/grid.js";
 import { t } from "../i18n.js";
 import { recentDialog } from "../keeping/recent.js";
-import { ringPane } from "../ring/pane.js";
 import { shareDialog } from "../share/share.js";
-import { state } from "../state/store.js";
+import { state, update } from "../state/store.js";
 import { redo, undo } from "../work/history.js";
 import { headerView } from "./header.js";
-import { noticesView } from "./notices.js";
+
 import { reportView } from "./report.js";
-import { currentTab, tabsView } from "./tabs.js";
+import { currentTab, tabPanel } from "./tabs.js";
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 
@@ -22,12 +20,12 @@ export function drawApp() {
   if (page.lang !== state.language) page.lang = state.language;
   if (page.dataset.theme !== state.theme) page.dataset.theme = state.theme;
   page.classList.toggle("presenting", state.presenting);
+  if (page.dataset.tab !== state.tab) page.dataset.tab = state.tab;
   render(
     html`
       ${headerView()}
       <main aria-label=${t("page.main")}>
-        <div class="panes" data-tab=${state.tab}>${noticesView()} ${gridPane()} ${ringPane(currentTab().onMachine)} ${tabsView()}</div>
-        ${reportView()}
+        ${state.printing && currentTab().report ? reportView() : tabPanel()}
       </main>
       ${filesOverlay()} ${shareDialog()} ${recentDialog()}`,
     root,
@@ -45,4 +43,9 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   if (letter === "y" || event.shiftKey) redo();
   else undo();
+});
+
+// Practice shows nothing of the scenario, so a file that is dropped there would seem to vanish.
+document.addEventListener("drop", ({ dataTransfer }) => {
+  if (state.tab === "practice" && dataTransfer?.files.length) update({ tab: "products" });
 });

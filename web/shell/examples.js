@@ -2,7 +2,7 @@
 import examples from "built:examples";
 import { html } from "lit-html";
 import { t } from "../i18n.js";
-import { state } from "../state/store.js";
+import { state, update } from "../state/store.js";
 import { menu } from "../widgets/menu.js";
 import { openDraft, resumeTyping } from "../work/history.js";
 
@@ -15,6 +15,7 @@ const blank = () => ({
 });
 
 function startFromNothing() {
+  update({ tab: "products" });
   openDraft(blank());
   resumeTyping({ sheet: "routes", row: 0, column: 3, text: "" });
 }

@@ -1,4 +1,4 @@
-/** The top bar: the scenario's title, the ways in and out, and the page's settings. */
+/** The top bar: the tabs, the scenario's title, the ways in and out, and the page's settings. */
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { isSingleFile, usableUrl } from "../core/assets.js";
@@ -13,18 +13,19 @@ import { menu } from "../widgets/menu.js";
 import { edit } from "../work/history.js";
 import { examplesMenu } from "./examples.js";
 import { printReport } from "./report.js";
+import { tabList } from "./tabs.js";
 
 const LANGUAGE_NAMES = { en: "English", ru: "Русский" };
 
 export const headerView = () => html`
   <header class="top">
     <h1><svg viewBox="0 0 24 24" aria-hidden="true"><circle cx="12" cy="13" r="8" /><rect x="8" y="1" width="8" height="8" rx="1.5" /></svg><span>Loop Layout</span></h1>
-    ${titleField()}
+    ${tabList()} ${titleField()}
     <p class="print-only report-title">${state.draft.title || t("page.untitled")}</p>
     <nav class="no-print" aria-label=${t("page.scenario")}>
-      ${openButton()} ${examplesMenu()} ${recentButton()} ${exportMenu()} ${shareButton()}
+      ${openButton()} ${examplesMenu()} ${recentButton()} ${exportMenu()}
     </nav>
-    <div class="settings no-print">${languageButton()} ${presentButton()} ${moreMenu()}</div>
+    <div class="settings no-print">${shareButton()} ${languageButton()} ${presentButton()} ${moreMenu()}</div>
   </header>`;
 
 function titleField() {

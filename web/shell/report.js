@@ -1,6 +1,6 @@
-/** The printed report: the ring pane as it is, then what each tab contributes. */
-import { html, nothing } from "lit-html";
-import { redraw, state, update } from "../state/store.js";
+/** The printed report: what each tab contributes. */
+import { html } from "lit-html";
+import { redraw, update } from "../state/store.js";
 import { allTabs } from "./tabs.js";
 
 // The browser lays the pages out as soon as this handler's microtasks are done.
@@ -16,12 +16,10 @@ document.addEventListener("keydown", (event) => {
 });
 
 export async function printReport() {
-  await Promise.all(allTabs().map((tab) => tab.beforePrint?.()));
+  await Promise.all(allTabs.map((tab) => tab.beforePrint?.()));
   redraw();
   setTimeout(print);
 }
 
 export const reportView = () =>
-  state.printing
-    ? html`<div class="report">${allTabs().map((tab) => tab.report?.())}</div>`
-    : nothing;
+  html`<div class="report">${allTabs.map((tab) => tab.report?.())}</div>`;

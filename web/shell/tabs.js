@@ -1,28 +1,42 @@
-/** The tabs under the grid. Only the open one is drawn. */
-import { html } from "lit-html";
+/** The tabs, which are the page's top level. Only the open one is drawn, and it has the screen. */
+import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { t } from "../i18n.js";
 import { methodTab } from "../method/tab.js";
 import { planTab } from "../plan/tab.js";
 import { practiceTab } from "../practice/tab.js";
-import { productsTab } from "../products/tab.js";
+import { ringPane } from "../ring/pane.js";
+import { hiddenVerdict } from "../ring/verdict.js";
+import { routesTab } from "../routes/tab.js";
 import { state, update } from "../state/store.js";
+import { noticesView } from "../widgets/notices.js";
 
-export const allTabs = () => [productsTab, methodTab, planTab, practiceTab];
+/** @param {import("../state/types").Tab} tab @param {boolean} withRing */
+const framed = (tab, withRing) => ({
+  ...tab,
+  hasVerdict: withRing,
+  view: () =>
+    withRing
+      ? html`<div class="split"><div class="card scroll">${tab.view()}</div>${ringPane()}</div>`
+      : html`<div class="card">${tab.view()}</div>`,
+});
 
-export const currentTab = () => allTabs().find(({ id }) => id === state.tab) ?? productsTab;
+export const allTabs = [routesTab, framed(methodTab, true), planTab, framed(practiceTab, false)];
+
+export const currentTab = () => allTabs.find(({ id }) => id === state.tab) ?? routesTab;
 
 /** @param {string} tab */
 const openTab = (tab) => update({ tab, highlight: null });
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  const tabs = allTabs();
-  const index = tabs.indexOf(currentTab());
-  const next = { ArrowRight: (index + 1) % tabs.length, ArrowLeft: index - 1, Home: 0, End: -1 }[
+  // A presenter's arrows turn the Method's steps, wherever the focus was left.
+  if (state.presenting && state.tab === "method") return;
+  const index = allTabs.indexOf(currentTab());
+  const next = { ArrowRight: (index + 1) % allTabs.length, ArrowLeft: index - 1, Home: 0, End: -1 }[
     event.key
   ];
-  const tab = next === undefined ? undefined : tabs.at(next);
+  const tab = next === undefined ? undefined : allTabs.at(next);
   if (!tab) return;
   event.preventDefault();
   event.stopPropagation();
@@ -30,21 +44,25 @@ function onKey(event) {
   document.getElementById(`tab-${tab.id}`)?.focus();
 }
 
-export function tabsView() {
+export function tabList() {
   const open = currentTab();
+  const stop = (/** @type {string} */ id) => (id === open.id || state.presenting ? 0 : -1);
   return html`
-    <section class="card tabs no-print" aria-label=${t("tabs.title")}>
-      <div role="tablist" aria-label=${t("tabs.title")} @keydown=${onKey}>
-        ${allTabs().map(
-          ({ id }) => html`
-            <button role="tab" id="tab-${id}" data-testid="tab-${id}" aria-selected=${id === open.id}
-              aria-controls="tab-panel" tabindex=${id === open.id ? 0 : -1} @click=${() => openTab(id)}>
-              ${t(`tabs.${id}`)}
-            </button>`,
-        )}
-      </div>
-      <div role="tabpanel" id="tab-panel" aria-labelledby="tab-${open.id}" tabindex="0">
-        ${keyed(open.id, open.view())}
-      </div>
-    </section>`;
+    <div class="tabs no-print" role="tablist" aria-label=${t("tabs.title")} @keydown=${onKey}>
+      ${allTabs.map(
+        ({ id }) => html`
+          <button role="tab" id="tab-${id}" data-testid="tab-${id}" aria-selected=${id === open.id}
+            aria-controls="tab-panel" tabindex=${stop(id)} @click=${() => openTab(id)}>
+            ${t(`tabs.${id}`)}
+          </button>`,
+      )}
+    </div>`;
+}
+
+export function tabPanel() {
+  const { id, view, hasVerdict, hasNotices } = currentTab();
+  return html`
+    ${hasNotices ? nothing : noticesView()}
+    ${keyed(id, html`<div role="tabpanel" id="tab-panel" aria-labelledby="tab-${id}" tabindex="0">${view()}</div>`)}
+    ${hasVerdict ? nothing : hiddenVerdict()}`;
 }

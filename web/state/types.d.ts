@@ -120,10 +120,12 @@ export interface State {
 export interface Tab {
   id: string;
   view(): unknown;
-  /** What the printed report shows of this tab. */
+  /** What the printed report shows of this tab. A tab with none is printed as it stands. */
   report?(): unknown;
   /** Readies `report`, for the Print button. */
   beforePrint?(): Promise<unknown>;
-  /** A click, Enter or Space on a machine of the ring, while this tab is open. */
-  onMachine?(machine: string, site: number): void;
+  /** It draws the verdict itself. The other tabs get a hidden one, for scripts to wait on. */
+  hasVerdict?: boolean;
+  /** It places the notices itself. The other tabs have them above. */
+  hasNotices?: boolean;
 }

@@ -5,9 +5,9 @@ import { joinRoute } from "../grid/route.js";
 import { formatNumber, t } from "../i18n.js";
 import { redraw, shown, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
-import "./products.css";
+import "./results.css";
 
-/** @import { Layout, Overview, Tab } from "../state/types" */
+/** @import { Layout, Overview } from "../state/types" */
 
 const PAGE_ROWS = 50;
 const LONGEST_ORDER_IN_A_LINE = 90;
@@ -16,16 +16,15 @@ const MOST_PRINTED_STEPS = 800;
 
 let page = 0;
 
-/** @type {Tab} */
-export const productsTab = {
-  id: "products",
-  view() {
-    const pair = compared();
-    if (!pair) return html`<p class="muted">${t("products.nothing")}</p>`;
-    const { overview, after, heading, stale } = pair;
-    const count = overview.products.length;
-    page = Math.max(0, Math.min(page, Math.ceil(count / PAGE_ROWS) - 1));
-    return html`
+export const resultsPane = () => html`<section class="card results">${resultsView()}</section>`;
+
+function resultsView() {
+  const pair = compared();
+  if (!pair) return html`<p class="muted">${t("products.nothing")}</p>`;
+  const { overview, after, heading, stale } = pair;
+  const count = overview.products.length;
+  page = Math.max(0, Math.min(page, Math.ceil(count / PAGE_ROWS) - 1));
+  return html`
       <div class=${stale ? "stale" : ""}>
         ${guard([overview, after, heading, page, state.product], () => [
           count
@@ -35,18 +34,18 @@ export const productsTab = {
           orders(overview.today, after, heading),
         ])}
       </div>`;
-  },
-  report() {
-    const pair = compared();
-    if (!pair) return nothing;
-    const { overview, after, heading } = pair;
-    const count = overview.products.length;
-    return html`
+}
+
+export function resultsReport() {
+  const pair = compared();
+  if (!pair) return nothing;
+  const { overview, after, heading } = pair;
+  const count = overview.products.length;
+  return html`
       ${orders(overview.today, after, heading)}
       ${count ? [html`<h2>${t("products.caption")}</h2>`, lapsTable(overview, after, heading, 0, MOST_PRINTED_ROWS), routesTable()] : nothing}
       ${count > MOST_PRINTED_ROWS ? html`<p>${t("products.range", { first: 1, last: MOST_PRINTED_ROWS, all: count })}</p>` : nothing}`;
-  },
-};
+}
 
 /** Today's layout goes against the trial if that is on the ring, and otherwise against the best. */
 function compared() {

@@ -4,7 +4,7 @@ import { ref } from "lit-html/directives/ref.js";
 import { repeat } from "lit-html/directives/repeat.js";
 import { t } from "../i18n.js";
 import { dismiss, state } from "../state/store.js";
-import { icon } from "../widgets/icons.js";
+import { icon } from "./icons.js";
 import "./notices.css";
 
 /** @type {WeakSet<Element>} */
