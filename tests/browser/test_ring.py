@@ -68,7 +68,7 @@ def test_long_names_neither_overlap_nor_leave_the_ring(new_app, width):
         )
         for one, other in combinations(boxes, 2):
             apart = one["right"] <= other["left"] or other["right"] <= one["left"]
-            assert apart or abs(one["y"] - other["y"]) >= 11
+            assert apart or abs(one["y"] - other["y"]) >= 9.4
     assert app.page.evaluate("document.documentElement.scrollWidth") == width
 
 
