@@ -1,10 +1,11 @@
 """A block of cells from the clipboard, laid over the page's grid from its cursor."""
 
+import re
 from decimal import Decimal
 from typing import TypeAlias
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
-from placement_core.formats.number_text import parse_number, spellings
+from placement_core.formats.number_text import parse_number, plain, spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import split_route
 from placement_core.formats.tables.amounts import reader
@@ -77,6 +78,7 @@ class Block:
 
     def products(self, at: int, by_step: bool, machines: list[str]) -> list[dict[str, object]]:
         """For each row the fields that it gives. `steps` replace the route's from `firstStep`."""
+        at = 0 if self._holds_whole_rows(at) else at
         fields, first = self._layout(at)
         products: list[dict[str, object]] = [{} for _ in self._rows]
         for column, field in enumerate(fields):
@@ -90,6 +92,14 @@ class Block:
             ):
                 product.update(steps=steps, firstStep=max(at - len(_FIELDS), 0))
         return products
+
+    def _holds_whole_rows(self, at: int) -> bool:
+        """A name, then amounts or a route in one cell, fit the grid only from its first column."""
+        columns = [cells_of(self._rows, column) for column in range(min(self._width, 4))]
+        kinds = "".join(map(_kind, columns))
+        # Under a step, "Saw, 2, Mill" is three steps; under an amount, a word is out of place.
+        whole = "[trn]nn[ar]|[tr]n?a|[tr]nr|[tr]nnt" + ("|[tr]n|nnnt" if at < len(_FIELDS) else "")
+        return at > 0 and bool(re.match(whole, kinds))
 
     def _layout(self, at: int) -> tuple[tuple[str, ...], int]:
         """The grid's columns from the cursor on, unless the routes plainly come sooner."""
@@ -132,7 +142,17 @@ class Block:
                 number = None
                 if error.message.key == "cell.two_ways":
                     number = parse_number(cell, self._language)
-                    self.notes.append(say("table.by_language", value=cell, number=number))
+                    shown = plain(number, "," if self._language == "ru" else ".")
+                    self.notes.append(say("table.by_language", value=cell, number=shown))
             values[cell] = {"typed": cell, "language": self._language} if number is None else number
         del self.notes[5:]
         return values
+
+
+def _kind(cells: list[str]) -> str:
+    """What a column holds: numbers "n", routes with arrows "a" or without "r", or other text."""
+    if mostly(cells, spellings):
+        return "n"
+    if any(">" in cell or "→" in cell for cell in cells):
+        return "a"
+    return "r" if mostly(cells, looks_like_route) else "t"

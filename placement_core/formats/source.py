@@ -16,17 +16,25 @@ def read_source(source: str | os.PathLike[str], options: ReadOptions | None = No
     from placement_core.formats.link import from_link, is_link
 
     try:
-        with open(source, "rb") as file:  # noqa: PTH123 (pathlib is slow to import)
-            content = file.read(MAX_FILE_BYTES + 1)
-    except (OSError, ValueError) as error:
+        content = file_content(source)
+    except InputError:
         if isinstance(source, str) and is_link(source):
             return Reading(from_link(source))
-        path = excerpt(os.fspath(source), 200)
-        if isinstance(error, FileNotFoundError):
-            raise InputError("file.missing", path=path) from None
-        reason = getattr(error, "strerror", None) or str(error)
-        raise InputError("file.unreadable", path=path, reason=reason) from None
+        raise
     return read_bytes(content, options)
+
+
+def file_content(path: str | os.PathLike[str]) -> bytes:
+    """The file's bytes, but no more of them than it takes to tell that it is too large."""
+    try:
+        with open(path, "rb") as file:  # noqa: PTH123 (pathlib is slow to import)
+            return file.read(MAX_FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        name = excerpt(os.fspath(path), 200)
+        if isinstance(error, FileNotFoundError):
+            raise InputError("file.missing", path=name) from None
+        reason = getattr(error, "strerror", None) or str(error)
+        raise InputError("file.unreadable", path=name, reason=reason) from None
 
 
 def read_bytes(

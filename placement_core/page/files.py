@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 from itertools import islice
-from typing import Any
+from typing import Any, TypedDict
 
 from placement_core.formats import ReadOptions, read_bytes
 from placement_core.formats.reading import SHAPES, Findings
@@ -32,6 +32,20 @@ def read(content: bytes = b"", options: dict[str, Any] | None = None) -> dict[st
         "notes": reading.notes,
         "table": _table(findings, None),
     }
+
+
+class TodaysLayout(TypedDict):
+    layout: list[str]
+    notes: list[Message]
+
+
+@call("files.layout")
+def layout(machines: list[str], text: str = "", content: bytes = b"") -> TodaysLayout:
+    """The machines by site, from a pasted list or from a file."""
+    from placement_core.formats.layout_list import layout_from
+
+    listing = layout_from(content or text.encode(errors="replace"), machines)
+    return {"layout": list(listing.layout), "notes": listing.notes}
 
 
 @call("files.paste")

@@ -1,14 +1,17 @@
 """The FILE argument that the commands share, with the flags that say how to read it."""
 
+import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from dataclasses import fields
+from dataclasses import fields, replace
 
 from placement_core.formats import ReadOptions, read_bytes, read_source
+from placement_core.formats.layout_list import Listing, layout_from
 from placement_core.formats.limits import MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS, ROLES, SHAPES
 from placement_core.formats.route_text import SEPARATORS
-from placement_core.model.messages import InputError, Message
+from placement_core.formats.source import file_content
+from placement_core.model.messages import InputError, Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.terminal.output import note
 
@@ -64,6 +67,11 @@ def add_source_arguments(parser: ArgumentParser) -> None:
     add("--date-order", choices=("dmy", "mdy"), help="whether 01/02/2024 has the day first")
     add("--store", metavar="NAME", help="the name that stands for the store")
     add("--no-store", dest="store", action="store_const", const="", help="every name is a machine")
+    parser.add_argument(
+        "--layout",
+        metavar="A,B,C",
+        help="today's layout: the machines by site, or a file that lists them",
+    )
 
 
 def load(arguments: Namespace) -> Scenario:
@@ -80,9 +88,23 @@ def load(arguments: Namespace) -> Scenario:
         if flags := _FLAGS.get(_cause(error.message).key):
             raise InputError("file.with_flags", problem=error.message, flags=flags) from None
         raise
-    for message in filter(None, (reading.summary, *reading.notes, *reading.scenario.notes)):
+    scenario, notes = reading.scenario, list(reading.notes)
+    if arguments.layout is not None:
+        listing = _listing(arguments.layout, scenario, arguments.encoding)
+        scenario = replace(scenario, layout=listing.layout)
+        notes += listing.notes
+    for message in filter(None, (reading.summary, *notes, *scenario.notes)):
         note(message, arguments.lang)
-    return reading.scenario
+    return scenario
+
+
+def _listing(given: str, scenario: Scenario, encoding: str | None) -> Listing:
+    try:
+        if os.path.isfile(given):  # noqa: PTH113 (Path raises for a list too long to be a name)
+            return layout_from(file_content(given), scenario.machines, encoding)
+        return layout_from(given.encode(errors="replace"), scenario.machines, "UTF-8")
+    except InputError as error:
+        raise error.at(say("scenario.layout")) from None
 
 
 def _column(text: str) -> tuple[str, str]:

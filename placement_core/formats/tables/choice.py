@@ -45,7 +45,7 @@ def read_sheets(sheets: Sheets, options: ReadOptions, findings: Findings) -> Rea
         raise (error.at(say("table.sheet", sheet=name)) if len(sheets) > 1 else error) from None
     if others:
         table.notes.append(say("table.other_sheets", sheets=some(others)))
-    notes = (*table.notes, *table.machines.notes("table.same_machine"))
+    notes = (*sheet.notes, *table.notes, *table.machines.notes("table.same_machine"))
     return Reading(scenario, notes, _summary(findings, outline, table))
 
 

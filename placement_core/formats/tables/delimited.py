@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from placement_core.formats.limits import MAX_FILE_BYTES
@@ -50,7 +51,7 @@ def unpacked(sheet: Sheet) -> Sheet:
     if any(any(row[1:]) for row in sheet.rows):
         return sheet
     inner = split_cells("\n".join(row[0] if row else "" for row in sheet.rows))
-    return Sheet(inner.rows, sheet.name, inner.delimiter)
+    return replace(sheet, rows=inner.rows, delimiter=inner.delimiter)
 
 
 def _records(text: str, delimiter: str, *, strict: bool) -> Iterator[list[str]]:

@@ -1,6 +1,7 @@
 """What a scenario holds beyond its table, as rows below it: `#title`, `#layout`, `#rule`, …"""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
 from itertools import chain
 from typing import Any
@@ -52,7 +53,7 @@ def take_settings(sheet: Sheet) -> tuple[Sheet, dict[str, Any]]:
             raise error.at(
                 say("cell.bare_place", row=str(index + 1), cell=f"A{index + 1}")
             ) from None
-    return Sheet(rows, sheet.name, sheet.delimiter), fields
+    return replace(sheet, rows=rows), fields
 
 
 def _read(key: str, cells: list[str], fields: dict[str, Any], delimiter: str | None) -> None:

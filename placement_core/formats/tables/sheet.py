@@ -1,13 +1,14 @@
 """A grid of cells as text, and the outline of the table in it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice, zip_longest
 from typing import TypeAlias
 
 from placement_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
-from placement_core.model.messages import InputError, Message
+from placement_core.formats.refusal import ReadError
+from placement_core.model.messages import InputError, Message, excerpt, say
 
 Row: TypeAlias = tuple[str, ...]
 
@@ -30,12 +31,18 @@ class DateCell(str):
 
 @dataclass
 class Sheet:
-    """`delimiter` is None for a workbook. A sheet on its side keeps its first row in `turned`."""
+    """`delimiter` is None for a workbook. A sheet on its side keeps its first row in `turned`.
+
+    `covered` holds the cells, by their place in the file, that repeat a merged cell's value.
+    """
 
     rows: list[Row]
     name: str = ""
     delimiter: str | None = None
     turned: int | None = None
+    notes: tuple[Message, ...] = ()
+    covered: frozenset[tuple[int, int]] = frozenset()
+    hidden: bool = False
 
     def row(self, index: int) -> Row:
         return self.trimmed(self.rows[index]) if 0 <= index < len(self.rows) else ()
@@ -72,11 +79,28 @@ class Sheet:
         rows = [self.trimmed(row) for row in self.rows[start:]]
         if len(rows) * max(map(len, rows), default=0) > MAX_CELLS:
             raise InputError("table.too_many_cells", most=MAX_CELLS)
-        return Sheet(list(zip_longest(*rows, fillvalue="")), self.name, self.delimiter, start)
+        return replace(self, rows=list(zip_longest(*rows, fillvalue="")), turned=start)
 
     def address(self, row: int, column: int) -> tuple[int, int]:
         """Where a cell stands in the file, which differs for a sheet on its side."""
         return (row, column) if self.turned is None else (column + self.turned, row)
+
+    def cell_name(self, row: int, column: int) -> str:
+        down, across = self.address(row, column)
+        return f"{letters(across)}{down + 1}"
+
+    def at(
+        self, error: InputError, row: int, column: int, label: str = "", product: str = ""
+    ) -> ReadError:
+        """The error with its cell in front, and the column's header and row's product if given."""
+        cell = self.address(row, column)
+        where = {"row": str(cell[0] + 1), "cell": self.cell_name(row, column)}
+        place = say("cell.bare_place", **where)
+        if label:
+            place = say("cell.place", label=excerpt(" ".join(label.split())), **where)
+        if product:
+            place = say("cell.of_product", place=place, product=excerpt(product))
+        return ReadError.of(error).at(place, cell)
 
 
 @dataclass

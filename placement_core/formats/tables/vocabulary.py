@@ -153,3 +153,10 @@ TOTALS = _words("total totals subtotal sum итого итог всего сум
     "grand total",
     "общий итог",
 }
+
+# A table of machines with one of these columns gives today's layout.
+SITE_WORDS = _words(
+    "site sites position pos slot place bay location layout место места позиция позиции площадка"
+    " расстановка"
+)
+TODAY_WORDS = _words("today current now existing present сейчас сегодня текущее текущая текущий")

@@ -63,3 +63,24 @@ def test_a_block_with_a_header_is_a_whole_table(text):
 def test_a_pasted_route_that_became_a_date_is_refused():
     with pytest.raises(InputError, match="is a date"):
         pasted("1-2-3-4\n01.02.2003", 3)
+
+
+@pytest.mark.parametrize("column", [1, 2, 3, 5])
+@pytest.mark.parametrize(
+    ("text", "fields"),
+    [
+        ("Cap\t0.5\t2000\tSaw > Mill", {"name": "Cap", "weight": 0.5, "quantity": 2000}),
+        ("Cap\t0.5\t2000\tSaw\tMill", {"name": "Cap", "weight": 0.5, "quantity": 2000}),
+        ("104\t0.5\t2000\tSaw-Mill", {"name": "104", "weight": 0.5, "quantity": 2000}),
+        ("Cap\t2000\tSaw > Mill", {"name": "Cap", "quantity": 2000}),
+        ("Cap\tSaw > Mill", {"name": "Cap"}),
+    ],
+)
+def test_whole_rows_are_recognised_wherever_the_cursor_is(text, fields, column):
+    expected = {**fields, "steps": ["Saw", "Mill"], "firstStep": 0}
+    assert pasted(text, column)["products"] == [expected]
+
+
+@pytest.mark.parametrize("text", ["Saw\tX-Ray", "Saw\t2\tMill", "1\t2\t3\t4"])
+def test_cells_of_steps_are_not_taken_for_whole_rows(text):
+    assert pasted(text, 3, "steps")["products"][0]["steps"] == text.split("\t")
