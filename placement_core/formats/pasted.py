@@ -8,15 +8,15 @@ from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from placement_core.formats.number_text import parse_number, plain, spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import split_route
-from placement_core.formats.tables.amounts import reader
-from placement_core.formats.tables.chooser import looks_like_route, mostly
 from placement_core.formats.tables.delimited import split_cells
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.names import is_blank, name_in
-from placement_core.formats.tables.route_column import routes_in
-from placement_core.formats.tables.shapes import outline_of
+from placement_core.formats.tables.read.amounts import reader
+from placement_core.formats.tables.read.route_column import routes_in
+from placement_core.formats.tables.read.table import Table
+from placement_core.formats.tables.recognise.chooser import looks_like_route, mostly
+from placement_core.formats.tables.recognise.shapes import outline_of
 from placement_core.formats.tables.sheet import Outline, Sheet, cell_at, cells_of
-from placement_core.formats.tables.table import Table
 from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
 from placement_core.model.messages import InputError, say
 

@@ -7,18 +7,23 @@ from typing import Any, TypeAlias
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import DELIMITERS, SHAPES, Findings, Reading, ReadOptions
 from placement_core.formats.route_text import SEPARATORS, name_key
-from placement_core.formats.tables.amounts import amounts
-from placement_core.formats.tables.chooser import mostly
 from placement_core.formats.tables.delimited import unpacked
-from placement_core.formats.tables.flow_tables import flows_in_list, flows_in_matrix
 from placement_core.formats.tables.headers import roles_of
-from placement_core.formats.tables.operations import entries_by_operation
-from placement_core.formats.tables.product_columns import turned
-from placement_core.formats.tables.products import Entry, entries_by_row, product_name, products_of
+from placement_core.formats.tables.read.amounts import amounts
+from placement_core.formats.tables.read.flow_tables import flows_in_list, flows_in_matrix
+from placement_core.formats.tables.read.operations import entries_by_operation
+from placement_core.formats.tables.read.products import (
+    Entry,
+    entries_by_row,
+    product_name,
+    products_of,
+)
+from placement_core.formats.tables.read.table import Table
+from placement_core.formats.tables.recognise.chooser import mostly
+from placement_core.formats.tables.recognise.product_columns import turned
+from placement_core.formats.tables.recognise.shapes import outline_of
 from placement_core.formats.tables.settings import take_settings
-from placement_core.formats.tables.shapes import outline_of
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Outline, Sheet, cells_of
-from placement_core.formats.tables.table import Table
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some

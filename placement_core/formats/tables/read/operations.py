@@ -7,10 +7,10 @@ from itertools import groupby, pairwise
 from typing import Any
 
 from placement_core.formats.number_text import spellings
-from placement_core.formats.tables.amounts import amounts
 from placement_core.formats.tables.names import Spellings, check_calculated, is_blank, is_date
-from placement_core.formats.tables.products import Entry, product_name
-from placement_core.formats.tables.table import Table
+from placement_core.formats.tables.read.amounts import amounts
+from placement_core.formats.tables.read.products import Entry, product_name
+from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.times import Calendar
 from placement_core.model.limits import MAX_PRODUCTS, MAX_STEPS
 from placement_core.model.messages import InputError, excerpt, say

@@ -7,8 +7,8 @@ from decimal import Decimal
 from placement_core.formats.number_text import number_with, spellings
 from placement_core.formats.tables.headers import words
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
+from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import NumberCell, cell_at
-from placement_core.formats.tables.table import Table
 from placement_core.formats.tables.vocabulary import COUNT_UNITS, OTHER_WEIGHT_UNITS, WEIGHT_UNITS
 from placement_core.model.decimals import amount
 from placement_core.model.messages import InputError, excerpt, say

@@ -14,14 +14,14 @@ from placement_core.formats.route_text import (
     split_by,
 )
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
-from placement_core.formats.tables.separators import (
+from placement_core.formats.tables.read.separators import (
     STRONG,
     glued,
     numbers_are_suffixes,
     separator_of,
 )
+from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import NumberCell
-from placement_core.formats.tables.table import Table
 from placement_core.model.limits import MAX_STEPS
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.validation import some, valid_name

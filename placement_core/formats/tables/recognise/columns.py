@@ -7,15 +7,15 @@ from placement_core.formats.limits import MAX_COLUMNS
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ROLES, SHAPES, ReadOptions
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.chooser import (
+from placement_core.formats.tables.headers import step_columns
+from placement_core.formats.tables.recognise.chooser import (
     Chooser,
     has_arrow,
     has_separator,
     looks_like_route,
     mostly,
 )
-from placement_core.formats.tables.headers import step_columns
-from placement_core.formats.tables.operation_columns import choose_operation_columns
+from placement_core.formats.tables.recognise.operation_columns import choose_operation_columns
 from placement_core.formats.tables.sheet import Outline, Row, letters
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.validation import some

@@ -6,12 +6,12 @@ from typing import Any
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import Verbatim, name_key
-from placement_core.formats.tables.amounts import amounts, reader
 from placement_core.formats.tables.headers import is_aside, is_total, roles_of, words
 from placement_core.formats.tables.names import is_blank
-from placement_core.formats.tables.products import store_names
+from placement_core.formats.tables.read.amounts import amounts, reader
+from placement_core.formats.tables.read.products import store_names
+from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import cell_at, letters
-from placement_core.formats.tables.table import Table
 from placement_core.model.decimals import ZERO, multiply, subtract
 from placement_core.model.limits import MAX_MACHINES
 from placement_core.model.messages import InputError, excerpt, say

@@ -8,11 +8,11 @@ from itertools import chain, dropwhile
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import SEPARATORS, STORE_NAMES, Verbatim, name_key
-from placement_core.formats.tables.amounts import amounts
 from placement_core.formats.tables.names import is_blank, is_date, name_in
-from placement_core.formats.tables.route_column import routes_in
+from placement_core.formats.tables.read.amounts import amounts
+from placement_core.formats.tables.read.route_column import routes_in
+from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import Row, cell_at
-from placement_core.formats.tables.table import Table
 from placement_core.model.limits import MAX_PRODUCTS, MAX_STEPS
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.scenario import Product

@@ -3,8 +3,6 @@
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import SHAPES, ReadOptions
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables import guesses
-from placement_core.formats.tables.columns import assign
 from placement_core.formats.tables.headers import (
     header_score,
     is_aside,
@@ -16,7 +14,9 @@ from placement_core.formats.tables.headers import (
     words,
 )
 from placement_core.formats.tables.names import is_blank
-from placement_core.formats.tables.product_columns import has_product_columns
+from placement_core.formats.tables.recognise import guesses
+from placement_core.formats.tables.recognise.columns import assign
+from placement_core.formats.tables.recognise.product_columns import has_product_columns
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, first_filled
 from placement_core.model.limits import MAX_MACHINES
 from placement_core.model.messages import InputError, excerpt, say

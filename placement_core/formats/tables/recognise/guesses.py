@@ -8,9 +8,9 @@ from itertools import pairwise
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import SEPARATORS, STORE_NAMES
-from placement_core.formats.tables.chooser import looks_like_route, mostly
-from placement_core.formats.tables.columns import checked, chosen_columns, shape_for
 from placement_core.formats.tables.names import is_blank
+from placement_core.formats.tables.recognise.chooser import looks_like_route, mostly
+from placement_core.formats.tables.recognise.columns import checked, chosen_columns, shape_for
 from placement_core.formats.tables.sheet import Outline, Row, Sheet, cell_at, cells_of
 from placement_core.formats.tables.times import is_time
 from placement_core.model.messages import InputError

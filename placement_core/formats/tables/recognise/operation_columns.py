@@ -3,8 +3,8 @@
 from collections import defaultdict
 from itertools import pairwise
 
-from placement_core.formats.tables.chooser import Chooser, mostly
 from placement_core.formats.tables.headers import LOOSE, words
+from placement_core.formats.tables.recognise.chooser import Chooser, mostly
 from placement_core.formats.tables.sheet import cell_at
 from placement_core.formats.tables.times import Calendar, has_clock, is_clock, is_time
 from placement_core.model.messages import InputError

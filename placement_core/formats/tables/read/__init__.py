@@ -1,0 +1,1 @@
+"""Reads a table whose outline is known: one reader for each shape."""

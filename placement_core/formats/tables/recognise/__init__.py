@@ -1,0 +1,1 @@
+"""What is this table? Each recogniser proposes outlines, and reads nothing."""
