@@ -4,8 +4,9 @@ import binascii
 import re
 import zlib
 
+from placement_core.formats.exact_json import exact_json
 from placement_core.formats.limits import MAX_FILE_BYTES, MAX_UNPACKED_LINK_BYTES, MEGABYTE
-from placement_core.formats.scenario_json import VERSION, exact_json, from_json, to_document
+from placement_core.formats.scenario_json import VERSION, from_json, to_document
 from placement_core.model.messages import InputError
 from placement_core.model.scenario import Scenario
 

@@ -8,6 +8,7 @@ from decimal import Decimal, InvalidOperation
 from itertools import accumulate, islice
 from typing import Any
 
+from placement_core.formats.exact_json import exact_json
 from placement_core.formats.limits import MAX_JSON_DEPTH
 from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
 from placement_core.model.messages import InputError, Message, excerpt, say
@@ -118,19 +119,6 @@ def to_json(scenario: Scenario) -> str:
         else:
             entries.append(f'  "{key}": {exact_json(value, " ")}')
     return "{\n" + ",\n".join(entries) + "\n}\n"
-
-
-def exact_json(value: object, space: str = "") -> str:
-    """JSON on one line, with decimals as numbers."""
-    if isinstance(value, Decimal):
-        return f"{value:f}"
-    comma = "," + space
-    if isinstance(value, dict):
-        pairs = (f'"{key}":{space}{exact_json(part, space)}' for key, part in value.items())
-        return "{" + comma.join(pairs) + "}"
-    if isinstance(value, list) and value and not isinstance(value[0], str):
-        return "[" + comma.join(exact_json(part, space) for part in value) + "]"
-    return json.dumps(value, ensure_ascii=False, separators=(comma, ":"))
 
 
 def rule_from(entry: object, number: int) -> Rule:

@@ -1,11 +1,11 @@
 """What the commands share: answers on stdout, and everything else on stderr."""
 
-import json
 import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
+from placement_core.formats.exact_json import exact_json
 from placement_core.model.messages import Message, format_number, say
 from placement_core.result import Evaluation, Result
 
@@ -26,19 +26,8 @@ def show_json(answer: object) -> None:
 
 
 def to_json(value: object) -> str:
-    """JSON in which a decimal is a number with all its digits.
-
-    >>> to_json({"turnover": Decimal("0.10000000000000000001"), "order": ("A",)})
-    '{"turnover": 0.10000000000000000001, "order": ["A"]}'
-    """
-    if isinstance(value, Decimal):
-        return f"{value:f}"
-    if isinstance(value, Mapping):
-        pairs = (f"{json.dumps(str(key))}: {to_json(item)}" for key, item in value.items())
-        return "{" + ", ".join(pairs) + "}"
-    if isinstance(value, list | tuple) and not set(map(type, value)) <= {str, int}:
-        return "[" + ", ".join(map(to_json, value)) + "]"
-    return json.dumps(value)
+    """In ASCII, so that it survives a pipe in any code page."""
+    return exact_json(value, " ", ascii_only=True)
 
 
 def table(rows: Iterable[Sequence[Message | str | int | Decimal]], language: str) -> str:
