@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from itertools import chain
+from operator import ne
 from typing import Any, TypeAlias
 
 from openpyxl import Workbook
@@ -18,6 +19,7 @@ from placement_core.formats.writing import scenario_rows
 from placement_core.model.decimals import multiply, percent, subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
+from placement_core.model.units import laps_heading, metres_heading
 from placement_core.result import Evaluation, Result, evaluation_of
 
 Line: TypeAlias = Sequence[Message | str | int | Decimal | None]
@@ -33,9 +35,10 @@ _BACKWARD = PatternFill("solid", fgColor="FCE9D9")
 
 
 def to_report(scenario: Scenario, best: Result | None = None, language: str = "en") -> bytes:
-    """The workbook for the best layout known, or for today's if there is none."""
-    today = evaluation_of(scenario, scenario.indices(scenario.today))
-    layout = evaluation_of(scenario, scenario.indices(best.order)) if best and best.order else today
+    """The workbook for the best layout known; with none, for today's or else the listed order."""
+    start = evaluation_of(scenario, scenario.indices(scenario.today))
+    layout = evaluation_of(scenario, scenario.indices(best.order)) if best and best.order else start
+    today = start if scenario.layout else None
     book = _Book(language)
     sheet = book.sheet(say("report.layout"), [34, 34, 16])
     if scenario.title:
@@ -43,12 +46,8 @@ def to_report(scenario: Scenario, best: Result | None = None, language: str = "e
     for line in _verdict(best, layout, today):
         book.add(sheet, line)
     book.add(sheet, [])
-    book.add(
-        sheet, [say("report.site"), say("report.machine"), say("report.site_today")], heading=True
-    )
-    site_today = {machine: site for site, machine in enumerate(today.order, 1)}
-    for site, machine in enumerate(layout.order, 1):
-        book.add(sheet, [site, machine, site_today[machine]])
+    for number, line in enumerate(_sites(layout, today)):
+        book.add(sheet, line, heading=number == 0)
     if scenario.products:
         book.table(say("report.laps"), [28, *[20] * 6], _laps(layout, today))
     if len(scenario.machines) <= MAX_MATRIX_MACHINES:
@@ -60,34 +59,53 @@ def to_report(scenario: Scenario, best: Result | None = None, language: str = "e
     return book.content()
 
 
-def _verdict(best: Result | None, layout: Evaluation, today: Evaluation) -> Iterator[Line]:
-    yield say("report.status"), say(f"report.status_{best.status if best else 'unsolved'}")
-    yield say("report.turnover"), layout.turnover
+def _verdict(best: Result | None, layout: Evaluation, today: Evaluation | None) -> Iterator[Line]:
+    unit = layout.scenario.load_unit
+    laps, start = laps_heading(unit), say("report.today" if today else "report.listed")
+    status = best.status if best else "unsolved"
+    yield say("report.status"), say(f"report.status_{status}", start=start)
+    yield say("report.turnover", unit=laps), layout.turnover
     if layout.turnover_kg_m is not None:
-        yield say("report.turnover_kg_m"), layout.turnover_kg_m
+        yield say("report.turnover", unit=metres_heading(unit)), layout.turnover_kg_m
     if best and best.order:
+        yield say("report.lower_bound", unit=laps), best.lower_bound
+    if best and best.order and today:
         saving = subtract(today.turnover, layout.turnover)
-        yield say("report.lower_bound"), best.lower_bound
-        yield say("report.turnover_today"), today.turnover
-        yield say("report.saving"), saving
+        yield say("report.turnover_today", unit=laps), today.turnover
+        yield say("report.saving", unit=laps), saving
         yield say("report.saving_percent"), percent(saving, today.turnover)
+        yield say("report.moved"), sum(map(ne, layout.order, today.order))
     if layout.scenario.objective == "max_laps":
         yield say("report.objective"), say("report.max_laps")
     for rule in layout.scenario.rules:
         yield say("report.rule"), rule.describe()
+    if not today:
+        yield [say("report.give_layout")]
 
 
-def _laps(layout: Evaluation, today: Evaluation) -> Iterator[Line]:
-    yield [
-        *(say("report.product"), say("report.weight"), say("report.quantity")),
-        *(say("report.laps"), say("report.turnover")),
-        *(say("report.laps_today"), say("report.turnover_today")),
-    ]
-    for product in layout.scenario.products:
-        laps = [Decimal(each.laps[product.name]) for each in (layout, today)]
+def _sites(layout: Evaluation, today: Evaluation | None) -> Iterator[Line]:
+    if not today:
+        yield say("report.site"), say("report.machine")
+        yield from enumerate(layout.order, 1)
+        return
+    yield say("report.site"), say("report.machine"), say("report.site_today")
+    site_today = {machine: site for site, machine in enumerate(today.order, 1)}
+    for site, machine in enumerate(layout.order, 1):
+        yield site, machine, site_today[machine]
+
+
+def _laps(layout: Evaluation, today: Evaluation | None) -> Iterator[Line]:
+    scenario, layouts = layout.scenario, [layout, today] if today else [layout]
+    amounts = ("weight", "quantity") if scenario.load_unit == "kg" else ("quantity",)
+    figures = ("laps", "turnover", "laps_today", "turnover_today")[: 2 * len(layouts)]
+    unit = laps_heading(scenario.load_unit)
+    yield [say(f"report.{column}", unit=unit) for column in ("product", *amounts, *figures)]
+    for product in scenario.products:
+        laps = [Decimal(each.laps[product.name]) for each in layouts]
         costs = chain.from_iterable((count, multiply(product.load, count)) for count in laps)
-        yield [product.name, product.weight, product.quantity, *costs]
-    yield [say("report.total"), None, None, None, layout.turnover, None, today.turnover]
+        yield [product.name, *(getattr(product, amount) for amount in amounts), *costs]
+    totals = chain.from_iterable((None, each.turnover) for each in layouts)
+    yield [say("report.total"), *[None] * len(amounts), *totals]
 
 
 def _add_matrices(book: "_Book", layout: Evaluation) -> None:

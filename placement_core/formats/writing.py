@@ -70,6 +70,8 @@ def scenario_rows(scenario: Scenario, language: str) -> list[Cells]:
 
 def _product_rows(scenario: Scenario, names: dict[str, str], language: str) -> list[Cells]:
     product, weight, quantity, route, step, machine = _HEADERS[language][:6]
+    if scenario.load_unit == "pieces":
+        weight = weight.removesuffix(", кг")
     labels = _cells(tuple(product.name for product in scenario.products), (product,))
     routes = [" > ".join(names[name] for name in each.route) for each in scenario.products]
     for number, each in enumerate(scenario.products):

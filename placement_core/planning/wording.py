@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.messages import Message, say
+from placement_core.model.units import LoadUnit, in_laps
 from placement_core.result import Result
 
 if TYPE_CHECKING:
@@ -36,14 +37,17 @@ def conflict_in_words(result: Result) -> Message:
     return say("planning.two_sentences", first=lead, second=advice)
 
 
-def cost_of_rules(turnover: Decimal, worst_laps: int, is_proved: bool, free: "Outcome") -> Message:
+def cost_of_rules(
+    turnover: Decimal, worst_laps: int, is_proved: bool, free: "Outcome", unit: LoadUnit = "kg"
+) -> Message:
     """The best layout under the rules against the best with none."""
     least = free.turnover or ZERO
     cost = subtract(turnover, least)
     if free.worst_laps is not None and free.worst_laps != worst_laps:
         told = say("planning.rules_cost_laps", free=free.worst_laps, laps=worst_laps, least=least)
     elif cost:
-        told = say("planning.rules_cost", cost=cost, percent=percent(cost, least), least=least)
+        share = percent(cost, least)
+        told = say("planning.rules_cost", cost=in_laps(cost, unit), percent=share, least=least)
     else:
         told = say("planning.rules_cost_nothing")
     if is_proved and free.status == "optimal":
@@ -58,10 +62,16 @@ def ties_in_words(result: Result) -> Message:
     count = len(result.optima or ())
     if result.status != "optimal":
         return say("planning.ties_need_proof")
+    if result.optima_complete and count == 1:
+        return say("planning.only_optimum")
+    start = say("planning.to_today" if result.scenario.layout else "planning.to_listed")
     if result.optima_complete:
-        return say("planning.only_optimum" if count == 1 else "planning.all_optima", count=count)
-    nearest = say("planning.nearest" if result.nearest_proved else "planning.nearest_found")
-    listed = say("planning.capped" if count == MOST_OPTIMA else "planning.some_optima", count=count)
+        listed = say("planning.all_optima", count=count)
+        nearest = say("planning.nearest_first", start=start)
+    else:
+        is_capped, is_proved = count == MOST_OPTIMA, result.nearest_proved
+        listed = say("planning.capped" if is_capped else "planning.some_optima", count=count)
+        nearest = say("planning.nearest" if is_proved else "planning.nearest_found", start=start)
     return say("planning.two_sentences", first=listed, second=nearest)
 
 
@@ -80,24 +90,28 @@ def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
     return say("planning.ranges_some", done=len(answer.ranges), total=wanted)
 
 
-def backflow_in_words(found: "Backflow") -> Message:
+def backflow_in_words(found: "Backflow", unit: LoadUnit = "kg") -> Message:
     if not found.count:
         return say("planning.no_backflow")
     cost = subtract(found.turnover, found.returns)
-    told = say("planning.backflow", count=found.count, cost=cost, turnover=found.turnover)
+    laps = say(f"planning.of_{unit}_laps")
+    told = say(
+        "planning.backflow", count=found.count, cost=cost, turnover=found.turnover, unit=laps
+    )
     if not found.returns:
         return told
     rest = say("planning.backflow_returns", returns=found.returns)
     return say("planning.two_sentences", first=told, second=rest)
 
 
-def coverage_in_words(bound: Decimal, turnover: Decimal) -> Message:
+def coverage_in_words(bound: Decimal, turnover: Decimal, unit: LoadUnit = "kg") -> Message:
     """How much of a layout's turnover the cycles account for."""
+    forced = in_laps(bound, unit)
     if bound == turnover:
-        return say("planning.cycles_prove", bound=bound)
+        return say("planning.cycles_prove", bound=forced)
     short = subtract(turnover, bound)
     share = subtract(Decimal(100), percent(short, turnover))
-    return say("planning.cycles_cover", bound=bound, turnover=turnover, percent=share, short=short)
+    return say("planning.cycles_cover", bound=forced, turnover=turnover, percent=share, short=short)
 
 
 def shortfall_in_words(result: Result, is_final: bool) -> Message:

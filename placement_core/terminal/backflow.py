@@ -6,6 +6,7 @@ from dataclasses import asdict
 from placement_core.jobs import finish
 from placement_core.model.decimals import percent
 from placement_core.model.messages import say
+from placement_core.model.units import LoadUnit, laps_heading
 from placement_core.planning import plan, wording
 from placement_core.planning.backflow import Backflow, backflow
 from placement_core.terminal.order import chosen_order
@@ -21,7 +22,11 @@ _PRODUCTS_SHOWN = 3
 def add_arguments(parser: ArgumentParser) -> None:
     add_planning_arguments(parser)
     layout = parser.add_mutually_exclusive_group()
-    layout.add_argument("--today", action="store_true", help="in today's layout, not in the best")
+    layout.add_argument(
+        "--today",
+        action="store_true",
+        help="in today's layout (with none, the listed order), not in the best",
+    )
     layout.add_argument("--order", metavar="A,B,C", help="in this layout, not in the best")
 
 
@@ -57,15 +62,15 @@ def run(arguments: Namespace) -> int:
         show_json({**answer, "order": scenario.names(order), **figures})
     else:
         show(say("solve.layout_is", order=scenario.names(order)), language)
-        _show_steps(found, language)
+        _show_steps(found, scenario.load_unit, language)
     return 0
 
 
-def _show_steps(found: Backflow, language: str) -> None:
-    show(wording.backflow_in_words(found), language)
+def _show_steps(found: Backflow, unit: LoadUnit, language: str) -> None:
+    show(wording.backflow_in_words(found, unit), language)
     if not found.steps:
         return
-    header = say("solve.step"), say("solve.cost"), "%", say("solve.products")
+    header = say("solve.step"), laps_heading(unit), "%", say("solve.products")
     rows = []
     for step in found.steps:
         names = [s.product + (f" ×{s.times}" if s.times > 1 else "") for s in step.products]

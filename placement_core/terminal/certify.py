@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from placement_core.model.messages import InputError, say
+from placement_core.model.units import laps_heading
 from placement_core.planning import wording
 from placement_core.proof.certificate import certify
 from placement_core.terminal.output import note, show, show_json
@@ -36,7 +37,10 @@ def run(arguments: Namespace) -> int:
         _write(Path(arguments.out), certificate.to_json(), arguments.file)
         note(say("solve.written", path=arguments.out), language)
     tell = note if arguments.json else show
-    tell(wording.coverage_in_words(packing.lower_bound, result.turnover), language)
+    tell(
+        wording.coverage_in_words(packing.lower_bound, result.turnover, scenario.load_unit),
+        language,
+    )
     if packing.lower_bound < result.turnover:
         tell(wording.shortfall_in_words(result, packing.is_final), language)
     if arguments.json:
@@ -46,7 +50,8 @@ def run(arguments: Namespace) -> int:
     show(say("solve.layout_is", order=result.order), language)
     rows = [(say("planning.returns"), packing.returns)]
     cycles = [(cycle.path, cycle.rounded_load) for cycle in packing.cycles[:_CYCLES_SHOWN]]
-    show_table([(say("solve.cycle"), say("solve.forces")), *rows, *cycles], language)
+    header = say("solve.cycle"), say("solve.forces_in", unit=laps_heading(scenario.load_unit))
+    show_table([header, *rows, *cycles], language)
     if len(cycles) < len(packing.cycles):
         show(say("solve.more_in_json", count=len(packing.cycles) - len(cycles)), language)
     return 0

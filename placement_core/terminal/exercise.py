@@ -88,7 +88,8 @@ def _sheet(exercise: Exercise, language: str) -> Iterator[str]:
     layout = f"({', '.join(('0', *scenario.today))})"
     statement = say("exercise.statement", count=len(scenario.machines), layout=layout)
     yield textwrap.fill(statement.text(language), WIDTH)
-    header = (say("terminal.product"), say("method.weight"), say("method.quantity"))
+    weight = say(f"terminal.weight_{scenario.load_unit}")
+    header = (say("terminal.product"), weight, say("method.quantity"))
     rows = ((p.name, p.weight, p.quantity, " → ".join(p.route)) for p in scenario.products)
     yield table([(*header, say("method.route")), *rows], language)
     tasks = ("laps", "loads", "increments", "turnover", "layout")

@@ -11,6 +11,7 @@ from typing import TypeAlias
 from placement_core.jobs import finish
 from placement_core.model.messages import Message, excerpt, say
 from placement_core.model.scenario import Scenario
+from placement_core.model.units import in_laps
 from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow, nodes
 from placement_core.paper.condition import negative_sums, refusal
@@ -92,7 +93,8 @@ class Lesson:
 
     def _loads(self) -> Iterator[Message | str]:
         if products := self.scenario.products:
-            header = (say("terminal.product"), say("method.weight"), say("method.quantity"), "q·N")
+            weight = say(f"terminal.weight_{self.scenario.load_unit}")
+            header = (say("terminal.product"), weight, say("method.quantity"), "q·N")
             rows = (
                 (label, product.weight, product.quantity, product.load)
                 for label, product in zip(self.products, products, strict=True)
@@ -104,8 +106,8 @@ class Lesson:
 
     def _turnover(self) -> Iterator[Message | str]:
         yield from self._numbers("Q(P)", self.working.q, self.layout, lambda k, r: k > r)
-        turnover = matrices.turnover_from_loads(self.working.q, self.layout)
-        yield say("method.turnover_is", turnover=self.decimal(turnover))
+        turnover = self.decimal(matrices.turnover_from_loads(self.working.q, self.layout))
+        yield say("terminal.triangle_sum", turnover=in_laps(turnover, self.scenario.load_unit))
 
     def _increments(self) -> Iterator[Message | str]:
         working = self.working
@@ -131,7 +133,7 @@ class Lesson:
             for s in nlargest(_LONGEST_LIST, sums, key=lambda s: s.saving)
         )
         if sums:
-            yield from self._table((say("method.move"), say("method.saving")), rows, len(sums))
+            yield from self._table((say("method.move"), say("terminal.falls_by")), rows, len(sums))
 
     def _branching(self, tree: Tree) -> Iterator[Message | str]:
         finish(grow(self.working.delta, tree))
@@ -175,7 +177,8 @@ class Lesson:
         )
         yield from self._table(("P", "U", "G", ""), rows, len(members))
         best = self.working.names(members[0].layout)
-        yield say("method.optimum", order=best, turnover=self.working.turnover_for(largest))
+        least = in_laps(self.working.turnover_for(largest), self.scenario.load_unit)
+        yield say("terminal.optimum", order=best, turnover=least)
 
     def _parts_in(self, source: int, target: int) -> str:
         cell = self.working.d.get((source, target), ())

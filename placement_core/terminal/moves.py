@@ -7,10 +7,12 @@ from decimal import Decimal
 from placement_core.model.decimals import subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
+from placement_core.model.units import in_laps
 from placement_core.planning import wording
 from placement_core.planning.curve import Curve, moves_to, saving_curve
 from placement_core.planning.outcomes import Outcome
 from placement_core.result import todays_turnover
+from placement_core.terminal.order import tell_if_listed
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
@@ -28,6 +30,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     scenario, language = load_with_rules(arguments), arguments.lang
+    tell_if_listed(scenario, arguments)
     job = saving_curve(scenario, seed=arguments.seed, up_to=arguments.max_moves)
     curve = follow(job, wording.curve_in_words, arguments.time_limit, language)
     today = todays_turnover(scenario)
@@ -49,13 +52,14 @@ def _point(scenario: Scenario, limit: int, best: Outcome, today: Decimal) -> dic
 
 
 def _show_curve(scenario: Scenario, curve: Curve, today: Decimal, language: str) -> None:
-    show(say("solve.today_is", turnover=today), language)
+    start = in_laps(today, scenario.load_unit)
+    show(say("solve.today_is" if scenario.layout else "solve.listed_is", turnover=start), language)
+    saving = say("solve.saves" if scenario.layout else "solve.below_listed")
     with_laps = scenario.objective == "max_laps"
     laps: list[Message | str | int] = [say("solve.worst_laps")] if with_laps else []
     rows: list[list[Message | str | int | Decimal]] = [
-        [say("solve.most_moves"), *laps, say("terminal.turnover"), say("solve.saves")]
+        [say("solve.most_moves"), *laps, say("terminal.turnover"), saving, say("solve.proof")]
     ]
-    rows[0].append(say("solve.proof"))
     for limit, best in curve.points.items():
         laps = [best.worst_laps or ""] if with_laps else []
         turnover = best.turnover

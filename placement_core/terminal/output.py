@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from placement_core.formats.exact_json import exact_json
 from placement_core.model.messages import Message, format_number, say
+from placement_core.model.units import in_laps, in_metres
 from placement_core.result import Evaluation, Result
 
 # A name from a file must not be able to move the cursor or recolour the terminal.
@@ -54,10 +55,11 @@ def sites_table(order: Sequence[str], language: str) -> str:
 
 def turnover_in_words(layout: Evaluation | Result) -> Message:
     """`307 kg·laps`, with kg·m beside it when the loop's length is known."""
-    turnover = layout.turnover or 0
+    unit = layout.scenario.load_unit
+    laps = in_laps(layout.turnover or 0, unit)
     if layout.turnover_kg_m is None:
-        return say("terminal.kg_laps", turnover=turnover)
-    return say("terminal.kg_laps_and_kg_m", turnover=turnover, metres=layout.turnover_kg_m)
+        return laps
+    return say("terminal.laps_and_metres", laps=laps, metres=in_metres(layout.turnover_kg_m, unit))
 
 
 def _plain(text: Message | str, language: str) -> str:

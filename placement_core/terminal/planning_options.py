@@ -44,7 +44,7 @@ def add_max_moves_argument(parser: ArgumentParser) -> None:
         "--max-moves",
         type=int,
         metavar="K",
-        help="at most this many machines on another site than today",
+        help="at most this many machines leave their site in the layout, or else the listed order",
     )
 
 

@@ -9,6 +9,7 @@ from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
 from placement_core.planning import wording
 from placement_core.planning.ranges import QuantityRange, Ranges, quantity_ranges
+from placement_core.terminal.order import tell_if_listed
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
@@ -36,6 +37,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     scenario, language = load_with_rules(arguments), arguments.lang
     products = _chosen(scenario, arguments.product)
+    if arguments.max_moves is not None:
+        tell_if_listed(scenario, arguments)
     job = quantity_ranges(
         scenario, seed=arguments.seed, max_moves=arguments.max_moves, products=products
     )

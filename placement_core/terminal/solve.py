@@ -12,6 +12,7 @@ from placement_core.planning.curve import moves_to
 from placement_core.planning.rule_costs import RuleCosts, rule_costs
 from placement_core.planning.ties import MOST_OPTIMA, sites_taken
 from placement_core.result import Result
+from placement_core.terminal.order import tell_if_listed
 from placement_core.terminal.output import show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
@@ -37,7 +38,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--all",
         action="store_true",
-        help=f"list the optimal layouts, up to {MOST_OPTIMA}, the nearest to today's first",
+        help=f"list the optimal layouts, up to {MOST_OPTIMA}, those with the fewest moves first",
     )
     parser.add_argument(
         "--each-rule", action="store_true", help="also work out what dropping each rule would save"
@@ -62,6 +63,8 @@ def run(arguments: Namespace) -> int:
     if was_stopped:
         result = replace(result, seconds=perf_counter() - began)
     costs = None if was_stopped else _costs(result, arguments)
+    if arguments.max_moves is not None or arguments.all:
+        tell_if_listed(scenario, arguments)
     if arguments.json:
         show_json(_answer(result) | _extras(result, costs, arguments))
     else:
@@ -79,6 +82,9 @@ def _answer(result: Result) -> dict[str, object]:
         "seconds": round(Decimal(result.seconds), 3),
         "turnover_kg_m": result.turnover_kg_m,
     }
+    if result.scenario.layout:
+        moves = moves_to(result.scenario, result.order)
+        answer["move_count"] = len(moves) if result.order else None
     if result.worst_laps_bound is not None:
         answer["worst_laps"] = max(result.laps.values())
         answer["worst_laps_bound"] = result.worst_laps_bound

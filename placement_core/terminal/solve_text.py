@@ -1,18 +1,20 @@
-"""A result as a person reads it: the verdict, then today against the best."""
+"""A result as a person reads it: the verdict, then the best against today's, if there is one."""
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from itertools import count
 
 from placement_core.model.decimals import ZERO, multiply, percent, subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
+from placement_core.model.units import laps_heading
 from placement_core.planning import wording
 from placement_core.planning.curve import moves_to
 from placement_core.planning.outcomes import Outcome
 from placement_core.planning.rule_costs import RuleCosts
 from placement_core.planning.ties import sites_taken
 from placement_core.result import Evaluation, Result, evaluation_of
-from placement_core.terminal.output import show, table, turnover_in_words
+from placement_core.terminal.output import show, sites_table, table, turnover_in_words
 
 _OPTIMA_SHOWN = 20
 
@@ -47,12 +49,17 @@ def show_result(result: Result, costs: RuleCosts | None, lists_moves: bool, lang
         show_no_layout(result, language)
         return
     scenario = result.scenario
-    today = evaluation_of(scenario, scenario.indices(scenario.today))
+    today = evaluation_of(scenario, scenario.indices(scenario.layout)) if scenario.layout else None
     for sentence in _verdict(result, result.turnover, today, costs):
         show(sentence, language)
-    header = say("terminal.site"), say("solve.best"), say("solve.today")
-    sites = zip(range(1, len(result.order) + 1), result.order, today.order, strict=True)
-    show_table([header, *sites], language)
+    if not today and not lists_moves and result.optima is None:
+        show(say("terminal.give_layout"), language)
+    if today or lists_moves:
+        start = say("solve.today" if today else "solve.listed")
+        sites = zip(count(1), result.order, scenario.today, strict=False)
+        show_table([(say("terminal.site"), say("solve.best"), start), *sites], language)
+    else:
+        show("\n" + sites_table(result.order, language), language)
     if lists_moves:
         show_moves(scenario, result.order, language)
     if scenario.products:
@@ -64,7 +71,7 @@ def show_result(result: Result, costs: RuleCosts | None, lists_moves: bool, lang
 
 
 def _verdict(
-    result: Result, turnover: Decimal, today: Evaluation, costs: RuleCosts | None
+    result: Result, turnover: Decimal, today: Evaluation | None, costs: RuleCosts | None
 ) -> Iterable[Message]:
     seconds = round(Decimal(result.seconds), 3 if result.seconds < 1 else 1)
     worst, worst_bound = max(result.laps.values(), default=0), result.worst_laps_bound
@@ -81,28 +88,47 @@ def _verdict(
         )
     if worst_bound is not None:
         key = "solve.worst_proved" if worst == worst_bound else "solve.worst_found"
-        yield say(key, laps=worst, today=max(today.laps.values()), bound=worst_bound)
+        beside = say("solve.worst_today", laps=max(today.laps.values())) if today else ""
+        yield say(key, laps=worst, today=beside, bound=worst_bound)
+    if today:
+        yield from _against_today(result.order, turnover, today)
+    if costs:
+        is_proved, unit = result.status == "optimal", result.scenario.load_unit
+        yield wording.cost_of_rules(turnover, worst, is_proved, costs.free, unit)
+
+
+def _against_today(order: Sequence[str], turnover: Decimal, today: Evaluation) -> Iterable[Message]:
     saving = subtract(today.turnover, turnover)
     key = "solve.less" if saving > 0 else "solve.more" if saving < 0 else "solve.same"
     size = saving.copy_abs()
     yield say(key, size=size, percent=percent(size, today.turnover), today=today.turnover)
+    moved = len(moves_to(today.scenario, order))
+    yield say("solve.moved", count=moved, total=len(order)) if moved else say("solve.none_moved")
     for rule in today.broken_rules:
         yield say("solve.today_breaks", rule=rule.describe())
-    if costs:
-        yield wording.cost_of_rules(turnover, worst, result.status == "optimal", costs.free)
 
 
-def _show_products(result: Result, today: Evaluation, language: str) -> None:
-    keys = "solve.laps_today", "solve.laps_best", "solve.turnover_today", "solve.turnover_best"
+def _show_products(result: Result, today: Evaluation | None, language: str) -> None:
+    unit = laps_heading(result.scenario.load_unit)
+    if today:
+        keys = "solve.laps_today", "solve.laps_best", "solve.turnover_today", "solve.turnover_best"
+        header, columns = [say(key, unit=unit) for key in keys], [today.laps, result.laps]
+    else:
+        header, columns = [say("terminal.laps"), unit], [result.laps]
     rows: list[Sequence[str | int | Decimal]] = []
     for product in result.scenario.products:
-        laps = today.laps[product.name], result.laps[product.name]
-        rows.append([product.name, *laps, *(multiply(product.load, Decimal(n)) for n in laps)])
-    show_table([(say("terminal.product"), *map(say, keys)), *rows], language)
+        laps = [column[product.name] for column in columns]
+        rows.append([product.name, *laps, *(multiply(product.load, each) for each in laps)])
+    show_table([(say("terminal.product"), *header), *rows], language)
 
 
 def _show_each_rule(scenario: Scenario, turnover: Decimal, costs: RuleCosts, language: str) -> None:
-    header = say("solve.without"), say("terminal.turnover"), say("solve.saves"), say("solve.proof")
+    header = (
+        say("solve.without"),
+        say("terminal.turnover"),
+        say("solve.rule_cost"),
+        say("solve.proof"),
+    )
     rows = [
         (rule.describe(), least, subtract(turnover, least), wording.proof_in_words(outcome))
         for rule, outcome in zip(scenario.rules, costs.without, strict=False)
@@ -117,7 +143,8 @@ def _show_optima(result: Result, optima: Sequence[Sequence[str]], language: str)
         return
     shown = optima[:_OPTIMA_SHOWN]
     rows = [(len(moves_to(result.scenario, order)), ", ".join(order)) for order in shown]
-    show_table([(say("solve.moves"), say("solve.layout")), *rows], language)
+    moves = say("solve.moves" if result.scenario.layout else "solve.moves_from_listed")
+    show_table([(moves, say("solve.layout")), *rows], language)
     if len(shown) < len(optima):
         show(say("solve.more_in_json", count=len(optima) - len(shown)), language)
     spans = [(name, wording.site_spans(sites)) for name, sites in sites_taken(optima).items()]

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.units import in_laps
 from placement_core.model.validation import repeated
 from placement_core.planning import wording
 from placement_core.proof.verify import RejectedError, verify
@@ -40,8 +41,11 @@ def run(arguments: Namespace) -> int:
         figures = {"order": document["order"], "turnover": turnover, "lower_bound": bound}
         show_json({"valid": True, **figures, "optimal": bound == turnover and not ranks_laps})
     else:
-        show(say("verify.valid", order=document["order"], turnover=turnover), language)
-        show(wording.coverage_in_words(bound, turnover), language)
+        unit = scenario.load_unit
+        show(
+            say("verify.valid", order=document["order"], turnover=in_laps(turnover, unit)), language
+        )
+        show(wording.coverage_in_words(bound, turnover, unit), language)
         if ranks_laps:
             show(say("verify.laps_unproved"), language)
     return 0

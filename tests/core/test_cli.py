@@ -28,7 +28,7 @@ def test_an_order_may_quote_a_name_with_a_comma_and_names_cannot_steer_the_termi
     (tmp_path / "cell.json").write_text(json.dumps({"version": 1, "products": products}))
     assert main(["evaluate", str(tmp_path / "cell.json"), "--order", 'Mill,"Saw, big"']) == 0
     printed = capsys.readouterr().out
-    assert "Turnover: 2 kg·laps" in printed
+    assert "Turnover: 2 piece·laps" in printed
     assert "\x1b" not in printed
 
 

@@ -8,6 +8,7 @@ from decimal import Decimal
 import pytest
 
 from placement_core.model.messages import LANGUAGES, say
+from placement_core.model.units import in_laps
 from tools.environment import ROOT
 
 PLURAL_FORMS = {"en": {"one", "other"}, "ru": {"one", "few", "many", "other"}}
@@ -72,10 +73,10 @@ def test_russian_counts_take_their_plural_form(count, words):
 
 
 def test_the_russian_unit_agrees_with_its_number():
-    worded = [say("terminal.kg_laps", turnover=number).text("ru") for number in (51, 334, 307)]
+    worded = [in_laps(number, "kg").text("ru") for number in (51, 334, 307)]
     assert worded == ["51 кг·виток", "334 кг·витка", "307 кг·витков"]
 
 
 def test_numbers_are_local_and_names_are_left_alone():
-    assert say("terminal.kg_laps", turnover=Decimal("1234.5")).text("ru") == "1\xa0234,5 кг·витка"
+    assert in_laps(Decimal("1234.5"), "kg").text("ru") == "1\xa0234,5 кг·витка"
     assert '"{1234.5}"' in say("scenario.empty_route", product="{1234.5}").text()
