@@ -1,17 +1,19 @@
 """The terminal's door: `placement COMMAND …`.
 
-The exit code is 0 with an answer, 1 with no layout, and 2 for bad input.
+The exit code is 0 with an answer, 1 with no layout, and 2 for bad input, a failed write or a
+lack of memory.
 """
 
 import io
-import os
 import sys
-from argparse import ArgumentParser
+from argparse import ArgumentParser, Namespace
 from collections.abc import Sequence
+from contextlib import redirect_stdout
 from importlib import import_module
 
 from placement_core.model.messages import LANGUAGES, InputError, say
 from placement_core.terminal.output import note
+from placement_core.terminal.writer import write_stdout
 
 COMMANDS = (
     "solve",
@@ -26,6 +28,7 @@ COMMANDS = (
     "certify",
     "verify",
 )
+_NO_MEMORY = say("terminal.no_memory")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -33,20 +36,34 @@ def main(argv: Sequence[str] | None = None) -> int:
         # A Windows pipe defaults to a code page that lacks Δ, → and most users' names.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    arguments = _parser().parse_args(argv)
+    language = "en"
     try:
+        arguments = _parse(argv)
+        language = arguments.lang
         code: int = arguments.run(arguments)
-        sys.stdout.flush()
+        return code
     except InputError as error:
-        note(say("terminal.error", problem=error.message), arguments.lang)
-        return 2
+        problem = error.message
+    except MemoryError:
+        # It is worded below, once the traceback has let go of what filled the memory.
+        problem = _NO_MEMORY
     except KeyboardInterrupt:
         return 130
     except BrokenPipeError:
-        # The reader, such as `head`, has all it wants. Python would complain again on exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
-    return code
+        return 0  # The reader, such as `head`, has all it wants.
+    note(say("terminal.error", problem=problem), language)
+    return 2
+
+
+def _parse(argv: Sequence[str] | None) -> Namespace:
+    """argparse would let a failure to write its help pass in silence."""
+    printed = io.StringIO()
+    try:
+        with redirect_stdout(printed):
+            return _parser().parse_args(argv)
+    finally:
+        if printed.tell():
+            write_stdout(printed.getvalue())
 
 
 def _parser() -> ArgumentParser:

@@ -1,11 +1,9 @@
 """Write a certificate: cycles of machines that bound the turnover, for anyone to check."""
 
 import json
-import os
 from argparse import ArgumentParser, Namespace
-from pathlib import Path
 
-from placement_core.model.messages import InputError, say
+from placement_core.model.messages import say
 from placement_core.model.units import laps_heading
 from placement_core.planning import wording
 from placement_core.proof.certificate import certify
@@ -13,6 +11,7 @@ from placement_core.terminal.output import note, show, show_json
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow
 from placement_core.terminal.solve_text import show_no_layout, show_table, standing
+from placement_core.terminal.writer import OutputFile, write_stdout
 
 _CYCLES_SHOWN = 20
 
@@ -24,6 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     scenario, language = load_with_rules(arguments), arguments.lang
+    out = OutputFile(arguments.out, arguments) if arguments.out else None
     job = certify(scenario, seed=arguments.seed)
     certificate = follow(job, lambda c: standing(c.result), arguments.time_limit, language)
     result, packing = certificate.result, certificate.packing
@@ -33,8 +33,8 @@ def run(arguments: Namespace) -> int:
         else:
             show_no_layout(result, language)
         return 1
-    if arguments.out:
-        _write(Path(arguments.out), certificate.to_json(), arguments.file)
+    if out:
+        out.write(certificate.to_json().encode())
         note(say("solve.written", path=arguments.out), language)
     tell = note if arguments.json else show
     tell(
@@ -45,7 +45,7 @@ def run(arguments: Namespace) -> int:
         tell(wording.shortfall_in_words(result, packing.is_final), language)
     if arguments.json:
         # It holds no decimals, and this is many times faster than `show_json` on a long one.
-        print(json.dumps(certificate.to_document()))
+        write_stdout(json.dumps(certificate.to_document()) + "\n")
         return 0
     show(say("solve.layout_is", order=result.order), language)
     rows = [(say("planning.returns"), packing.returns)]
@@ -55,14 +55,3 @@ def run(arguments: Namespace) -> int:
     if len(cycles) < len(packing.cycles):
         show(say("solve.more_in_json", count=len(packing.cycles) - len(cycles)), language)
     return 0
-
-
-def _write(path: Path, text: str, source: str) -> None:
-    try:
-        if os.path.realpath(path) == os.path.realpath(source):
-            raise InputError("solve.overwrites_source", path=str(path))
-        path.write_text(text, encoding="utf-8")
-    except OSError as error:
-        raise InputError(
-            "solve.cannot_write", path=str(path), reason=error.strerror or ""
-        ) from None

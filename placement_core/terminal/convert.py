@@ -1,6 +1,5 @@
 """Write a scenario as JSON, as CSV for Excel, or as an XLSX report with the best layout."""
 
-import os
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.terminal.output import note, show_json
 from placement_core.terminal.source import add_source_arguments, load
+from placement_core.terminal.writer import OutputFile
 
 _SUFFIXES = (".json", ".csv", ".tsv", ".xlsx")
 
@@ -36,18 +36,8 @@ def run(arguments: Namespace) -> int:
     out: Path = arguments.out
     if out.suffix.lower() not in _SUFFIXES:
         raise InputError("file.unknown_suffix", path=excerpt(out, 200), known=_SUFFIXES)
-    content = _content(load(arguments), out.suffix.lower(), arguments)
-    # A full disk must not leave half a file in place of a whole one.
-    draft = out.with_name(f".{os.getpid()}{out.suffix}.part")
-    try:
-        try:
-            draft.write_bytes(content)
-            draft.replace(out.resolve())
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        reason = error.strerror or str(error)
-        raise InputError("file.unwritable", path=excerpt(out, 200), reason=reason) from None
+    file = OutputFile(str(out), arguments)
+    file.write(_content(load(arguments), out.suffix.lower(), arguments))
     note(say("file.written", path=str(out)), arguments.lang)
     if arguments.json:
         show_json({"file": str(out)})

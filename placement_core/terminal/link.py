@@ -6,6 +6,7 @@ from placement_core.formats.link import to_link
 from placement_core.model.messages import say
 from placement_core.terminal.output import note, show_json
 from placement_core.terminal.source import add_source_arguments, load
+from placement_core.terminal.writer import write_stdout
 
 _SAFE_LENGTH = 2_000
 
@@ -28,5 +29,5 @@ def run(arguments: Namespace) -> int:
     if arguments.json:
         show_json({"link": link})
     else:
-        print(link)
+        write_stdout(link + "\n")
     return 0

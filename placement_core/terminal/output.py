@@ -1,7 +1,6 @@
 """What the commands share: answers on stdout, and everything else on stderr."""
 
 import re
-import sys
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
@@ -9,21 +8,22 @@ from placement_core.formats.exact_json import exact_json
 from placement_core.model.messages import Message, format_number, say
 from placement_core.model.units import in_laps, in_metres
 from placement_core.result import Evaluation, Result
+from placement_core.terminal.writer import write_stderr, write_stdout
 
 # A name from a file must not be able to move the cursor or recolour the terminal.
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
 def show(text: Message | str, language: str) -> None:
-    print(_plain(text, language))
+    write_stdout(_plain(text, language) + "\n")
 
 
 def note(text: Message | str, language: str) -> None:
-    print(_plain(text, language), file=sys.stderr)
+    write_stderr(_plain(text, language) + "\n")
 
 
 def show_json(answer: object) -> None:
-    print(to_json(answer))
+    write_stdout(to_json(answer) + "\n")
 
 
 def to_json(value: object) -> str:

@@ -9,6 +9,7 @@ from placement_core import jobs
 from placement_core.jobs import Answer, Job
 from placement_core.model.messages import Message, say
 from placement_core.terminal.output import note
+from placement_core.terminal.writer import write_stderr
 
 _SECONDS_BETWEEN_LINES = 0.1
 
@@ -20,14 +21,14 @@ def watch(
 ) -> tuple[Answer, bool]:
     """What `work` returns, or after Ctrl-C the last answer it reported; and whether it was that."""
     began, shown_at, width = perf_counter(), 0.0, 0
-    is_watched = sys.stderr.isatty()
+    is_watched = sys.stderr is not None and sys.stderr.isatty()
     latest: list[Answer] = []
 
     def overwrite(line: str) -> None:
         nonlocal width
         line = line[: get_terminal_size().columns - 1]
         # Spaces, since an old Windows console does not know the code that clears a line.
-        print("\r" + line.ljust(width), end="\r", file=sys.stderr, flush=True)
+        write_stderr(f"\r{line.ljust(width)}\r")
         width = len(line)
 
     def report(answer: Answer) -> None:
