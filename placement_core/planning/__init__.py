@@ -42,7 +42,7 @@ def plan(
 
 def _plan_freely(scenario: Scenario, seed: int, start: Sequence[int] | None) -> Job[Result]:
     # Imported here, so that the checker of certificates in this package loads no solver.
-    from placement_core.solver import order_machines
+    from placement_core.search.engines.ordering import order_machines
 
     flows = scenario.integer_flows
     today = scenario.indices(scenario.today)

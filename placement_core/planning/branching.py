@@ -16,7 +16,7 @@ from placement_core.planning.cuts import SLIGHT, broken_rows
 from placement_core.planning.descent import Descent
 from placement_core.planning.pairs import Pairs, orders_of
 from placement_core.planning.problem import Hunt
-from placement_core.solver.lp import Bound, Model, Solution, open_model
+from placement_core.search.lp.model import Bound, Model, Solution, open_model
 
 Limits: TypeAlias = dict[int, tuple[int, int]]
 

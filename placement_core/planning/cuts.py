@@ -8,8 +8,8 @@ from itertools import pairwise
 from placement_core.jobs import Pause, Steps
 from placement_core.planning.pairs import Pairs
 from placement_core.planning.problem import Meter, Problem
-from placement_core.solver.graph import members
-from placement_core.solver.lp import Row
+from placement_core.search.graph import members
+from placement_core.search.lp.model import Row
 
 SLIGHT = 1e-6
 _BROKEN = 1e-3

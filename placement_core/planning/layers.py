@@ -14,8 +14,8 @@ from typing import TypeAlias
 from placement_core.jobs import Job, Pause, Steps
 from placement_core.model.flows import Order
 from placement_core.planning.problem import Hunt, Meter
-from placement_core.solver.graph import members
-from placement_core.solver.packing import pack_cycles
+from placement_core.search.graph import members
+from placement_core.search.lp.packing import pack_cycles
 
 MOST_MACHINES = 128
 WIDTHS = (100, 600, 4_000, 25_000)

@@ -12,8 +12,8 @@ from itertools import pairwise
 from placement_core.jobs import Pause, Steps
 from placement_core.model.flows import Order
 from placement_core.planning.problem import Meter, Pair, Problem
-from placement_core.solver.graph import members
-from placement_core.solver.lp import Row
+from placement_core.search.graph import members
+from placement_core.search.lp.model import Row
 
 MOST_PAIRS = 12_000
 

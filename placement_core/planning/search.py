@@ -15,7 +15,7 @@ from placement_core.planning.problem import Hunt, Meter, Problem
 from placement_core.planning.sites import place
 from placement_core.planning.turns import take_turn
 from placement_core.planning.wander import wander
-from placement_core.solver import order_machines
+from placement_core.search.engines.ordering import order_machines
 
 # In steps: the head start of the free solver and of local search, then their share of the work.
 _FREE_START = 150

@@ -12,7 +12,7 @@ from typing import TypeAlias
 from placement_core.jobs import Pause, Steps
 from placement_core.model.flows import Order, positions
 from placement_core.planning.problem import Meter, Problem
-from placement_core.solver.graph import members
+from placement_core.search.graph import members
 
 Sites: TypeAlias = dict[int, int]
 

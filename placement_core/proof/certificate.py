@@ -25,7 +25,7 @@ from placement_core.planning.problem import Meter, net_of
 from placement_core.planning.turns import side_by_side
 from placement_core.proof.verify import FORMAT, VERSION, checksum
 from placement_core.result import Result
-from placement_core.solver.packing import pack_cycles
+from placement_core.search.lp.packing import pack_cycles
 
 # Loads are whole numbers of this part of a unit. It has every denominator up to 16, so that the
 # halves and thirds of a dual solution come out as they are.

@@ -90,7 +90,7 @@ export async function loadPyodide(options) {
         const address = URL.createObjectURL(new Blob([binary], { type: "application/wasm" }));
         const highs = await loadHighs({ locateFile: () => address });
         URL.revokeObjectURL(address);
-        pyodide.pyimport("placement_core.solver.lp_wasm").install(highs);
+        pyodide.pyimport("placement_core.search.lp.wasm").install(highs);
       } else {
         pyodide.FS.writeFile("/library.zip", await archive("library"));
         pyodide.runPython(ADD_LIBRARY, { globals: pyodide.toPy({}) });

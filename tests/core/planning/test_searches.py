@@ -10,7 +10,7 @@ from placement_core.model.rules import Pin
 from placement_core.model.scenario import Product, Scenario
 from placement_core.planning import layers, pairs, plan, prefixes
 from placement_core.result import evaluation_of
-from placement_core.solver.lp import Model, Solution
+from placement_core.search.lp.model import Model, Solution
 from tests.core.planning.floors import SEARCHES, allowed, moves, shop, use_search
 
 

@@ -1,0 +1,1 @@
+"""Each engine says which problems it takes, then offers layouts or raises the bound."""

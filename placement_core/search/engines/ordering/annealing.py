@@ -1,0 +1,86 @@
+"""Annealing for sparse flows, where a descent stalls on plateaus and most of a row is zeros.
+
+Each machine holds a real-valued place, so a move needs only its partners' places.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate, compress
+from math import isqrt, log
+from random import Random
+from typing import TYPE_CHECKING, Any
+
+from placement_core.jobs import Steps
+from placement_core.model.flows import Matrix
+from placement_core.search.meter import Meter
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+# Temperatures, as shares of the root of a machine's squared flows, averaged over the machines.
+_HOT, _COLD = 0.3, 0.015
+
+
+# NumPy is at least twice as fast once a machine has this many partners.
+_PARTNERS_FOR_NUMPY = 60
+
+
+class Places:
+    def __init__(self, partners: Sequence[list[int]], net: Matrix) -> None:
+        self._partners = partners
+        self._net = net
+        self._places = [0.0] * len(net)
+
+    def space_evenly(self, order: list[int]) -> None:
+        for site, machine in enumerate(order):
+            self._places[machine] = site + 0.5
+
+    def sort(self, order: list[int]) -> None:
+        order.sort(key=self._places.__getitem__)
+
+    def jump(self, machine: int, allowance: int, which: float, where: float) -> None:
+        """Move to a gap within `allowance` of the best. The two floats are random, from 0 to 1."""
+        places, line = self._places, self._partners[machine]
+        line.sort(key=places.__getitem__)
+        sums = list(accumulate(map(self._net[machine].__getitem__, line), initial=0))
+        most = min(sums) + allowance
+        gaps = [gap for gap, running in enumerate(sums) if running <= most]
+        gap = gaps[int(which * len(gaps))]
+        left = places[line[gap - 1]] if gap else 0
+        right = places[line[gap]] if gap < len(line) else len(places)
+        places[machine] = left + (right - left) * where
+
+
+def anneal(
+    net: Matrix,
+    flows: "NDArray[Any] | None",
+    start: Sequence[int],
+    sweeps: int,
+    random: Random,
+    meter: Meter,
+) -> Steps[list[int]]:
+    """A good order that keeps only the broad run of `start`.
+
+    `flows` is `net` as an array, if NumPy may be used.
+    """
+    size, uniform = len(net), random.random
+    partners, squares = [], 0
+    for row in net:
+        partners.append(list(compress(range(size), row)))
+        squares += sum([row[partner] ** 2 for partner in partners[-1]])
+        yield from meter.spend(size // 10 + len(partners[-1]) // 4)
+    places = Places(partners, net)
+    if flows is not None and sum(map(len, partners)) >= _PARTNERS_FOR_NUMPY * size:
+        from placement_core.search.engines.ordering.vectorised import NumpyPlaces
+
+        places = NumpyPlaces(partners, flows)
+    scale = isqrt(squares // size)
+    order = list(start)
+    for sweep in range(sweeps):
+        heat = 1024 * _HOT * (_COLD / _HOT) ** (sweep / sweeps)
+        places.space_evenly(order)
+        for machine, line in enumerate(partners):
+            allowance = scale * int(-heat * log(1 - uniform())) // 1024
+            places.jump(machine, allowance, uniform(), uniform())
+            yield from meter.spend(8 + len(line) * 2 // 3)
+        places.sort(order)
+    return order

@@ -1,0 +1,129 @@
+"""A memetic search: a few local optima, kept apart from each other, breed better ones."""
+
+from collections.abc import Sequence
+from itertools import count
+from operator import attrgetter, sub
+from random import Random
+
+from placement_core.jobs import Pause, Steps
+from placement_core.model.flows import positions
+from placement_core.search.engines.ordering.annealing import anneal
+from placement_core.search.engines.ordering.insertion import Arrangement, Descent
+from placement_core.search.engines.ordering.part import Part
+from placement_core.search.engines.ordering.peeling import peel
+from placement_core.search.meter import Meter
+
+_FIRST_POPULATION = 12
+_KICKS = 3
+_PATIENCE = 40  # generations without a better member, before starting afresh
+
+# Members differ by at least this share of the line's length, in the mean distance of a machine.
+_SPACING = 0.02
+
+# Annealing beats a random start on large parts, and on all but small ones if few pairs have an arc.
+_SMALL, _LARGE, _SPARSE = 100, 300, 0.4
+
+
+class Search:
+    def __init__(self, part: Part, random: Random) -> None:
+        self._part = part
+        self._random = random
+        self.meter = Meter()
+        self.work_at_best = 0
+        self._peeled: Sequence[int] = ()
+        self._sweeps = 10
+        self._descent = Descent(part.net, random, self.meter)
+
+    def begin(self) -> Steps[None]:
+        """One descent, from the part's order or a peeled one, whichever is cheaper."""
+        yield from self._descent.prepare()
+        self._peeled = yield from peel(self._part.net, self.meter)
+        peeled = yield from self._descent.arrange(self._peeled)
+        if peeled.cost < self._part.cost:
+            yield from self._descend(peeled)
+        else:
+            yield from self.polish(self._part.order)
+
+    def polish(self, order: Sequence[int]) -> Steps[Arrangement]:
+        """Descend from this order, and offer what comes of it."""
+        arrangement = yield from self._descent.arrange(order)
+        yield from self._descend(arrangement)
+        return arrangement
+
+    def run(self) -> Steps[None]:
+        """Breed for ever, with a larger population each time that one stalls."""
+        for epoch in count():
+            yield from self._evolve(_FIRST_POPULATION + 6 * epoch)
+
+    def _evolve(self, population_size: int) -> Steps[None]:
+        population = []
+        for _ in range(population_size):
+            population.append((yield from self._founder()))
+            yield Pause.WORKING
+        least, stalled = None, 0
+        while stalled < _PATIENCE:
+            population = self._survivors(population, population_size)
+            stalled = stalled + 1 if population[0].cost == least else 0
+            least = population[0].cost
+            parents = population[:]
+            for _ in parents:
+                child = self._child(parents)
+                yield from self._descend(child)
+                population.append(child)
+                yield Pause.WORKING
+
+    def _founder(self) -> Steps[Arrangement]:
+        """A fresh local optimum. Where annealing pays, the first few are quick ones."""
+        part = self._part
+        if part.size > _LARGE or (part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2):
+            flows = self._descent.flows
+            order = yield from anneal(
+                part.net, flows, self._peeled, self._sweeps, self._random, self.meter
+            )
+            self._sweeps = min(3 * self._sweeps, part.size // 2)
+        else:
+            order = self._random.sample(range(part.size), part.size)
+        return (yield from self.polish(order))
+
+    def _descend(self, arrangement: Arrangement) -> Steps[None]:
+        improved = True
+        while improved:
+            improved = yield from self._descent.sweep(arrangement)
+            if arrangement.cost < self._part.cost:
+                self._part.offer(arrangement.order, arrangement.cost)
+                self.work_at_best = self.meter.work
+
+    def _child(self, parents: Sequence[Arrangement]) -> Arrangement:
+        """One parent with a stretch put in the other's order, and a few machines thrown about."""
+        below, size = self._random.randrange, self._part.size
+        mother = min(below(len(parents)), below(len(parents)))
+        father = (mother + below(1, len(parents))) % len(parents)
+        child = parents[mother].copy()
+        length = below(size * 3 // 10, size * 9 // 10)
+        start = below(size + length // 2) - length * 3 // 4
+        first = max(start, 0)
+        stretch = set(child.order[first : start + length])
+        child.follow([machine for machine in parents[father].order if machine in stretch], first)
+        for _ in range(_KICKS):
+            child.move(below(size), below(size))
+        self.meter.work += 20 + size * size // 100
+        return child
+
+    def _survivors(self, candidates: list[Arrangement], places: int) -> list[Arrangement]:
+        """The best that keep their distance. Places left over go to the worst, as least alike."""
+        size = self._part.size
+        spacing = _SPACING * size * size
+        chosen: list[Arrangement] = []
+        crowded: list[Arrangement] = []
+        taken: list[list[int]] = []
+        for candidate in sorted(candidates, key=attrgetter("cost")):
+            sites = positions(candidate.order)
+            if all(sum(map(abs, map(sub, sites, other))) > spacing for other in taken):
+                chosen.append(candidate)
+                taken.append(sites)
+                if len(chosen) == places:
+                    break
+            else:
+                crowded.append(candidate)
+            self.meter.work += size * len(taken) // 8
+        return (chosen + crowded[::-1])[:places]

@@ -1,0 +1,1 @@
+"""The port to HiGHS, exact bounds from its duals, and one loop of branch and cut."""
