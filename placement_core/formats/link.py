@@ -16,6 +16,8 @@ _LINK = re.compile(
 )
 # Mail and chat programs break long lines, quote them with ">", and escape "_" for Markdown.
 _WRAPPING = re.compile(r"[\r\n][>\s]*|[\s\\\u00ad\u200b]")
+# More than the lines of the longest link, wrapped.
+_MOST_MENDS = 1_000_000
 
 
 def to_link(scenario: Scenario, base: str = "") -> str:
@@ -45,8 +47,10 @@ def from_link(text: str) -> Scenario:
         raise _too_large()
     text = text.strip().lstrip("<(\"'")
     for _ in range(2):
-        text = re.sub("%([0-7][0-9A-Fa-f])", lambda code: chr(int(code[1], 16)), text)
-    text = _WRAPPING.sub("", text)
+        text = re.sub(
+            "%([0-7][0-9A-Fa-f])", lambda code: chr(int(code[1], 16)), text, count=_MOST_MENDS
+        )
+    text = _WRAPPING.sub("", text, count=_MOST_MENDS)
     match = _FRAGMENT.search(text)
     if match is None:
         raise InputError("link.cut" if re.search("#v[0-9]*$", text) else "link.no_scenario")

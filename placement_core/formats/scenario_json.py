@@ -1,16 +1,16 @@
 """The scenario file, version 1. Numbers go in and out digit for digit, never through floats."""
 
-import json
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from decimal import Decimal, InvalidOperation
-from itertools import accumulate, islice
+from decimal import Decimal
+from itertools import islice
 from typing import Any
 
 from placement_core.formats.exact_json import exact_json
-from placement_core.formats.limits import MAX_JSON_DEPTH
-from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
+from placement_core.formats.json_text import parse_json
+from placement_core.formats.limits import MAX_RULES
+from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS, MAX_STEPS
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.rules import RULE_TYPES, Avoid, Pin, Rule, rule_document
 from placement_core.model.scenario import Product, Scenario
@@ -24,8 +24,6 @@ _KEYS = (
 )
 _PRODUCT_KEYS = ("name", "weight", "quantity", "route")
 _REMARKS = ("comment", "description", "note", "notes", "remarks", "$schema")
-_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
-_DEPTH_CHANGE = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
 def to_document(scenario: Scenario) -> dict[str, Any]:
@@ -64,13 +62,8 @@ def from_document(document: object) -> Scenario:
     _check_version(document.get("version"))
     given = _fields(document, _KEYS)
     products = _list(given, "products") or ()
-    if len(products) > MAX_PRODUCTS:
-        raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
-    flows = _list(given, "flows")
-    if flows is not None and len(flows) > MAX_MACHINES:
-        raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
-    if flows is not None and not all(isinstance(row, list | tuple) for row in flows):
-        raise InputError("scenario.not_a_matrix")
+    rules, flows = _list(given, "rules") or (), _list(given, "flows")
+    _check_sizes(products, rules, flows or (), _list(given, "machines") or ())
     return Scenario(
         [_product(product, number) for number, product in enumerate(products, 1)],
         _names(given, "machines"),
@@ -78,7 +71,7 @@ def from_document(document: object) -> Scenario:
         loop_length=given.get("loop_length"),
         layout=_names(given, "layout"),
         objective=given.get("objective", "turnover"),
-        rules=[rule_from(rule, n) for n, rule in enumerate(_list(given, "rules") or (), 1)],
+        rules=[rule_from(rule, n) for n, rule in enumerate(rules, 1)],
         flows=flows,
         from_store=_list(given, "from_store"),
         to_store=_list(given, "to_store"),
@@ -88,25 +81,7 @@ def from_document(document: object) -> Scenario:
 def from_json(text: str) -> Scenario:
     if next(islice(re.finditer(r'"route"\s*:', text), MAX_PRODUCTS, None), None):
         raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
-    brackets = re.sub(r"[^\[\]{}]+", "", _STRING.sub("", text))
-    if max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0) > MAX_JSON_DEPTH:
-        raise InputError("json.too_deep", most=MAX_JSON_DEPTH)
-    try:
-        document = json.loads(
-            text,
-            parse_float=_decimal,
-            parse_int=_integer,
-            parse_constant=str,
-            object_pairs_hook=_object,
-        )
-    except json.JSONDecodeError as error:
-        if not text[error.pos :].strip() or error.msg.startswith("Unterminated"):
-            raise InputError("json.cut", line=str(error.lineno)) from None
-        near = excerpt(text[error.pos : error.pos + 40].splitlines()[0], 30)
-        raise InputError(
-            "json.syntax", line=str(error.lineno), column=str(error.colno), near=near
-        ) from None
-    return from_document(document)
+    return from_document(parse_json(text))
 
 
 def to_json(scenario: Scenario) -> str:
@@ -122,6 +97,8 @@ def to_json(scenario: Scenario) -> str:
 
 
 def rule_from(entry: object, number: int) -> Rule:
+    if number > MAX_RULES:
+        raise InputError("json.too_many_rules", most=MAX_RULES)
     with _inside(say("scenario.rule_number", number=number)):
         if not isinstance(entry, Mapping):
             raise InputError("json.not_an_object")
@@ -136,6 +113,23 @@ def rule_from(entry: object, number: int) -> Rule:
             _site(given[key]) if key == "site" else _name(given[key], key) for key in keys
         ]
         return kind(*values)
+
+
+def _check_sizes(
+    products: Sequence[Any], rules: Sequence[Any], flows: Sequence[Any], machines: Sequence[Any]
+) -> None:
+    """Before anything is built of them."""
+    if len(products) > MAX_PRODUCTS:
+        raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
+    routes = (product.get("route") for product in products if isinstance(product, Mapping))
+    if sum(len(route) for route in routes if isinstance(route, list | tuple)) > MAX_STEPS:
+        raise InputError("scenario.too_many_steps", most=MAX_STEPS)
+    if len(rules) > MAX_RULES:
+        raise InputError("json.too_many_rules", most=MAX_RULES)
+    if max(len(flows), len(machines)) > MAX_MACHINES:
+        raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
+    if not all(isinstance(row, list | tuple) for row in flows):
+        raise InputError("scenario.not_a_matrix")
 
 
 def _product(entry: object, number: int) -> Product:
@@ -201,26 +195,6 @@ def _site(value: object) -> int:
     if match := re.fullmatch(r"(-?[0-9]{1,9})(\.0*)?", str(value).strip()):
         return int(match[1])
     raise InputError("json.not_a_site", value=excerpt(value))
-
-
-def _decimal(text: str) -> Decimal | str:
-    try:
-        return Decimal(text)
-    except InvalidOperation:
-        return text  # Refused later, where its place is known.
-
-
-def _integer(text: str) -> int | Decimal:
-    return int(text) if len(text) < 19 else Decimal(text)
-
-
-def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    entry: dict[str, Any] = {}
-    for key, value in pairs:
-        if key in entry:
-            raise InputError("json.key_twice", key=excerpt(key))
-        entry[key] = value
-    return entry
 
 
 @contextmanager
