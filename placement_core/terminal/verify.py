@@ -2,11 +2,15 @@
 
 import json
 from argparse import ArgumentParser, Namespace
+from collections.abc import Callable
 from decimal import Decimal
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+from placement_core.formats.limits import MAX_FILE_BYTES, MAX_JSON_VALUES, MEGABYTE
 from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_laps
 from placement_core.model.validation import repeated
 from placement_core.planning import wording
@@ -14,7 +18,10 @@ from placement_core.proof.verify import RejectedError, verify
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.source import add_source_arguments, load
 
-_MOST_BYTES = 50_000_000
+# `certify` packs cycles in fewer rounds than this, and a round adds at most a cycle for each step.
+_MOST_ROUNDS = 100
+_BYTES_BESIDE_NAMES = 1_000
+_SIGNS = b",[{"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -24,10 +31,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    language = arguments.lang
+    language, load_scenario = arguments.lang, cache(partial(load, arguments))
     try:
-        document = _read(Path(arguments.certificate))
-        scenario = load(arguments)
+        document = _read(Path(arguments.certificate), load_scenario)
+        scenario = load_scenario()
         verify(scenario, document)
     except RejectedError as error:
         if arguments.json:
@@ -51,22 +58,40 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _read(path: Path) -> Any:
+def _read(path: Path, scenario: Callable[[], Scenario]) -> Any:
+    """A certificate larger than other files may be must be one that its scenario could have."""
     try:
         with path.open("rb") as file:
-            content = file.read(_MOST_BYTES + 1)
+            content = bytearray(file.read(MAX_FILE_BYTES + 1))
+            if len(content) > MAX_FILE_BYTES:
+                most = MAX_FILE_BYTES + _largest(scenario())[0]
+                while len(content) <= most and (more := file.read(MEGABYTE)):
+                    content += more
+                if len(content) > most:
+                    raise InputError("verify.too_large", path=str(path))
     except OSError as error:
         raise InputError(
             "verify.cannot_read", path=str(path), reason=error.strerror or ""
         ) from None
-    if len(content) > _MOST_BYTES:
-        raise InputError("verify.too_large", path=str(path), most=_MOST_BYTES // 10**6)
+    # Signs inside names count too, and `_largest` allows for them.
+    values = sum(map(content.count, _SIGNS))
+    if values > MAX_JSON_VALUES and values > MAX_JSON_VALUES + _largest(scenario())[1]:
+        raise InputError("verify.too_large", path=str(path))
     try:
         return json.loads(content, object_pairs_hook=_each_key_once)
     except RejectedError:
         raise
     except (ValueError, RecursionError):
         raise InputError("verify.not_json", path=str(path)) from None
+
+
+def _largest(scenario: Scenario) -> tuple[int, int]:
+    """More bytes, and more values, than any certificate that `certify` writes for the scenario."""
+    steps = sum(len(row) - row.count(0) for row in scenario.integer_flows.between)
+    names = json.dumps(scenario.machines).encode()
+    cycles = _MOST_ROUNDS * steps
+    values = sum(map(names.count, _SIGNS)) + 3
+    return cycles * (len(names) + _BYTES_BESIDE_NAMES), cycles * values
 
 
 def _each_key_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
