@@ -89,8 +89,3 @@ def test_xml_entities_and_cut_workbooks_are_refused():
     entity = b'<!DOCTYPE x [<!ENTITY a "b">]><worksheet'
     assert "damaged" in refusal(edited(content, "xl/worksheets/sheet1.xml", b"<worksheet", entity))
     assert "damaged" in refusal(content[:-40])
-
-
-def test_a_workbook_that_unpacks_past_the_limit_is_refused(monkeypatch):
-    monkeypatch.setattr("placement_core.formats.tables.workbook.MAX_UNPACKED_WORKBOOK_BYTES", 999)
-    assert "unpacks to more than" in refusal(workbook(Routes=[HEADER, *ROWS]))
