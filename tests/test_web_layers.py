@@ -12,6 +12,7 @@ LAYERS = [
     {"i18n.js", "modules.d.ts"},
     {"core"},
     {"work", "widgets", "styles"},
+    {"today"},
     {"ring", "offline"},
     {"files"},
     {"grid", "keeping"},

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
-AREAS = ("draft", "files", "layout", "links", "method", "plan", "practice")
+AREAS = ("draft", "files", "layout", "links", "machines", "method", "plan", "practice")
 
 Function = TypeVar("Function", bound=Callable[..., object])
 

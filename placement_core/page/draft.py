@@ -6,30 +6,23 @@ rest can be solved. A route may name a new machine; it is `implied`, and goes aw
 last mention, so a slip of the finger leaves nothing behind.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from placement_core.model.decimals import ZERO, amount
-from placement_core.model.messages import InputError, Message, say
+from placement_core.model.messages import InputError, say
 from placement_core.model.rules import RULE_TYPES, Rule
 from placement_core.model.scenario import Product, Scenario
 from placement_core.model.validation import check_rule, valid_loop_length, valid_name
 from placement_core.page import layout
 from placement_core.page.calls import draft_call
+from placement_core.page.checked import BadCell, Cell, Checked, SettledCell, cell_at
+from placement_core.page.document import DraftDocument, DraftProduct, PairRule, SiteRule, Typed
 
-Value = TypeVar("Value")
-
-
-@dataclass(frozen=True)
-class Cell:
-    """A place in the draft: a product's field, a flow (`field` is its column), or a setting."""
-
-    part: str
-    row: int | None = None
-    field: str | int | None = None
+Value = TypeVar("Value", bound=Decimal | Sequence[str])
 
 
 @dataclass
@@ -37,8 +30,8 @@ class Draft:
     machines: list[str]
     implied: list[str]
     layout: list[str] | None
-    settled: list[tuple[Cell, object]] = field(default_factory=list)
-    problems: list[tuple[Cell, Message]] = field(default_factory=list)
+    settled: list[SettledCell] = field(default_factory=list)
+    problems: list[BadCell] = field(default_factory=list)
     scenario: Scenario | None = None
     error: InputError | None = None
 
@@ -49,39 +42,41 @@ class Draft:
 
 
 @draft_call("draft.check")
-def check(draft: Draft) -> dict[str, object]:
+def check(draft: Draft) -> Checked:
     """What became of each cell and, if there is a scenario, its flows and today's layout."""
     scenario = draft.scenario
     return {
         "machines": draft.machines,
         "implied": draft.implied,
         "layout": draft.layout,
-        "settled": [{**vars(cell), "value": value} for cell, value in draft.settled],
-        "problems": [{**vars(cell), "message": message} for cell, message in draft.problems],
-        "error": draft.error and draft.error.message,
-        "overview": scenario and layout.overview(scenario),
+        "settled": draft.settled,
+        "problems": draft.problems,
+        "error": draft.error.message if draft.error else None,
+        "overview": layout.overview(scenario) if scenario else None,
     }
 
 
-def read_draft(document: dict[str, Any]) -> Draft:
+def read_draft(sent: Mapping[str, object]) -> Draft:
+    document = cast(DraftDocument, sent)
     draft = Draft(list(document["machines"]), list(document.get("implied", ())), None)
     products = _read_products(draft, document.get("products") or ())
     _forget_unmentioned(draft, document)
-    if document.get("layout"):
-        present = set(draft.machines)
-        kept = [machine for machine in document["layout"] if machine in present]
+    present = set(draft.machines)
+    # A new machine goes last, and the page says so. With no old one left, there is no layout.
+    if kept := [machine for machine in document.get("layout") or () if machine in present]:
         draft.layout = list(dict.fromkeys(kept + draft.machines))
-    length = document.get("loop_length")
+    length, flows = document.get("loop_length"), document.get("flows")
+    metres = _number(draft, cell_at("loop_length"), length, valid_loop_length) if length else None
     try:
         draft.scenario = Scenario(
             products,
             draft.machines,
             title=document.get("title") or "",
-            loop_length=length and _number(draft, Cell("loop_length"), length, valid_loop_length),
+            loop_length=metres,
             layout=draft.layout,
             objective=document.get("objective") or "turnover",
             rules=_read_rules(draft, document.get("rules") or ()),
-            flows=document.get("flows") and _read_flows(draft, document["flows"]),
+            flows=None if flows is None else _read_flows(draft, flows),
             from_store=document.get("from_store"),
             to_store=document.get("to_store"),
         )
@@ -90,7 +85,7 @@ def read_draft(document: dict[str, Any]) -> Draft:
     return draft
 
 
-def _read_products(draft: Draft, rows: Any) -> list[Product]:
+def _read_products(draft: Draft, rows: Sequence[DraftProduct]) -> list[Product]:
     products: dict[str, Product] = {}
     for index, row in enumerate(rows):
         if not (row["name"] in products or dict in map(type, row.values())):
@@ -111,7 +106,7 @@ _product = lru_cache(maxsize=4096)(Product)
 
 
 def _read_cells(
-    draft: Draft, index: int, row: dict[str, Any], earlier: dict[str, Product]
+    draft: Draft, index: int, row: DraftProduct, earlier: dict[str, Product]
 ) -> Product | None:
     def read_name() -> str:
         if row["name"] in earlier:
@@ -131,48 +126,50 @@ def _read_cells(
         draft.implied += new
         return steps
 
-    name = _attempt(draft, Cell("products", index, "name"), row["name"], read_name)
-    route = _attempt(draft, Cell("products", index, "route"), row["route"], read_route)
-    weight = _number(draft, Cell("products", index, "weight"), row["weight"])
-    quantity = _number(draft, Cell("products", index, "quantity"), row["quantity"])
+    name = _attempt(draft, cell_at("products", index, "name"), row["name"], read_name)
+    route = _attempt(draft, cell_at("products", index, "route"), row["route"], read_route)
+    weight = _number(draft, cell_at("products", index, "weight"), row["weight"])
+    quantity = _number(draft, cell_at("products", index, "quantity"), row["quantity"])
     if name is None or route is None or weight is None or quantity is None:
         return None
     return Product(name, route, weight, quantity)
 
 
-def _forget_unmentioned(draft: Draft, document: dict[str, Any]) -> None:
+def _forget_unmentioned(draft: Draft, document: DraftDocument) -> None:
     if not draft.implied:
         return
-    routes = [row["route"] for row in document.get("products") or ()]
-    routes += [value for cell, value in draft.settled if cell.field == "route"]
+    routes: list[object] = [row["route"] for row in document.get("products") or ()]
+    routes += [cell["value"] for cell in draft.settled]
     mentioned = {step for route in routes if isinstance(route, list) for step in route}
     for rule in document.get("rules") or ():
-        mentioned.update(rule.get(role) for role in ("machine", "first", "second"))
+        mentioned.update(map(rule.get, ("machine", "first", "second")))
     gone = set(draft.implied) - mentioned
     draft.machines = [machine for machine in draft.machines if machine not in gone]
     draft.implied = [machine for machine in draft.implied if machine not in gone]
 
 
-def _read_rules(draft: Draft, entries: Any) -> list[Rule]:
+def _read_rules(draft: Draft, entries: Sequence[SiteRule | PairRule]) -> list[Rule]:
     """A rule can outlive its site, when machines are deleted."""
     rules = []
     for index, entry in enumerate(entries):
-        rule = RULE_TYPES[entry["type"]](**{key: entry[key] for key in entry if key != "type"})
+        fields: dict[str, Any] = {key: value for key, value in entry.items() if key != "type"}
+        rule = RULE_TYPES[entry["type"]](**fields)
         try:
             check_rule(rule, draft.machines)
             rules.append(rule)
         except InputError as error:
-            draft.problems.append((Cell("rules", index), error.at(rule.describe()).message))
+            message = error.at(rule.describe()).message
+            draft.problems.append({**cell_at("rules", index), "message": message})
     return rules
 
 
-def _read_flows(draft: Draft, rows: Any) -> list[list[Decimal]]:
+def _read_flows(draft: Draft, rows: list[list[str | Typed]]) -> list[list[Decimal]]:
     settled = {cell: amount(cell) for cell in {c for row in rows for c in row if type(c) is str}}
     return [
         [
             settled[cell]
             if type(cell) is str
-            else _number(draft, Cell("flows", source, target), cell) or ZERO
+            else _number(draft, cell_at("flows", source, target), cell) or ZERO
             for target, cell in enumerate(row)
         ]
         for source, row in enumerate(rows)
@@ -180,13 +177,12 @@ def _read_flows(draft: Draft, rows: Any) -> list[list[Decimal]]:
 
 
 def _number(
-    draft: Draft, cell: Cell, content: Any, valid: Callable[[object], Decimal] = amount
+    draft: Draft, cell: Cell, content: str | Typed, valid: Callable[[object], Decimal] = amount
 ) -> Decimal | None:
     def read() -> Decimal:
         if isinstance(content, dict):
-            from placement_core.formats.number_text import (
-                parse_number,
-            )  # Not before the first edit.
+            # Not before the first edit.
+            from placement_core.formats.number_text import parse_number
 
             return valid(parse_number(content["typed"], content["language"]))
         return valid(content)
@@ -198,8 +194,8 @@ def _attempt(draft: Draft, cell: Cell, content: object, read: Callable[[], Value
     try:
         value = read()
     except InputError as error:
-        draft.problems.append((cell, error.message))
+        draft.problems.append({**cell, "message": error.message})
         return None
     if isinstance(content, dict):
-        draft.settled.append((cell, value))
+        draft.settled.append({**cell, "value": value})
     return value

@@ -1,21 +1,70 @@
 """The main screen's numbers: the flows to draw, what a layout costs, and the best one."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import partial
 from heapq import nlargest
 from itertools import chain
+from operator import ne
+from typing import Literal, TypedDict
 
 from placement_core.jobs import Job, Pause
-from placement_core.model.decimals import percent, subtract
+from placement_core.model.decimals import ZERO, percent, subtract
+from placement_core.model.messages import Message
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import scenario_call
-from placement_core.result import Evaluation, Result, evaluation_of, todays_turnover
+from placement_core.result import Evaluation, Result, Status, evaluation_of, todays_turnover
 
 # More chords than this make a ring neither clearer nor quick to draw.
 MOST_CHORDS = 300
 
 
-def overview(scenario: Scenario) -> dict[str, object]:
+# A flow between two machines. None is the store.
+Chord = TypedDict("Chord", {"from": str | None, "to": str | None, "load": Decimal})
+
+
+class VersusToday(TypedDict):
+    way: Literal["less", "more", "same"]
+    difference: Decimal
+    percent: Decimal
+    moves: int
+
+
+class Layout(TypedDict):
+    """A layout with its price. `laps` and `turnovers` follow `Overview.products`."""
+
+    order: Sequence[str]
+    turnover: Decimal
+    turnoverKgM: Decimal | None
+    laps: list[int]
+    worstLaps: int
+    turnovers: list[Decimal]
+    versusToday: VersusToday | None
+    brokenRules: list[Message]
+
+
+class Overview(TypedDict):
+    """Unless `hasToday`, `today` is only the listed order, and nothing is compared with it."""
+
+    notes: Sequence[Message]
+    unit: Literal["kg", "pieces"]
+    products: list[str]
+    loads: list[Decimal]
+    flowCount: int
+    chords: list[Chord]
+    hasToday: bool
+    today: Layout
+
+
+class Best(TypedDict):
+    status: Status
+    bound: Decimal | None
+    gap: Decimal | None
+    conflict: list[Message]
+    layout: Layout | None
+
+
+def overview(scenario: Scenario) -> Overview:
     flows = scenario.integer_flows
     stations = (*scenario.machines, None)
     rows = [[*row, back] for row, back in zip(flows.between, flows.to_store, strict=True)]
@@ -32,6 +81,7 @@ def overview(scenario: Scenario) -> dict[str, object]:
     today = evaluation_of(scenario, scenario.indices(scenario.today))
     return {
         "notes": scenario.notes,
+        "unit": scenario.load_unit,
         "products": [product.name for product in scenario.products],
         "loads": [flows.decimal(load) for load in flows.loads],
         "flowCount": sum(len(row) - row.count(0) for row in rows),
@@ -39,17 +89,18 @@ def overview(scenario: Scenario) -> dict[str, object]:
             {"from": source, "to": target, "load": flows.decimal(load)}
             for load, source, target in heaviest
         ],
+        "hasToday": scenario.layout is not None,
         "today": _priced(today, today.turnover),
     }
 
 
 @scenario_call("layout.evaluate")
-def evaluate(scenario: Scenario, order: list[str]) -> dict[str, object]:
+def evaluate(scenario: Scenario, order: list[str]) -> Layout:
     return _priced(evaluation_of(scenario, scenario.indices(order)), todays_turnover(scenario))
 
 
 @scenario_call("layout.solve")
-def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> Job[object]:
+def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> Job[partial[Best]]:
     from placement_core.planning import plan
 
     today = todays_turnover(scenario)
@@ -58,25 +109,26 @@ def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> 
         yield step if isinstance(step, Pause) else partial(_answer, step, today)
 
 
-def _answer(result: Result, today: Decimal) -> dict[str, object]:
-    answer: dict[str, object] = {
+def _answer(result: Result, today: Decimal) -> Best:
+    answer: Best = {
         "status": result.status,
         "bound": result.lower_bound,
         "conflict": [rule.describe() for rule in result.conflict],
+        "layout": None,
+        "gap": None,
     }
     if result.turnover is None:
-        return {**answer, "layout": None, "gap": None}
+        return answer
     layout = Evaluation(
         scenario=result.scenario, order=result.order, turnover=result.turnover, laps=result.laps
     )
-    gap = percent(subtract(result.turnover, result.lower_bound or Decimal(0)), result.turnover)
+    gap = percent(subtract(result.turnover, result.lower_bound or ZERO), result.turnover)
     return {**answer, "layout": _priced(layout, today), "gap": gap}
 
 
-def _priced(layout: Evaluation, today: Decimal) -> dict[str, object]:
+def _priced(layout: Evaluation, today: Decimal) -> Layout:
     flows = layout.scenario.integer_flows
     laps = list(layout.laps.values())
-    saving = subtract(today, layout.turnover)
     return {
         "order": layout.order,
         "turnover": layout.turnover,
@@ -84,8 +136,18 @@ def _priced(layout: Evaluation, today: Decimal) -> dict[str, object]:
         "laps": laps,
         "worstLaps": max(laps, default=0),
         "turnovers": [flows.decimal(a * b) for a, b in zip(flows.loads, laps, strict=True)],
-        "versusToday": "less" if saving > 0 else "more" if saving < 0 else "same",
+        "versusToday": _versus_today(layout, today),
+        "brokenRules": [rule.describe() for rule in layout.broken_rules],
+    }
+
+
+def _versus_today(layout: Evaluation, today: Decimal) -> VersusToday | None:
+    if layout.scenario.layout is None:
+        return None
+    saving = subtract(today, layout.turnover)
+    return {
+        "way": "less" if saving > 0 else "more" if saving < 0 else "same",
         "difference": saving.copy_abs(),
         "percent": percent(saving.copy_abs(), today),
-        "brokenRules": [rule.describe() for rule in layout.broken_rules],
+        "moves": sum(map(ne, layout.order, layout.scenario.layout)),
     }

@@ -5,11 +5,12 @@ from contextlib import closing
 from functools import partial
 from heapq import nlargest
 from operator import ne
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from placement_core.jobs import Answer, Job, Pause
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.scenario import Scenario
+from placement_core.page import plan_answers as answers
 from placement_core.page.calls import scenario_call
 from placement_core.planning import plan, wording
 from placement_core.result import Result, evaluation_of, todays_turnover
@@ -30,17 +31,21 @@ MOST_CYCLES_IN_A_FILE = 20_000
 
 _DIGITS = 5
 
+Dressed = TypeVar("Dressed")
+
 
 @scenario_call("plan.rule_costs")
-def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object]:
+def rule_costs(
+    scenario: Scenario, order: list[str], proved: bool
+) -> Job[partial[answers.CostsOfRules]]:
     """`order` is the best layout under all the rules, and `proved` says if it is optimal."""
     from placement_core.planning.rule_costs import rule_costs
 
     layout = evaluation_of(scenario, scenario.indices(order))
     worst = max(layout.laps.values(), default=0)
 
-    def dress(costs: "RuleCosts") -> object:
-        without = [
+    def dress(costs: "RuleCosts") -> answers.CostsOfRules:
+        without: list[answers.WithoutRule] = [
             {
                 "rule": rule.describe(),
                 "order": best.order,
@@ -51,7 +56,9 @@ def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object
             for rule, best in zip(scenario.rules, costs.without, strict=False)
         ]
         is_same = costs.free.order == layout.order
-        summary = wording.cost_of_rules(layout.turnover, worst, proved, costs.free)
+        summary = wording.cost_of_rules(
+            layout.turnover, worst, proved, costs.free, scenario.load_unit
+        )
         return {
             "summary": summary,
             "free": None if is_same else costs.free.order,
@@ -62,28 +69,31 @@ def rule_costs(scenario: Scenario, order: list[str], proved: bool) -> Job[object
 
 
 @scenario_call("plan.curve")
-def curve(scenario: Scenario, order: list[str]) -> Job[object]:
+def curve(scenario: Scenario, order: list[str]) -> Job[partial[answers.SavingCurve]]:
     from placement_core.planning.curve import moves_to, saving_curve
 
     today = todays_turnover(scenario)
 
-    def point(limit: int, best: "Outcome") -> dict[str, object]:
-        shown = {"limit": limit, "status": best.status, "proof": wording.proof_in_words(best)}
+    def point(limit: int, best: "Outcome") -> answers.CurvePoint:
+        proof = wording.proof_in_words(best)
         if best.turnover is None:
-            return {**shown, "layout": None}
+            return {"limit": limit, "status": best.status, "proof": proof, "layout": None}
         saving = subtract(today, best.turnover)
-        layout = {
+        layout: answers.PointLayout = {
             "order": best.order,
             "turnover": best.turnover,
             "worstLaps": best.worst_laps,
             "saving": saving,
             "percent": percent(saving.copy_abs(), today),
             "mostSaving": subtract(today, best.lower_bound or ZERO),
-            "moves": [move.to_document() for move in moves_to(scenario, best.order)],
+            "moves": [
+                {"machine": machine, "from": source, "to": target}
+                for machine, source, target in moves_to(scenario, best.order)
+            ],
         }
-        return {**shown, "layout": layout}
+        return {"limit": limit, "status": best.status, "proof": proof, "layout": layout}
 
-    def dress(found: "Curve") -> object:
+    def dress(found: "Curve") -> answers.SavingCurve:
         points = [point(limit, best) for limit, best in found.points.items()]
         return {"summary": wording.curve_in_words(found), "points": points}
 
@@ -91,23 +101,23 @@ def curve(scenario: Scenario, order: list[str]) -> Job[object]:
 
 
 @scenario_call("plan.ties")
-def ties(scenario: Scenario, order: list[str]) -> Job[object]:
+def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
     from placement_core.planning.ties import sites_taken
 
-    def dress(result: Result) -> object:
+    def dress(result: Result) -> answers.Ties:
         optima, today = result.optima or (), scenario.today
-        loose = [
+        loose: list[answers.LooseMachine] = [
             {"machine": machine, "sites": sites, "text": wording.site_spans(sites)}
             for machine, sites in sites_taken(optima).items()
             if len(sites) > 1
         ]
-        layouts = [
+        layouts: list[answers.Tie] = [
             {"order": scenario.indices(tie), "moves": sum(map(ne, tie, today))}
             for tie in optima[: MOST_NAMES_IN_TIES // len(today)]
         ]
         return {
             "summary": wording.ties_in_words(result),
-            "complete": result.optima_complete,
+            "complete": bool(result.optima_complete),
             "machines": scenario.machines,
             "layouts": layouts,
             "loose": loose,
@@ -117,23 +127,31 @@ def ties(scenario: Scenario, order: list[str]) -> Job[object]:
 
 
 @scenario_call("plan.ranges")
-def ranges(scenario: Scenario, order: list[str]) -> Job[object]:
+def ranges(scenario: Scenario, order: list[str]) -> Job[partial[answers.QuantityRanges]]:
     from placement_core.planning.ranges import quantity_ranges
 
     loads = scenario.integer_flows.loads
     wanted = nlargest(MOST_PRODUCTS, range(len(loads)), key=loads.__getitem__)
 
-    def dress(answer: "Ranges") -> object:
+    def dress(answer: "Ranges") -> answers.QuantityRanges:
         numbers: dict[tuple[str, ...], int] = {}
-        rows = []
+        rows: list[answers.QuantityRange] = []
         for found in answer.ranges:
             product, (low, high) = scenario.products[found.product], found.ends(_DIGITS)
             below, above = (
-                heir and numbers.setdefault(heir, len(numbers))
+                numbers.setdefault(heir, len(numbers)) if heir else None
                 for heir in (found.below, found.above)
             )
-            ends = {"low": low, "high": high, "below": below, "above": above}
-            rows.append({"product": product.name, "quantity": product.quantity, **ends})
+            rows.append(
+                {
+                    "product": product.name,
+                    "quantity": product.quantity,
+                    "low": low,
+                    "high": high,
+                    "below": below,
+                    "above": above,
+                }
+            )
         summary = wording.ranges_in_words(answer, len(loads))
         return {"summary": summary, "rows": rows, "wanted": len(wanted), "layouts": list(numbers)}
 
@@ -143,31 +161,38 @@ def ranges(scenario: Scenario, order: list[str]) -> Job[object]:
 
 
 @scenario_call("plan.backflow")
-def backflow(scenario: Scenario, order: list[str]) -> Job[object]:
+def backflow(scenario: Scenario, order: list[str]) -> Job[answers.StepsBack]:
     from placement_core.planning.backflow import backflow
 
     found = yield from backflow(scenario, scenario.indices(order), MOST_ROWS)
-    steps = [
+    steps: list[answers.StepBack] = [
         {
-            "from": step.source,
-            "to": step.target,
+            "source": step.source,
+            "target": step.target,
             "cost": step.cost,
             "percent": percent(step.cost, found.turnover),
-            "products": step.products[:MOST_PRODUCTS_A_STEP],
+            "products": [
+                {"product": share.product, "times": share.times, "cost": share.cost}
+                for share in step.products[:MOST_PRODUCTS_A_STEP]
+            ],
             "others": max(0, len(step.products) - MOST_PRODUCTS_A_STEP),
         }
         for step in found.steps
     ]
-    yield {"summary": wording.backflow_in_words(found), "steps": steps, "count": found.count}
+    yield {
+        "summary": wording.backflow_in_words(found, scenario.load_unit),
+        "steps": steps,
+        "count": found.count,
+    }
 
 
 @scenario_call("plan.certificate")
-def certificate(scenario: Scenario, order: list[str]) -> Job[object]:
+def certificate(scenario: Scenario, order: list[str]) -> Job[partial[answers.CycleProof]]:
     from placement_core.proof.certificate import certify
 
-    def dress(found: "Certificate") -> object:
+    def dress(found: "Certificate") -> answers.CycleProof:
         packing, turnover = found.packing, found.result.turnover or ZERO
-        sentences = [wording.coverage_in_words(packing.lower_bound, turnover)]
+        sentences = [wording.coverage_in_words(packing.lower_bound, turnover, scenario.load_unit)]
         if packing.lower_bound < turnover:
             sentences.append(wording.shortfall_in_words(found.result, packing.is_final))
         cycles = packing.cycles
@@ -186,7 +211,7 @@ def certificate(scenario: Scenario, order: list[str]) -> Job[object]:
     return _dressed(certify(scenario, start=scenario.indices(order)), dress)
 
 
-def _dressed(job: Job[Answer], dress: Callable[[Answer], object]) -> Job[object]:
+def _dressed(job: Job[Answer], dress: Callable[[Answer], Dressed]) -> Job[partial[Dressed]]:
     with closing(job):
         for step in job:
             yield step if isinstance(step, Pause) else partial(dress, step)

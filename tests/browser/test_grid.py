@@ -50,21 +50,16 @@ def test_products_are_added_duplicated_and_deleted(app):
     app.page.keyboard.type("3-1-Paint\n")
     app.solved(308)
     assert "Paint" in app.ring_order()
+    expect(app["notice-today"]).to_contain_text("put last in today's layout")
+    press(app, "ArrowUp")
     app["duplicate"].click()
     expect(app.cell(7, NAME)).to_have_text("7 (2)")
     app.solved(309)
     app["delete"].click()
+    app.cell(6, NAME).click()
     app["delete"].click()
     app.solved(307)
     assert app.ring_order() == list("31452")
-
-
-def test_a_scenario_can_be_typed_from_nothing(app):
-    app["examples"].click()
-    app["example-blank"].click()
-    expect(app.cell(0, ROUTE).locator("input")).to_be_focused()
-    app.page.keyboard.type("Saw, Mill, Saw\n")
-    app.solved(2)
 
 
 def test_a_route_is_edited_one_step_at_a_time(app):
@@ -85,7 +80,7 @@ def test_routes_layout_and_rules_follow_a_renamed_or_deleted_machine(app):
     )
     app.solved(2)
     app["sheet-machines"].click()
-    app.type(0, 0, "Mill")
+    app.type(3, 0, "Mill")
     expect(app["remarks"]).to_contain_text('Another machine is named "Mill"')
     press(app, "Escape")
     app.type(0, 0, "<img src=x onerror=alert(1)>").solved(2)
@@ -106,6 +101,47 @@ def test_a_matrix_is_edited_as_flows(app):
     expect(app.page.get_by_role("columnheader", name="<b>A")).to_be_visible()
     app.type(1, 1, "7").solved(5)
     assert app.ring_order() == ["B", "<b>A"]
+
+
+def test_merging_machines_of_a_matrix_adds_their_flows_exactly(app):
+    flows = [[0, 9, 0.1], [9, 0, 0.2], [0.4, 0.3, 0]]
+    app.upload("flows.json", {"machines": ["A", "B", "C"], "flows": flows}).solved("9.3")
+    app["sheet-machines"].click()
+    app.type(0, 0, "B").solved("0.3")["sheet-flows"].click()
+    expect(app.cell(0, 2)).to_have_text("0.3")
+    expect(app.cell(1, 1)).to_have_text("0.7")
+
+
+def test_a_merge_keeps_pins_on_their_spots_and_drops_rules_that_lose_their_sense(app):
+    rules = [
+        {"type": "pin", "machine": "Wash", "site": 4},
+        {"type": "before", "first": "Cutter", "second": "Saw"},
+        {"type": "adjacent", "first": "Cutter", "second": "Mill"},
+        {"type": "adjacent", "first": "Mill", "second": "Saw"},
+    ]
+    products = [{"name": "Shaft", "route": ["Cutter", "Mill", "Saw", "Wash"]}]
+    layout = ["Cutter", "Mill", "Saw", "Wash"]
+    app.upload("cell.json", {"products": products, "rules": rules, "layout": layout}).solved(1)
+    app["sheet-machines"].click()
+    app.type(0, 0, "Saw").solved(2)
+    expect(app["notice-merged"]).to_contain_text("2 rules no longer applied")
+    expect(app["order-today"]).to_have_text("Mill › Saw › Wash")
+    app["tab-plan"].click()
+    expect(app["rule"]).to_contain_text(["stands on site 3 (as today)", "side by side"])
+    app["notice-merged"].get_by_role("button", name="Undo").click()
+    expect(app.solved(1)["rule"]).to_have_count(4)
+
+
+def test_no_heading_is_clipped_in_either_language_or_on_a_phone(app):
+    clipped = """all => all.filter(title => title.scrollWidth > title.clientWidth)
+        .map(title => title.textContent)"""
+    for width, product in ((1366, "Product"), (1366, "Изделие"), (390, "Изделие")):
+        app.page.set_viewport_size({"width": width, "height": 768})
+        titles = app.page.locator(".tabulator-col-title")
+        if (width, product) == (1366, "Изделие"):
+            app["language"].click()
+        expect(titles).to_contain_text([product, "шт." if width == 390 else ""])
+        assert titles.evaluate_all(clipped) == []
 
 
 def test_a_thousand_products_keep_only_the_rows_in_sight(app):

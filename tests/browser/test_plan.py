@@ -30,11 +30,14 @@ def section(app, name, phase="finished"):
     expect(app["plan-job"]).to_have_attribute("data-phase", phase)
 
 
-def test_a_click_on_the_ring_pins_a_machine_and_a_conflict_is_named(planner):
-    planner["view-today"].click()
+def test_a_click_on_the_ring_keeps_a_machine_where_it_is_today_and_a_conflict_is_named(planner):
     planner.machine("1").click(force=True)
+    expect(planner["pin-here"]).to_contain_text("Pin it to site 2")
+    assert planner.serious_violations() == []
+    expect(planner["pin-today"]).to_be_focused()
+    planner.page.keyboard.press("Enter")
     planner.solved()
-    expect(planner["rule"]).to_contain_text(['"1" stands on site 1'])
+    expect(planner["rule"]).to_contain_text(['"1" stands on site 1 (as today)'])
     expect(planner["rules-cost"]).to_contain_text("with none, the best is 307")
     planner["view-best"].click()
     assert planner.ring_order()[0] == "1"
@@ -51,6 +54,7 @@ def test_a_click_on_the_ring_pins_a_machine_and_a_conflict_is_named(planner):
     planner.solved()["view-today"].click()
     expect(planner["rule"].filter(has_text="broken on the ring")).to_contain_text("side by side")
     planner.machine("1").click(force=True)
+    planner["pin-free"].click()
     expect(planner["rule"]).to_have_count(1)
 
     planner["rule"].get_by_role("button", name="Remove").click()
@@ -118,7 +122,8 @@ def test_a_larger_floor_is_proved_under_rules_and_its_curve_can_be_stopped(plann
     scenario = shop(30, seed=1, products=25, rules=5)
     planner.upload("shop.json", to_json(to_document(scenario)))
     planner.solved(run(plan(scenario)).turnover)
-    section(planner, "moves", "running")
+    section(planner, "moves", "idle")
+    planner["plan-run"].click()
     expect(planner["point-10"]).to_have_class(re.compile(" (feasible|optimal)"))
     planner["stop"].click()
     expect(planner["plan-job"]).to_have_attribute("data-phase", "cut")

@@ -80,3 +80,22 @@ def test_a_machine_moves_while_the_solver_is_busy(app):
     expect(app["trial"]).to_be_visible()
     assert app.ring_order()[-1] == "M1"
     app.solved(status="solving")
+
+
+def test_a_hundred_machines_fit_the_pane_and_one_is_found_zoomed_and_moved(app):
+    names = [f"Tool {number}" for number in range(1, 106)]
+    app.upload("fab.json", {"products": [{"name": "Lot", "route": names}]}).solved(1)
+    expect(app["ring"].locator(".name")).to_have_count(105)
+    expect(app["ring"]).to_be_in_viewport(ratio=0.99)
+    for _ in range(3):
+        app["zoom-in"].click()
+    expect(app.machine("Tool 80")).not_to_be_in_viewport()
+    app["find-machine"].press_sequentially("tool80")
+    expect(app["found"]).to_have_text("Site 80")
+    expect(app.machine("Tool 80")).to_be_in_viewport()
+    assert app.serious_violations() == []
+    for key in ("Enter", "ArrowRight"):
+        app.page.keyboard.press(key)
+    expect(app["trial"]).to_have_attribute("data-value", "2")
+    app["zoom-fit"].click()
+    expect(app["ring"]).to_be_in_viewport(ratio=0.99)

@@ -9,7 +9,7 @@ TABS = ("products", "method", "plan", "practice")
 def test_the_language_comes_from_the_browser_with_its_numbers_and_plurals(new_app):
     app = new_app(locale="ru-RU").open().solved(307)
     expect(app["verdict"]).to_have_text(
-        "307 кг·витков, оптимум доказан, на 8,1 % меньше нынешних 334"
+        "307 кг·витков, оптимум доказан, на 8,1 % меньше нынешних 334, с переносом 5 станков"
     )
     expect(app.page.locator(".grid-foot")).to_contain_text("6 изделий · 5 станков")
     app.type(0, 1, "0,5").solved(324).type(1, 2, "-1")
@@ -36,11 +36,28 @@ def test_axe_finds_nothing_serious_on_any_tab_or_dialog(new_app, scheme):
         app.page.keyboard.press("Escape")
 
 
-def test_presentation_mode_enlarges_the_type(app):
+@pytest.mark.parametrize("size", [(1366, 768), (390, 844)])
+def test_each_tab_opens_with_its_job_in_view(app, size):
+    app.page.set_viewport_size({"width": size[0], "height": size[1]})
+    jobs = {"plan": ["rule-add", "ring"], "products": ["verdict", "ring"]}
+    for tab, parts in jobs.items():
+        app[f"tab-{tab}"].click()
+        for part in parts:
+            expect(app[part]).to_be_in_viewport(ratio=0.99)
+    app["tab-practice"].click()
+    expect(app["exercise-seed"]).to_be_attached()
+    for part in ("verdict", "turnover", "export", "add"):
+        expect(app[part]).to_be_hidden()
+    app.solved(307)
+
+
+def test_presentation_mode_enlarges_the_type_and_puts_the_solver_away(app):
     usual = app["turnover"].bounding_box()["height"]
     app["present"].click()
     assert app["turnover"].bounding_box()["height"] >= 1.2 * usual
     assert app.page.evaluate("document.documentElement.scrollWidth") == 1366
+    for control in ("stop", "time-limit"):
+        expect(app[control]).to_be_hidden()
 
 
 def test_the_printed_report_has_ring_verdict_and_tables_but_no_controls(app):

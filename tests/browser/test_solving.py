@@ -7,7 +7,9 @@ from tests.browser.scenarios import shop, too_hard
 
 
 def test_the_papers_example_goes_from_334_to_307(app):
-    expect(app["verdict"]).to_have_text("307 kg·laps, proved optimal, 8.1% less than today's 334")
+    expect(app["verdict"]).to_have_text(
+        "307 kg·laps, proved optimal, 8.1% less than today's 334, moving 5 machines"
+    )
     assert app.ring_order() == list("31452")
     expect(app["laps"]).to_have_text(list("535433"))
     expect(app["laps-table"].locator("tbody td:nth-child(3)")).to_have_text(list("345353"))

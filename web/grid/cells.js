@@ -20,8 +20,8 @@ export const table = new Table(paint, () => {
 /** Why the text in the open cell was not taken. @type {Message | null} */
 export let refusal = null;
 
-/** @type {import("./sheets.js").Sheet} */
-let sheet = { id: "", part: "", rows: 0, columns: [] };
+/** @type {import("./columns.js").Sheet} */
+let sheet = { id: "", part: "", rows: 0, filled: 0, columns: [] };
 /** @type {Map<string, Message>} */
 let problems = new Map();
 /** @type {unknown[]} */
@@ -37,10 +37,13 @@ export function drawCells() {
     refusal,
     cursor.row,
     cursor.column,
+    cursor.focused,
     state.sheet === "machines" && best,
   ];
   const changed = [...sources, ...looks].findIndex((value, index) => value !== painted[index]);
   if (!table.element.isConnected) {
+    cursor.focused = false;
+    if (typing && painted[0] && !commitCell()) closeCell();
     // Out of the document, Tabulator loses its sizes and its place, so it is built afresh.
     table.forget();
     painted[0] = null;
@@ -72,6 +75,17 @@ function repaint() {
   }
 }
 
+/**
+ * An empty route is no fault while the cursor is still on its way along that row.
+ * @param {string} part @param {number | null} row @param {unknown} field
+ */
+export function isYetToFill(part, row, field) {
+  if (part !== "products" || field !== "route" || row !== cursor.row || !cursor.focused)
+    return false;
+  const route = state.draft.products?.[row]?.route ?? [];
+  return !(Array.isArray(route) ? route : route.typed).length;
+}
+
 /** @type {import("./table.js").Painter} */
 function paint(cell, row, column) {
   const {
@@ -82,13 +96,16 @@ function paint(cell, row, column) {
     field,
     title,
     numeric,
+    prompt,
     edit,
   } = sheet.columns[column] ?? {};
   const content = /** @type {HTMLElement | null} */ (cell.querySelector(".cell"));
   if (!text || !content || row >= sheet.rows) return;
   const { typing } = state;
   const open = typing?.sheet === sheet.id && typing.row === row && typing.column === column;
-  const problem = (open && refusal) || problems.get(`${sheet.part} ${row} ${field}`);
+  const problem = open
+    ? refusal
+    : !isYetToFill(sheet.part, row, field) && problems.get(`${sheet.part} ${row} ${field}`);
   cell.tabIndex = row === cursor.row && column === cursor.column ? 0 : -1;
   cell.title = problem ? t(problem) : "";
   cell.ariaInvalid = problem ? "true" : null;
@@ -99,11 +116,14 @@ function paint(cell, row, column) {
     <input aria-label=${t("grid.cell", { column: title, row: row + 1 })} .value=${typing?.text ?? ""}
       inputmode=${numeric ? "decimal" : nothing} maxlength=${field === "machine" ? 200 : nothing}
       placeholder=${field === "route" && sheet.id === "routes" ? t("grid.route_example") : nothing}
-      autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="done">`;
-  render(
-    open ? editor() : html`<span class="text">${blank?.(row) ? "" : view(row)}</span>`,
-    content,
-  );
+      autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="enter">`;
+  const shown =
+    row >= sheet.filled
+      ? html`<span class="prompt">${prompt}</span>`
+      : blank?.(row)
+        ? ""
+        : view(row);
+  render(open ? editor() : html`<span class="text">${shown}</span>`, content);
 }
 
 /** @param {number} row @param {number} column */
@@ -133,9 +153,10 @@ export async function openCell(text) {
   // The next key may be on its way, so an input that is already in the document is focused at once.
   const input =
     table.element.querySelector("input") ?? (await moveCursor(row, column))?.querySelector("input");
-  input?.focus();
-  if (text === undefined) input?.select();
-  else input?.setSelectionRange(text.length, text.length);
+  if (!input) return;
+  input.focus();
+  if (text === undefined && input.value === target.text(row)) input.select();
+  else input.setSelectionRange(input.value.length, input.value.length);
 }
 
 /** Takes the open cell's text. False if it was refused, and the cell stays open. */
@@ -145,6 +166,10 @@ export function commitCell() {
   const column = currentSheet().columns[typing.column];
   if (column.edit && typing.text !== column.text(typing.row)) {
     const outcome = column.edit(typing.row, typing.text);
+    if (outcome instanceof Promise) {
+      closeCell();
+      return true;
+    }
     if ("key" in outcome) {
       refusal = outcome;
       redraw();
@@ -163,3 +188,9 @@ export function closeCell() {
   // Focus must leave the input before it is removed, or the next key would be lost.
   if (input && input === document.activeElement) input.parentElement?.parentElement?.focus();
 }
+
+/** A tool acts on the grid as it stands, with no cell open. @param {() => void} act */
+export const withCellClosed = (act) => () => {
+  if (!commitCell()) closeCell();
+  act();
+};

@@ -2,33 +2,18 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
-import {
-  addMachine,
-  deleteMachine,
-  deleteProduct,
-  freeName,
-  insertProduct,
-} from "../state/edits.js";
+import { deleteProduct, freeName, insertProduct } from "../state/edits.js";
+import { deleteMachine } from "../state/machines.js";
 import { state, subscribe, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { canRedo, canUndo, edit, redo, undo } from "../work/history.js";
-import {
-  closeCell,
-  commitCell,
-  cursor,
-  drawCells,
-  moveCursor,
-  openCell,
-  refusal,
-  table,
-} from "./cells.js";
+import { cursor, drawCells, moveCursor, openCell, table, withCellClosed } from "./cells.js";
+import { numberText, typed } from "./columns.js";
 import { listenToGrid } from "./input.js";
-import { currentSheet, currentSheetId, numberText, sheetIds, typed } from "./sheets.js";
+import { ROUTE_COLUMN } from "./products.js";
+import { remarks } from "./remarks.js";
+import { currentSheetId, sheetIds } from "./sheets.js";
 import "./grid.css";
-
-/** @import { Cell, Message } from "../state/types" */
-
-const MOST_LISTED_PROBLEMS = 4;
 
 listenToGrid();
 subscribe(() => queueMicrotask(drawCells));
@@ -41,7 +26,7 @@ export function gridPane() {
   /** @param {Parameters<typeof icon>[0]} name @param {string} label @param {() => void} act @param {boolean} enabled */
   const tool = (name, label, act, enabled) => html`
     <button class="icon-only quiet" data-testid=${name} aria-label=${label} title=${label}
-      ?disabled=${!enabled} @click=${settled(act)}>${icon(name)}</button>`;
+      ?disabled=${!enabled} @click=${withCellClosed(act)}>${icon(name)}</button>`;
   const name = ofProducts
     ? state.draft.products?.[cursor.row]?.name
     : state.draft.machines[cursor.row];
@@ -51,15 +36,15 @@ export function gridPane() {
         <div class="segments" role="group" aria-label=${t("grid.sheets")}>
           ${ids.map(
             (sheet) => html`<button data-testid="sheet-${sheet}" aria-pressed=${sheet === id}
-              @click=${settled(() => update({ sheet }))}>${t(`grid.sheet_${sheet}`)}</button>`,
+              @click=${withCellClosed(() => update({ sheet }))}>${t(`grid.sheet_${sheet}`)}</button>`,
           )}
         </div>
         <div class="tools">
-          <button data-testid="add" @click=${settled(ofProducts ? addProduct : newMachine)}>
+          <button data-testid="add" @click=${withCellClosed(ofProducts ? addProduct : newMachine)}>
             ${icon("add")}${t(ofProducts ? "grid.add_product" : "grid.add_machine")}
           </button>
-          ${ofProducts ? tool("duplicate", t("grid.duplicate", { name: name ?? "" }), duplicate, rows.length > 0) : nothing}
-          ${tool("delete", t("grid.delete", { name: name ?? "" }), ofProducts ? removeProduct : removeMachine, rows.length > Number(Boolean(state.draft.flows)))}
+          ${ofProducts ? tool("duplicate", t("grid.duplicate", { name: name ?? "" }), duplicate, name !== undefined) : nothing}
+          ${tool("delete", t("grid.delete", { name: name ?? "" }), ofProducts ? removeProduct : removeMachine, name !== undefined && rows.length > Number(Boolean(state.draft.flows)))}
           ${tool("undo", t("grid.undo"), undo, canUndo())} ${tool("redo", t("grid.redo"), redo, canRedo())}
         </div>
       </div>
@@ -72,26 +57,10 @@ export function gridPane() {
     </section>`;
 }
 
-/** A tool acts on the grid as it stands, with no cell open. @param {() => void} act */
-const settled = (act) => () => {
-  if (!commitCell()) closeCell();
-  act();
-};
-
 const productNames = () => (state.draft.products ?? []).map(({ name }) => name);
 
 async function addProduct() {
-  const names = productNames();
-  const name = freeName(names, String);
-  edit(
-    insertProduct(state.draft, names.length, {
-      name,
-      weight: "1",
-      quantity: "1",
-      route: typed(""),
-    }),
-  );
-  await moveCursor(names.length, 3);
+  await moveCursor(productNames().length, ROUTE_COLUMN);
   openCell("");
 }
 
@@ -107,11 +76,9 @@ function removeProduct() {
 }
 
 async function newMachine() {
-  const { machines } = state.draft;
-  edit(addMachine(state.draft, freeName(machines, String)));
   update({ sheet: "machines" });
-  await moveCursor(machines.length, 0);
-  openCell();
+  await moveCursor(state.draft.machines.length, 0);
+  openCell("");
 }
 
 function removeMachine() {
@@ -140,43 +107,4 @@ function loopLength() {
       <input id="loop-length" inputmode="decimal" placeholder="—" aria-invalid=${invalid}
         .value=${live(text)} @change=${change}>
     </label>`;
-}
-
-function remarks() {
-  const { checked, revision, typing } = state;
-  const problems = (checked?.revision === revision ? checked.problems : []).filter(
-    // The cell that is being mended, or filled for the first time, needs no reminder.
-    ({ part, row, field }) => !(part === "products" && field === "route" && row === typing?.row),
-  );
-  const notes = checked?.overview?.notes ?? [];
-  const more = problems.length - MOST_LISTED_PROBLEMS;
-  if (!refusal && !problems.length && !notes.length) return nothing;
-  return html`
-    <ul class="remarks" data-testid="remarks">
-      ${refusal ? html`<li class="problem">${t(refusal)}</li>` : nothing}
-      ${problems.slice(0, MOST_LISTED_PROBLEMS).map(problemView)}
-      ${more > 0 ? html`<li class="problem">${t("grid.more_problems", { count: more })}</li>` : nothing}
-      ${notes.map((note) => html`<li>${t(note)}</li>`)}
-    </ul>`;
-}
-
-/** @param {Cell & {message: Message}} problem */
-function problemView({ part, row, field, message }) {
-  if (row === null || part === "rules") return html`<li class="problem">${t(message)}</li>`;
-  const title =
-    part === "flows"
-      ? state.draft.machines[Number(field)]
-      : t(`grid.${field === "name" ? "product" : field}`);
-  const go = settled(async () => {
-    if (state.sheet === "machines") update({ sheet: sheetIds(state.draft)[0] });
-    await moveCursor(
-      row,
-      currentSheet().columns.findIndex((column) => column.field === field),
-    );
-    openCell();
-  });
-  return html`
-    <li class="problem">
-      <button class="link" @click=${go}>${t("grid.cell", { column: title, row: row + 1 })}</button>: ${t(message)}
-    </li>`;
 }

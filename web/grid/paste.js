@@ -2,17 +2,19 @@
 import { ask, reasonOf } from "../core/core.js";
 import { openSource } from "../files/open.js";
 import { say } from "../i18n.js";
-import { addMachine, freeName, renameMachine } from "../state/edits.js";
+import { freeName } from "../state/edits.js";
+import { addMachine, renameMachine } from "../state/machines.js";
 import { dismiss, notify, state } from "../state/store.js";
+import { askForToday } from "../today/today.js";
 import { edit } from "../work/history.js";
+import { typed } from "./columns.js";
 import { joinRoute } from "./route.js";
-import { typed } from "./sheets.js";
 
 /** @import { Draft } from "../state/types" */
 /** @import { Pasted } from "../files/reading" */
 
 /**
- * A block of cells, pasted with the grid's cursor at `at`. The columns are those of `sheets.js`.
+ * A block of cells, pasted with the grid's cursor at `at`. The columns are those of the sheet.
  * @param {string} text @param {{sheet: string, row: number, column: number}} at
  */
 export async function pasteBlock(text, { sheet, row, column }) {
@@ -29,6 +31,7 @@ export async function pasteBlock(text, { sheet, row, column }) {
     });
     if (work !== state.work) return;
     if (pasted.whole) return await openSource(null, new Blob([text]));
+    if (pasted.names && listsEveryMachine(pasted.names)) return askForToday(text);
     if (pasted.names && column > 0) return refuse(say("import.only_names"));
     if (pasted.products) edit(withProducts(state.draft, row, pasted.products));
     if (pasted.flows) edit(withFlows(state.draft, row, Math.max(column - 1, 0), pasted.flows));
@@ -38,6 +41,16 @@ export async function pasteBlock(text, { sheet, row, column }) {
   } catch (error) {
     refuse(reasonOf(error));
   }
+}
+
+/** Such a list renames nothing; it can only mean their order. @param {string[]} names */
+function listsEveryMachine(names) {
+  const [{ machines }, listed] = [state.draft, new Set(names)];
+  return (
+    machines.length > 1 &&
+    names.length === machines.length &&
+    machines.every((name) => listed.has(name))
+  );
 }
 
 /** @param {import("../state/types").Message} problem */

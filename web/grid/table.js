@@ -19,7 +19,7 @@ Tabulator.registerModule([
   ResizeTableModule,
 ]);
 
-/** @import { Sheet } from "./sheets.js" */
+/** @import { Sheet } from "./columns.js" */
 /** @typedef {(cell: HTMLElement, row: number, column: number) => void} Painter */
 
 const MOST_COLUMNS_IN_FULL = 40;
@@ -34,6 +34,8 @@ export class Table {
   #ready = Promise.resolve();
   #shape = "";
   #rows = 0;
+  /** @type {string[]} */
+  #headings = [];
 
   /** @param {Painter} paint @param {() => void} onNewCells */
   constructor(paint, onNewCells) {
@@ -52,6 +54,8 @@ export class Table {
     const titles = sheet.columns.map(({ title }) => title);
     const shape = JSON.stringify([sheet.id, titles, rem, work]);
     const rebuild = shape !== this.#shape;
+    this.#headings = sheet.columns.map(({ title, heading = title }) => heading);
+    this.#writeHeadings();
     if (!rebuild && sheet.rows === this.#rows) return;
     this.#shape = shape;
     this.#rows = sheet.rows;
@@ -63,6 +67,13 @@ export class Table {
       else await this.#tabulator?.replaceData(data);
       this.#describe(label, sheet.rows);
     });
+  }
+
+  #writeHeadings() {
+    for (const span of this.element.querySelectorAll(/** @type {"span"} */ ("[data-heading]"))) {
+      const heading = this.#headings[Number(span.dataset.heading)];
+      if (span.textContent !== heading) span.textContent = heading;
+    }
   }
 
   forget() {
@@ -109,12 +120,17 @@ export class Table {
       layout: grows ? "fitColumns" : "fitData",
       renderHorizontal: wide ? "virtual" : "basic",
       renderVerticalBuffer: 4 * ROW_REM * rem,
-      columns: columns.map(({ title, width, grow, numeric }, column) => ({
+      columns: columns.map(({ width, grow, numeric, field }, column) => ({
         field: `c${column}`,
         // Tabulator would take a title as HTML, and a machine's name is the user's text.
         title: "",
-        titleFormatter: () =>
-          Object.assign(document.createElement("span"), { textContent: title, title }),
+        titleFormatter: () => {
+          const title = this.#headings[column];
+          const span = Object.assign(document.createElement("span"), { textContent: title });
+          if (typeof field === "number") span.title = title;
+          span.dataset.heading = String(column);
+          return span;
+        },
         cssClass: numeric ? "number" : undefined,
         frozen: column === 0 && !grows && !isPhone(),
         resizable: "header",

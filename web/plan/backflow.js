@@ -3,9 +3,10 @@ import { html, nothing } from "lit-html";
 import { Query } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
 import { redraw, shown, state, update } from "../state/store.js";
+import { inLaps, lapsHeading } from "../work/units.js";
 import { bar, lightButton, Unfolding } from "./parts.js";
 
-/** @import { Backflow, BackwardStep } from "./types" */
+/** @import { ProductShare, StepBack, StepsBack } from "../core/bridge" */
 
 const backflow = new Query("plan.backflow");
 const rows = new Unfolding();
@@ -34,13 +35,13 @@ export function backflowView() {
     }`;
 }
 
-/** @param {Backflow} answer */
+/** @param {StepsBack} answer */
 function stepsTable({ steps, count }) {
-  /** @param {BackwardStep} step */
+  /** @param {StepBack} step */
   const row = (step) => html`
     <tr>
       <th scope="row">
-        ${lightButton({ steps: [{ from: step.from, to: step.to }] }, `${step.from} → ${step.to}`)}
+        ${lightButton({ steps: [{ from: step.source, to: step.target }] }, `${step.source} → ${step.target}`)}
         ${step.products.length ? productsView(step) : nothing}
       </th>
       <td class="number">${formatNumber(step.cost)}${bar(step.cost, steps[0].cost)}</td>
@@ -50,7 +51,7 @@ function stepsTable({ steps, count }) {
     <table class="data plan-table" data-testid="backflow">
       <thead>
         <tr>
-          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t("solve.cost")}</th>
+          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t(lapsHeading())}</th>
           <th scope="col" class="number">${t("plan.share")}</th>
         </tr>
       </thead>
@@ -59,13 +60,13 @@ function stepsTable({ steps, count }) {
     ${rows.footer(steps.length, count)}`;
 }
 
-/** Each product opens its ride on the ring. @param {BackwardStep} step */
-function productsView({ from, to, products, others }) {
-  const key = JSON.stringify([from, to]);
+/** Each product opens its ride on the ring. @param {StepBack} step */
+function productsView({ source, target, products, others }) {
+  const key = JSON.stringify([source, target]);
   const listed = key === unfolded ? products : products.slice(0, FIRST_PRODUCTS);
-  /** @param {BackwardStep["products"][number]} share */
+  /** @param {ProductShare} share */
   const button = ({ product, times, cost }) => html`
-    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: exact(cost) })}
+    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: inLaps(cost) })}
       @click=${() => update({ product: product === state.product ? null : product, highlight: null })}
       >${product}${times > 1 ? `\u00a0×${formatNumber(times)}` : ""}</button>`;
   const toggle = () => {

@@ -3,10 +3,11 @@ import { html, nothing } from "lit-html";
 import { formatNumber, t } from "../i18n.js";
 import { download } from "../widgets/download.js";
 import { icon } from "../widgets/icons.js";
+import { lapsHeading } from "../work/units.js";
 import { PlanJob } from "./job.js";
 import { bar, lightButton, Unfolding } from "./parts.js";
 
-/** @import { Certificate } from "./types" */
+/** @import { CycleProof, ForcingCycle } from "../core/bridge" */
 
 const certificate = new PlanJob("plan.certificate");
 const rows = new Unfolding();
@@ -18,13 +19,13 @@ export function certificateView() {
     <p class="plan-lead">${t("plan.proof_lead")}</p>
     ${certificate.line()}
     ${certificate.show(
-      (/** @type {Certificate} */ answer) => html`
+      (/** @type {CycleProof} */ answer) => html`
         <p class="plan-verdict" data-testid="coverage">${answer.sentences.map((sentence) => t(sentence)).join(" ")}</p>
         ${partsView(answer)} ${exportView(answer)} ${answer.count ? cyclesTable(answer) : nothing}`,
     )}`;
 }
 
-/** The layout's turnover, split by what accounts for it. @param {Certificate} answer */
+/** The layout's turnover, split by what accounts for it. @param {CycleProof} answer */
 function partsView({ returns, forced, short, count }) {
   const parts = [
     { kind: "returns", value: returns, name: t("planning.returns") },
@@ -41,7 +42,7 @@ function partsView({ returns, forced, short, count }) {
     </ul>`;
 }
 
-/** @param {Certificate} answer */
+/** @param {CycleProof} answer */
 function exportView({ file }) {
   if (file === null)
     return html`<p class="plan-lead">${t("plan.too_large")} <code>placement certify FILE OUT</code></p>`;
@@ -53,9 +54,9 @@ function exportView({ file }) {
     </p>`;
 }
 
-/** @param {Certificate} answer */
+/** @param {CycleProof} answer */
 function cyclesTable({ cycles, count }) {
-  /** @param {Certificate["cycles"][number]} cycle */
+  /** @param {ForcingCycle} cycle */
   const row = ({ machines, load }) => {
     const steps = machines.map((from, index) => ({
       from,
@@ -71,7 +72,7 @@ function cyclesTable({ cycles, count }) {
   };
   return html`
     <table class="data plan-table" data-testid="cycles">
-      <thead><tr><th scope="col">${t("solve.cycle")}</th><th scope="col" class="number">${t("solve.forces")}</th></tr></thead>
+      <thead><tr><th scope="col">${t("solve.cycle")}</th><th scope="col" class="number">${t("solve.forces_in", { unit: lapsHeading() })}</th></tr></thead>
       <tbody>${rows.first(cycles).map(row)}</tbody>
     </table>
     ${rows.footer(cycles.length, count)}`;

@@ -2,9 +2,10 @@
 import { html, nothing, svg } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { formatNumber, t } from "../i18n.js";
-import { along } from "./parts.js";
+import { lapsHeading } from "../work/units.js";
+import { againstToday, along } from "./parts.js";
 
-/** @import { Point } from "./types" */
+/** @import { CurvePoint } from "../core/bridge" */
 
 /** Round values, about `count` steps apart, that span the interval. @param {number} low @param {number} high @param {number} count */
 function ticks(low, high, count, least = 0) {
@@ -17,8 +18,8 @@ function ticks(low, high, count, least = 0) {
 }
 
 /**
- * @param {Point[]} points @param {number | null} chosen
- * @param {(point: Point) => string} speak @param {(point: Point) => void} pick
+ * @param {CurvePoint[]} points @param {number | null} chosen
+ * @param {(point: CurvePoint) => string} speak @param {(point: CurvePoint) => void} pick
  */
 export function chartView(points, chosen, speak, pick) {
   const drawn = points.flatMap(({ limit, layout }) =>
@@ -30,7 +31,7 @@ export function chartView(points, chosen, speak, pick) {
   const last = points[points.length - 1].limit || 1;
   const height = (/** @type {number} */ saving) => Math.min(1, (saving - bottom) / (top - bottom));
   const line = drawn.map(({ limit, saving }) => `${limit / last},${1 - height(saving)}`).join(" ");
-  /** @param {Point} point */
+  /** @param {CurvePoint} point */
   const column = (point) => {
     const { limit, status, layout } = point;
     const level = layout ? height(Number(layout.saving)) : 0;
@@ -47,7 +48,7 @@ export function chartView(points, chosen, speak, pick) {
   const widest = Math.max(...levels.map((level) => formatNumber(level).length));
   return html`
     <div class="curve" style="--labels: ${widest + 2}ch">
-      <p class="curve-axis">${t("plan.axis_saving")}</p>
+      <p class="curve-axis">${t(againstToday("plan.axis_saving"), { unit: lapsHeading() })}</p>
       <div class="curve-plot" role="radiogroup" aria-label=${t("plan.moves_title")}>
         <div aria-hidden="true">
           ${levels.map((level) => html`<span class="curve-level ${level ? "" : "zero"}" style="bottom: ${along(height(level))}"><span>${formatNumber(level)}</span></span>`)}

@@ -2,13 +2,15 @@
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
-import { redraw, state } from "../state/store.js";
+import { hasToday, redraw, state } from "../state/store.js";
+import { invitation } from "../today/today.js";
 import { showTrial } from "../work/solving.js";
+import { inLaps } from "../work/units.js";
 import { chartView } from "./chart.js";
 import { PlanJob } from "./job.js";
-import { isOnRing, lightButton } from "./parts.js";
+import { againstToday, isOnRing, lightButton } from "./parts.js";
 
-/** @import { Point, PointLayout } from "./types" */
+/** @import { CurvePoint, PointLayout } from "../core/bridge" */
 
 const curve = new PlanJob("plan.curve");
 
@@ -17,10 +19,10 @@ let picked = { limit: -1, work: -1, order: /** @type {string[]} */ ([]) };
 
 const chosenPoint = () =>
   picked.work === state.work
-    ? curve.answer?.points.find((/** @type {Point} */ { limit }) => limit === picked.limit)
+    ? curve.answer?.points.find((/** @type {CurvePoint} */ { limit }) => limit === picked.limit)
     : undefined;
 
-/** @param {Point} point */
+/** @param {CurvePoint} point */
 function pick({ limit, layout }) {
   picked = { limit, work: state.work, order: layout?.order ?? [] };
   if (layout) showTrial(layout.order, say("plan.point_name", { count: limit }));
@@ -28,8 +30,10 @@ function pick({ limit, layout }) {
 }
 
 export function curveView() {
-  /** @type {Point[]} */
-  const points = curve.follow().answer?.points ?? [];
+  /** @type {CurvePoint[]} */
+  // Moves from an order that nobody gave are seldom wanted, so they wait to be asked for.
+  if (hasToday()) curve.follow();
+  const points = curve.answer?.points ?? [];
   const chosen = chosenPoint();
   // As the search improves the chosen point, the ring keeps up with its list of moves.
   const isFollowed = !picked.order.length || isOnRing(picked.order);
@@ -40,11 +44,12 @@ export function curveView() {
   ).length;
   return html`
     <h2>${t("plan.moves_title")}</h2>
-    <p class="plan-lead">${t("plan.moves_lead")}</p>
+    ${hasToday() || !state.checked?.overview ? nothing : invitation()}
+    <p class="plan-lead">${t(againstToday("plan.moves_lead"))}</p>
     ${curve.line({ done, total: points.length })}
     ${curve.show(({ summary }) =>
       points.length === 1 && points[0].status === "optimal" && curve.query.finished
-        ? html`<p class="plan-verdict">${t("plan.nothing_to_move")}</p>`
+        ? html`<p class="plan-verdict">${t(againstToday("plan.nothing_to_move"))}</p>`
         : html`
           ${chartView(points, chosen?.limit ?? null, speak, pick)}
           <div data-testid="chosen-point">${chosen ? pointView(chosen) : html`<p class="plan-verdict">${t(summary)} ${t("plan.pick")}</p>`}</div>`,
@@ -58,25 +63,19 @@ export function curveReport() {
     : nothing;
 }
 
-/** @param {Point} point */
+/** @param {CurvePoint} point */
 function speak({ limit, layout, proof }) {
   const name = say("plan.point_name", { count: limit });
   if (!layout) return t("plan.point_empty", { name, proof });
   const { turnover, saving, percent, worstLaps } = layout;
   const figures = { size: exact(saving.replace("-", "")), percent: exact(percent) };
-  const change = say(
-    saving === "0"
-      ? "plan.point_same"
-      : saving.startsWith("-")
-        ? "plan.point_more"
-        : "plan.point_less",
-    figures,
-  );
-  const sentence = t("plan.point", { name, turnover: exact(turnover), change, proof });
+  const way = saving === "0" ? "same" : saving.startsWith("-") ? "more" : "less";
+  const change = say(againstToday(`plan.point_${way}`), figures);
+  const sentence = t("plan.point", { name, turnover: inLaps(turnover), change, proof });
   return worstLaps === null ? sentence : `${sentence} ${t("plan.point_laps", { laps: worstLaps })}`;
 }
 
-/** @param {Point} point */
+/** @param {CurvePoint} point */
 function pointView(point) {
   return html`<p class="plan-verdict">${speak(point)}</p>${point.layout?.moves.length ? movesTable(point.layout) : nothing}`;
 }

@@ -2,13 +2,16 @@
 import { html, nothing } from "lit-html";
 import { t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
-import { redraw, state, update } from "../state/store.js";
+import { hasToday, redraw, state, update } from "../state/store.js";
 import { showTrial } from "../work/solving.js";
 
 /** @import { Highlight, Message } from "../state/types" */
 
 const FIRST_ROWS = 12;
 const MORE_ROWS = 100;
+
+/** A text that speaks of today has a twin, for when there is only the listed order. @param {string} key */
+export const againstToday = (key) => (hasToday() ? key : `${key}_listed`);
 
 /** Shows a list's first rows, and more on request. */
 export class Unfolding {

@@ -5,7 +5,7 @@ import { state } from "../state/store.js";
 import { PlanJob } from "./job.js";
 import { along, layoutButton, Unfolding } from "./parts.js";
 
-/** @import { QuantityRange, Ranges } from "./types" */
+/** @import { QuantityRange, QuantityRanges } from "../core/bridge" */
 
 const ranges = new PlanJob("plan.ranges");
 const rows = new Unfolding();
@@ -31,7 +31,7 @@ export function rangesView() {
     ${ranges.show((found) => html`<p class="plan-verdict">${t(found.summary)}</p>${found.rows.length ? rangesTable(found) : nothing}`)}`;
 }
 
-/** @param {Ranges} answer */
+/** @param {QuantityRanges} answer */
 function rangesTable(answer) {
   return html`
     <div class="scroll">

@@ -1,64 +1,55 @@
-/** Making rules: a sentence to fill in, and the pin that a click on the ring sets. */
+/** A new rule, as a sentence to fill in. */
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
-import { say, t } from "../i18n.js";
-import { redraw, state } from "../state/store.js";
+import { t } from "../i18n.js";
+import { meaningOf } from "../state/machines.js";
+import { hasToday, redraw, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
-import { edit } from "../work/history.js";
+import { setPin, setRules, siteToday } from "./pins.js";
 
 /** @import { Rule } from "../state/types" */
 
-const KINDS = {
-  pin: "plan.kind_pin",
-  avoid: "plan.kind_avoid",
-  before: "plan.kind_before",
-  adjacent: "plan.kind_adjacent",
-};
+const KINDS = ["stay", "pin", "avoid", "before", "adjacent"];
 
-const form = { machine: "", kind: "pin", site: "1", other: "" };
-
-/** @param {Rule} rule */
-export const describe = (rule) => say(`rule.${rule.type}`, rule);
-
-/** @param {Rule[]} rules */
-export const setRules = (rules) => edit({ ...state.draft, rules });
-
-/** @param {Rule} first @param {Rule} second */
-const isSame = (first, second) => t(describe(first)) === t(describe(second));
-
-/** A machine has one pin, so a new one replaces the old. @param {string} machine @param {number} site */
-export function togglePin(machine, site) {
-  /** @type {Rule} */
-  const pin = { type: "pin", machine, site };
-  const rules = state.draft.rules ?? [];
-  const others = rules.filter((rule) => rule.type !== "pin" || rule.machine !== machine);
-  setRules(rules.some((rule) => isSame(rule, pin)) ? others : [...others, pin]);
-}
+const form = { machine: "", kind: "stay", site: "", other: "" };
 
 export function ruleForm() {
   const { machines, rules = [] } = state.draft;
   const machine = machines.includes(form.machine) ? form.machine : machines[0];
   const others = machines.filter((name) => name !== machine);
   const second = others.includes(form.other) ? form.other : others[0];
-  const site = Math.min(Number(form.site), machines.length);
-  const aboutSite = form.kind === "pin" || form.kind === "avoid";
+  const kinds = hasToday() ? KINDS : KINDS.slice(1);
+  const kind = kinds.includes(form.kind) ? form.kind : kinds[0];
+  // No site is filled in for the user: it is today's, or one that they chose.
+  const chosenSite = Number(form.site) <= machines.length ? form.site : "";
+  const site = kind === "stay" ? siteToday(machine) : Number(chosenSite);
+  const aboutSite = kind !== "before" && kind !== "adjacent";
+  const type = kind === "stay" ? "pin" : kind;
   const rule = /** @type {Rule} */ (
-    aboutSite ? { type: form.kind, machine, site } : { type: form.kind, first: machine, second }
+    aboutSite ? { type, machine, site } : { type, first: machine, second }
   );
-  const isNew =
-    (aboutSite ? machine : second) !== undefined && !rules.some((other) => isSame(other, rule));
+  const isWhole = aboutSite ? site > 0 : second !== undefined;
+  const isNew = isWhole && !rules.some((other) => meaningOf(other) === meaningOf(rule));
   /** @param {Event} event */
   const add = (event) => {
     event.preventDefault();
-    if (isNew) setRules([...rules, rule]);
+    if (!isNew) return;
+    if (type === "pin") setPin(machine, site);
+    else setRules([...rules, rule]);
   };
-  const sites = machines.map((_, index) => String(index + 1));
+  const sites = ["", ...machines.map((_, index) => String(index + 1))];
+  const last =
+    kind === "stay"
+      ? html`<span class="muted" data-testid="rule-site-today">${t("plan.on_site", { site })}</span>`
+      : aboutSite
+        ? choice("site", t("plan.site"), sites, chosenSite, (number) => number || "…")
+        : choice("other", t("plan.other"), others, second);
   return html`
     <form class="toolbar rule-form" aria-label=${t("plan.new_rule")} @submit=${add}>
       ${choice("machine", t("plan.machine"), machines, machine)}
-      ${choice("kind", t("plan.kind"), Object.keys(KINDS), form.kind, (kind) => t(KINDS[/** @type {keyof typeof KINDS} */ (kind)]))}
-      ${aboutSite ? choice("site", t("plan.site"), sites, String(site)) : choice("other", t("plan.other"), others, second)}
+      ${choice("kind", t("plan.kind"), kinds, kind, (name) => t(`plan.kind_${name}`))}
+      ${last}
       <button data-testid="rule-add" aria-disabled=${!isNew}>${icon("add")}${t("plan.add_rule")}</button>
     </form>`;
 }
@@ -80,6 +71,6 @@ function choice(field, label, values, chosen, word = String) {
     );
   return html`
     <select class="rule-${field}" data-testid="rule-${field}" aria-label=${label} @change=${onChange}>
-      ${guard([field, state.draft.machines, form.machine, chosen, state.language], options)}
+      ${guard([field, values.length, state.draft.machines, form.machine, chosen, state.language], options)}
     </select>`;
 }

@@ -1,16 +1,18 @@
 /** The rules of the floor and the objective: what each rule costs, and which of them conflict. */
 import { html, nothing } from "lit-html";
-import { exact, say, t } from "../i18n.js";
-import { machinesOf } from "../state/edits.js";
+import { say, t } from "../i18n.js";
+import { machinesOf } from "../state/machines.js";
 import { shown, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { edit } from "../work/history.js";
+import { inLaps } from "../work/units.js";
 import { PlanJob } from "./job.js";
-import { layoutButton, point } from "./parts.js";
-import { describe, ruleForm, setRules } from "./rule-form.js";
+import { againstToday, layoutButton, point } from "./parts.js";
+import { describe, isAsToday, setRules } from "./pins.js";
+import { ruleForm } from "./rule-form.js";
 
 /** @import { Message, Rule } from "../state/types" */
-/** @import { RuleCosts } from "./types" */
+/** @import { WithoutRule } from "../core/bridge" */
 
 const costs = new PlanJob("plan.rule_costs", () => ({ proved: state.best?.status === "optimal" }));
 
@@ -65,7 +67,7 @@ function ruleList(rules, conflict) {
     texts(conflict),
     texts(scene && !scene.stale ? scene.layout.brokenRules : []),
   ];
-  /** @type {RuleCosts["without"]} */
+  /** @type {WithoutRule[]} */
   const known = costs.stale ? [] : (costs.answer?.without ?? []);
   const without = new Map(known.map((cost) => [t(cost.rule), cost]));
   const problems = state.checked?.revision === state.revision ? state.checked.problems : [];
@@ -86,7 +88,7 @@ function ruleList(rules, conflict) {
     return html`
       <li data-testid="rule" class=${clashing.has(text) ? "clashing" : ""}
         @mouseenter=${() => point({ machines: machinesOf(rule) })} @mouseleave=${() => point(null)}>
-        <span class="rule-text">${text} ${flag ? html`<em class="rule-flag">${t(flag)}</em>` : nothing}</span>
+        <span class="rule-text">${text} ${isAsToday(rule) ? html`<span class="muted">${t("plan.as_today")}</span>` : nothing} ${flag ? html`<em class="rule-flag">${t(flag)}</em>` : nothing}</span>
         <span class="rule-cost">${costView(without.get(text))}</span>
         <button class="quiet small icon-only" aria-label=${t("plan.remove", { rule: text })}
           title=${t("plan.remove", { rule: text })} @click=${remove}>${icon("delete")}</button>
@@ -95,7 +97,7 @@ function ruleList(rules, conflict) {
   return html`<ul class="rule-list" aria-label=${t("plan.rules")}>${rules.map(item)}</ul>`;
 }
 
-/** What dropping one rule would gain. @param {RuleCosts["without"][number] | undefined} cost */
+/** What dropping one rule would gain. @param {WithoutRule | undefined} cost */
 function costView(cost) {
   if (!cost) return nothing;
   const { rule, order, proved, saving, worstLaps } = cost;
@@ -103,7 +105,7 @@ function costView(cost) {
   if (saving === "0" && worstLaps === null) return `${t("plan.costs_nothing")}${caveat}`;
   const text =
     worstLaps === null
-      ? t("plan.costs", { saving: exact(saving) })
+      ? t("plan.costs", { saving: inLaps(saving) })
       : t("plan.costs_laps", { laps: worstLaps });
   return html`${layoutButton(order, say("plan.without_rule", { rule }), text)}${caveat}`;
 }
@@ -124,7 +126,7 @@ function objectiveView() {
       <legend>${t("plan.objective")}</legend>
       ${option("turnover", t("plan.objective_turnover"))} ${option("max_laps", t("plan.objective_laps"))}
       <p class="plan-lead ${isCurrent ? "" : "stale"}" data-testid="worst-laps">
-        ${flows ? t("plan.no_products") : best && today ? t("plan.worst_laps", { best: best.worstLaps, today: today.worstLaps }) : nothing}
+        ${flows ? t("plan.no_products") : best && today ? t(againstToday("plan.worst_laps"), { best: best.worstLaps, today: today.worstLaps }) : nothing}
       </p>
     </fieldset>`;
 }

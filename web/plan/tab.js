@@ -7,8 +7,8 @@ import { state, update } from "../state/store.js";
 import { backflowView } from "./backflow.js";
 import { certificateView } from "./certificate.js";
 import { curveReport, curveView } from "./curve.js";
+import { offerPin, pinDialog } from "./pins.js";
 import { rangesView } from "./ranges.js";
-import { togglePin } from "./rule-form.js";
 import { rulesReport, rulesView } from "./rules.js";
 import { tiesView } from "./ties.js";
 import "./plan.css";
@@ -51,7 +51,8 @@ export const planTab = {
           ${keyed(open.id, html`<div class="plan-body">${open.view()}</div>`)}
         </section>
         ${ringPane(onMachine)}
-      </div>`;
+      </div>
+      ${pinDialog()}`;
   },
   report: () => html`<div class="plan">${rulesReport()}${curveReport()}</div>`,
 };
@@ -59,5 +60,5 @@ export const planTab = {
 /** @param {string} machine @param {number} site */
 function onMachine(machine, site) {
   choose(SECTIONS[0]);
-  togglePin(machine, site);
+  offerPin({ machine, site });
 }

@@ -5,9 +5,9 @@ import { redraw, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { showTrial } from "../work/solving.js";
 import { PlanJob } from "./job.js";
-import { along, layoutButton, lightButton, Unfolding } from "./parts.js";
+import { againstToday, along, layoutButton, lightButton, Unfolding } from "./parts.js";
 
-/** @import { Ties } from "./types" */
+/** @import { Ties } from "../core/bridge" */
 
 const ties = new PlanJob("plan.ties");
 const rows = new Unfolding();
@@ -51,7 +51,7 @@ function stepper({ layouts, machines }) {
       ${turn("previous", t("plan.tie_previous"), -1)} ${turn("next", t("plan.tie_next"), 1)}
       <span aria-live="polite">
         ${layoutButton(orderAt(index), nameAt(index), t("plan.tie_of", { number: index + 1, all: layouts.length }))}
-        · ${t("plan.tie_moves", { count: layouts[index].moves })}
+        · ${t(againstToday("plan.tie_moves"), { count: layouts[index].moves })}
       </span>
     </div>`;
 }

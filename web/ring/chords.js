@@ -1,6 +1,7 @@
 /** Flows across the ring, wide by load. Those that cost a lap are dashed as well as coloured. */
 import { svg } from "lit-html";
-import { exact, t } from "../i18n.js";
+import { t } from "../i18n.js";
+import { inLoad } from "../work/units.js";
 import { xy } from "./track.js";
 
 /** @import { Chord, Highlight, Station } from "../state/types" */
@@ -52,7 +53,7 @@ export function chordsView(geometry, siteOf, chords, highlight) {
 /** @param {Chord} chord @param {boolean} backward */
 function describe({ from, to, load }, backward) {
   const store = t("ring.store");
-  const values = { from: from ?? store, to: to ?? store, load: exact(load) };
+  const values = { from: from ?? store, to: to ?? store, load: inLoad(load) };
   return t(backward ? "ring.flow_backward" : "ring.flow", values);
 }
 

@@ -1,5 +1,5 @@
 /** What the pointer and the keys do on the ring: point at a machine, press it, move it. */
-import { moveTo } from "../state/edits.js";
+import { moveTo } from "../state/machines.js";
 import { redraw, shown } from "../state/store.js";
 import { showTrial } from "../work/solving.js";
 import { scroller } from "./frame.js";

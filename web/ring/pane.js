@@ -1,20 +1,18 @@
 /** The right-hand pane: the verdict, the choice of layout, the ring, and what goes with it. */
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { exact, formatNumber, t } from "../i18n.js";
+import { t } from "../i18n.js";
 import { shown, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
-import { isPhone } from "../widgets/screen.js";
-import { edit } from "../work/history.js";
 import { ringDrawing, viewBox } from "./drawing.js";
 import { ringGeometry } from "./geometry.js";
+import { aboutLayout, viewSwitch } from "./layouts.js";
 import { isPlaying, togglePlayback } from "./playback.js";
 import { drawRing, isLarge, ringView } from "./ring.js";
 import { searchView, zoomView } from "./tools.js";
-import { comparison, verdictView } from "./verdict.js";
+import { verdictView } from "./verdict.js";
 import "./pane.css";
 
-/** @import { Layout, State } from "../state/types" */
 /** @typedef {NonNullable<ReturnType<typeof shown>>} Scene */
 
 const PRINTED_ROOM = { width: 680, height: 430, scale: 0.9 };
@@ -48,24 +46,6 @@ export function ringReport() {
       ${ringDrawing(geometry, scene)}
     </svg>
     <div class="ring-foot">${legend(scene)}${aboutLayout(scene)}</div>`;
-}
-
-/** @param {Scene | null} scene */
-function viewSwitch(scene) {
-  // The verdict has the figures too, so the buttons repeat them only where there is room.
-  const digits = (isPhone() || state.presenting ? 4 : 7) - (state.trial ? 2 : 0);
-  /** @param {State["view"]} view @param {Layout | null | undefined} layout */
-  const choice = (view, layout) => html`
-    <button data-testid="view-${view}" aria-pressed=${scene?.view === view} ?disabled=${!layout}
-      @click=${() => update({ view })}>
-      ${t(`view.${view}`)}
-      ${layout && layout.turnover.length <= digits ? html`<b>${formatNumber(layout.turnover)}</b>` : nothing}
-    </button>`;
-  return html`
-    <div class="segments" role="group" aria-label=${t("view.title")}>
-      ${choice("today", state.checked?.overview?.today)} ${choice("best", state.best?.layout)}
-      ${state.trial ? choice("trial", state.trial.layout) : nothing}
-    </div>`;
 }
 
 /** @param {Scene} scene */
@@ -109,36 +89,4 @@ function legend({ overview: { chords, flowCount, products } }) {
       <span><i class="backward"></i>${t("ring.backward")}</span>
       ${chords.length < flowCount ? html`<span>${t("ring.heaviest", { shown: chords.length, all: flowCount })}</span>` : nothing}
     </p>`;
-}
-
-/** @param {Scene} scene */
-function aboutLayout({ view, layout, overview, stale }) {
-  const adopt = () => {
-    edit({ ...state.draft, layout: layout.order });
-    update({ view: "today", trial: null });
-  };
-  const label = state.trial?.label ? t(state.trial.label) : t("view.yours");
-  return html`
-    <p class="print-only">${view === "trial" ? nothing : t(`view.showing_${view}`)}</p>
-    <p class="trial-line" aria-live="polite">
-      ${
-        view === "trial"
-          ? html`<span data-testid="trial" data-value=${layout.turnover}>
-              <b>${t("view.priced", { label, turnover: exact(layout.turnover) })}</b>, ${comparison(layout, overview)}
-            </span>
-            <button class="small no-print" ?disabled=${stale} @click=${adopt}>${t("view.adopt")}</button>`
-          : nothing
-      }
-    </p>
-    <p class="ring-hint no-print" ?hidden=${view === "trial"}>
-      <span class="by-pointer">${t("ring.drag_hint")}</span>
-      <span class="by-keys" id="ring-keys">${t("ring.keys")}</span>
-    </p>
-    ${
-      layout.brokenRules.length
-        ? html`<p class="broken-rules" data-testid="broken-rules">
-            ${t("view.breaks", { count: layout.brokenRules.length, rules: layout.brokenRules.map((rule) => t(rule)).join("; ") })}
-          </p>`
-        : nothing
-    }`;
 }

@@ -1,9 +1,11 @@
 /** The ring as a file of its own, on white, whatever the page's size and theme. */
 import { html, render } from "lit-html";
-import { exact, t } from "../i18n.js";
+import { t } from "../i18n.js";
 import { shown, state } from "../state/store.js";
+import { inLaps } from "../work/units.js";
 import { ringDrawing } from "./drawing.js";
 import { ringGeometry } from "./geometry.js";
+import { viewName } from "./layouts.js";
 import { wrap } from "./text.js";
 
 const ROOM = { width: 900, height: 680, scale: 1.1 };
@@ -45,8 +47,10 @@ function draw() {
   const [width, height] = [geometry.width + 40, Math.ceil(geometry.height) + CAPTION + 20];
   const [title] = wrap(state.draft.title || t("page.untitled"), 21, geometry.width, 1);
   const proved = state.best?.status === "optimal" && !scene.stale;
-  const kind = scene.view === "best" ? (proved ? "optimal" : "found") : scene.view;
-  const caption = t(`picture.${kind}`, { turnover: exact(scene.layout.turnover) });
+  const kind = scene.view === "best" ? (proved ? "optimal" : "found") : viewName(scene.view);
+  const caption = t(`picture.${kind}`, {
+    turnover: inLaps(scene.layout.turnover, scene.overview.unit),
+  });
   const holder = Object.assign(document.createElement("div"), { className: "ring-picture" });
   document.body.append(holder);
   render(

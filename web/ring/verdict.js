@@ -5,29 +5,36 @@ import { exact, formatNumber, t } from "../i18n.js";
 import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { keepSolving, stop } from "../work/solving.js";
+import { inMetres, lapsUnit } from "../work/units.js";
 import "./verdict.css";
 
 /** @import { Layout, Overview } from "../state/types" */
 
 const TIME_LIMITS = [5, 10, 20, 60, 300, 1800];
 
-/** A result's status shows only once the worker has done with the scenario now on the page. */
+const isProved = () => state.best?.revision === state.revision && state.best.status === "optimal";
+
+/** A result's status shows once the worker has proved, or done with, the scenario now on the page. */
 function status() {
   const { solver, worker, best, revision } = state;
   if (worker === "failed" || failedToOpen()) return "error";
   if (worker === "starting") return "loading";
-  if (state.opening || solver === "waiting" || solver === "solving") return "solving";
+  if (state.opening || solver === "waiting") return "solving";
+  if (solver === "solving") return isProved() ? "optimal" : "solving";
   if (solver === "failed") return "error";
   return best?.revision === revision ? best.status : "unknown";
 }
 
-/** @param {Layout} layout @param {Overview} overview */
-export function comparison({ versusToday, percent, difference }, { today }) {
+/** Empty if there is no today to compare with. @param {Layout} layout @param {Overview} overview */
+export function comparison({ versusToday }, { today }) {
+  if (!versusToday) return "";
+  const { way, percent, difference, moves } = versusToday;
   const by =
     today.turnover === "0"
       ? formatNumber(difference)
       : t("verdict.percent", { percent: exact(percent) });
-  return t(`verdict.${versusToday}`, { by, today: exact(today.turnover) });
+  const change = t(`verdict.${way}`, { by, today: exact(today.turnover) });
+  return t(moves ? "verdict.moving" : "verdict.not_moving", { change, count: moves });
 }
 
 export function verdictView() {
@@ -68,9 +75,10 @@ function headline() {
   }
   const { layout, overview } = best;
   const proved = best.status === "optimal";
-  return html`${turnover} <span class="unit">${t("verdict.unit", { turnover: exact(layout.turnover) })},</span>
-    <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")},</span>
-    <span class="comparison">${comparison(layout, overview)}</span>`;
+  const compared = comparison(layout, overview);
+  return html`${turnover} <span class="unit">${t(lapsUnit(layout.turnover, overview.unit))},</span>
+    <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")}${compared && ","}</span>
+    <span class="comparison">${compared}</span>`;
 }
 
 function progress() {
@@ -80,7 +88,7 @@ function progress() {
   if (solver === "waiting") return t("status.checking");
   if (solver === "failed") return t("status.failed");
   const seconds = Number(state.seconds.toFixed(state.seconds < 1 ? 2 : 1)) || 0.01;
-  const parts = [t(`status.${solver}`, { seconds })];
+  const parts = [t(isProved() ? "status.finished" : `status.${solver}`, { seconds })];
   if (best?.revision !== revision) return parts[0];
   const { layout, bound, gap } = best;
   if (best.status === "feasible" && bound && gap)
@@ -88,7 +96,9 @@ function progress() {
   if (layout && draft.rules?.length) parts.push(t("status.rules", { count: draft.rules.length }));
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
-  if (layout?.turnoverKgM) parts.push(t("status.kg_m", { turnover: exact(layout.turnoverKgM) }));
+  if (layout?.turnoverKgM) parts.push(t(inMetres(layout.turnoverKgM)));
+  if (solver === "solving" && isProved() && layout?.versusToday?.moves)
+    parts.push(t("status.fewer_moves"));
   const leftOut = (draft.products?.length ?? 0) - (checked?.overview?.products.length ?? 0);
   const warning =
     leftOut > 0

@@ -5,6 +5,7 @@ import { t } from "../i18n.js";
 import { recentDialog } from "../keeping/recent.js";
 import { shareDialog } from "../share/share.js";
 import { state, update } from "../state/store.js";
+import { todayDialog } from "../today/dialog.js";
 import { redo, undo } from "../work/history.js";
 import { headerView } from "./header.js";
 
@@ -27,14 +28,14 @@ export function drawApp() {
       <main aria-label=${t("page.main")}>
         ${state.printing && currentTab().report ? reportView() : tabPanel()}
       </main>
-      ${filesOverlay()} ${shareDialog()} ${recentDialog()}`,
+      ${filesOverlay()} ${todayDialog()} ${shareDialog()} ${recentDialog()}`,
     root,
   );
 }
 
 // By `code` too, so that the shortcuts work with a Russian keyboard layout.
 document.addEventListener("keydown", (event) => {
-  const inField = /** @type {Element} */ (event.target).closest("input, textarea, dialog");
+  const inField = document.activeElement?.closest("input, textarea, dialog");
   if (inField || event.altKey || !(event.ctrlKey || event.metaKey)) return;
   const letter = /^[a-z]$/i.test(event.key)
     ? event.key.toLowerCase()

@@ -1,23 +1,16 @@
 /** The examples menu. */
 import examples from "built:examples";
 import { html } from "lit-html";
+import { ROUTE_COLUMN } from "../grid/products.js";
 import { t } from "../i18n.js";
 import { state, update } from "../state/store.js";
 import { menu } from "../widgets/menu.js";
 import { openDraft, resumeTyping } from "../work/history.js";
 
-const blank = () => ({
-  version: 1,
-  machines: [],
-  products: [
-    { name: "1", weight: "1", quantity: "1", route: { typed: "", language: state.language } },
-  ],
-});
-
 function startFromNothing() {
   update({ tab: "products" });
-  openDraft(blank());
-  resumeTyping({ sheet: "routes", row: 0, column: 3, text: "" });
+  openDraft({ version: 1, machines: [], products: [] });
+  resumeTyping({ sheet: "routes", row: 0, column: ROUTE_COLUMN, text: "" });
 }
 
 export const examplesMenu = () =>

@@ -1,13 +1,14 @@
 /** Edits, each a function from a draft to a new one. None parses or computes: the core does. */
 
-/** @import { Checked, Draft, DraftProduct, Rule } from "./types" */
+/** @import { Checked, Draft, DraftProduct } from "./types" */
 
 /**
  * Takes in what the core made of the typed cells. It changes no meaning, so it is not an undo step.
  * @param {Draft} draft @param {Checked} checked @returns {Draft}
  */
 export function settle(draft, { settled, machines, implied, layout }) {
-  if (!settled.length && sameNames(machines, draft.machines)) return draft;
+  const sameLayout = sameNames(layout ?? [], draft.layout ?? []);
+  if (!settled.length && sameLayout && sameNames(machines, draft.machines)) return draft;
   let next = /** @type {Draft} */ ({ ...draft, machines, implied, layout });
   for (const { part, row, field, value } of settled) {
     if (part === "products") next = setProduct(next, Number(row), { [String(field)]: value });
@@ -56,68 +57,4 @@ export function freeName(
   let number = from;
   while (names.has(make(number))) number++;
   return make(number);
-}
-
-/** @param {Draft} draft @param {string} name @returns {Draft} */
-export function addMachine(draft, name) {
-  const machines = [...draft.machines, name];
-  return {
-    ...draft,
-    machines,
-    layout: draft.layout && [...draft.layout, name],
-    flows: draft.flows && [...draft.flows.map((row) => [...row, "0"]), machines.map(() => "0")],
-    from_store: draft.from_store && [...draft.from_store, "0"],
-    to_store: draft.to_store && [...draft.to_store, "0"],
-  };
-}
-
-/** Routes, today's layout and rules follow. @param {Draft} draft @param {string} old @param {string} name */
-export function renameMachine(draft, old, name) {
-  const rename = (/** @type {string} */ machine) => (machine === old ? name : machine);
-  return {
-    ...changeRoutes(draft, old, (route) => route.map(rename)),
-    machines: draft.machines.map(rename),
-    implied: draft.implied?.filter((machine) => machine !== old),
-    layout: draft.layout?.map(rename),
-    rules: draft.rules?.map((rule) =>
-      "machine" in rule
-        ? { ...rule, machine: rename(rule.machine) }
-        : { ...rule, first: rename(rule.first), second: rename(rule.second) },
-    ),
-  };
-}
-
-/** Its steps and its rules go with it. @param {Draft} draft @param {string} name @returns {Draft} */
-export function deleteMachine(draft, name) {
-  const index = draft.machines.indexOf(name);
-  const others = (/** @type {string[]} */ names) => names.filter((machine) => machine !== name);
-  return {
-    ...changeRoutes(draft, name, others),
-    machines: others(draft.machines),
-    implied: draft.implied && others(draft.implied),
-    layout: draft.layout && others(draft.layout),
-    rules: draft.rules?.filter((rule) => !machinesOf(rule).includes(name)),
-    flows: draft.flows?.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)),
-    from_store: draft.from_store?.toSpliced(index, 1),
-    to_store: draft.to_store?.toSpliced(index, 1),
-  };
-}
-
-/** The machines in between shift by one site. @param {string[]} order @param {string} machine @param {number} site */
-export function moveTo(order, machine, site) {
-  return order.filter((other) => other !== machine).toSpliced(site - 1, 0, machine);
-}
-
-/** @param {Rule} rule */
-export const machinesOf = (rule) =>
-  "machine" in rule ? [rule.machine] : [rule.first, rule.second];
-
-/** @param {Draft} draft @param {string} machine @param {(route: string[]) => string[]} change */
-function changeRoutes(draft, machine, change) {
-  const products = draft.products?.map((product) =>
-    Array.isArray(product.route) && product.route.includes(machine)
-      ? { ...product, route: change(product.route) }
-      : product,
-  );
-  return { ...draft, products };
 }

@@ -24,6 +24,7 @@ export const state = {
   product: null,
   highlight: null,
   notices: [],
+  askingToday: null,
   tab: "products",
   language: "en",
   theme: "auto",
@@ -71,6 +72,9 @@ export function shown() {
   const { overview } = checked;
   return { view: "today", layout: overview.today, overview, stale: checked.revision !== revision };
 }
+
+/** Whether the user has said how the machines stand. If not, "today" is only the listed order. */
+export const hasToday = () => Boolean(state.draft.layout?.length);
 
 /** Shows a notice, in place of any with the same id. @param {Notice} notice */
 export function notify(notice) {

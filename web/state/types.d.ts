@@ -1,65 +1,21 @@
-/** What the page keeps, and what the core sends it. Exact numbers are decimal strings. */
-import type { DraftDocument as Draft, Message, PairRule, SiteRule } from "../core/bridge";
+/** What the page keeps. What the core sends is typed in `core/bridge.d.ts`. Exact numbers are decimal strings. */
+import type {
+  Best,
+  Checked,
+  DraftDocument as Draft,
+  Layout,
+  Message,
+  Overview,
+  PairRule,
+  SiteRule,
+} from "../core/bridge";
 
-export type { DraftProduct, Parameter, Typed } from "../core/bridge";
-export type { Draft, Message };
+export type { Chord, DraftProduct, Parameter, Typed } from "../core/bridge";
+export type { Checked, Draft, Layout, Message, Overview };
 export type Rule = SiteRule | PairRule;
-
-export interface Cell {
-  part: "products" | "flows" | "loop_length" | "rules";
-  row: number | null;
-  field: string | number | null;
-}
-
-/** A layout with its price. `laps` and `turnovers` follow `Overview.products`. */
-export interface Layout {
-  order: string[];
-  turnover: string;
-  turnoverKgM: string | null;
-  laps: number[];
-  worstLaps: number;
-  turnovers: string[];
-  versusToday: "less" | "more" | "same";
-  difference: string;
-  percent: string;
-  brokenRules: Message[];
-}
 
 /** A machine's name, or null for the store. */
 export type Station = string | null;
-
-export interface Chord {
-  from: Station;
-  to: Station;
-  load: string;
-}
-
-export interface Overview {
-  notes: Message[];
-  products: string[];
-  loads: string[];
-  flowCount: number;
-  chords: Chord[];
-  today: Layout;
-}
-
-export interface Checked {
-  machines: string[];
-  implied: string[];
-  layout: string[] | null;
-  settled: (Cell & { value: string | string[] })[];
-  problems: (Cell & { message: Message })[];
-  error: Message | null;
-  overview: Overview | null;
-}
-
-export interface Answer {
-  status: "optimal" | "feasible" | "infeasible" | "unknown";
-  bound: string | null;
-  gap: string | null;
-  conflict: Message[];
-  layout: Layout | null;
-}
 
 /** Which revision an answer is for, and that revision's flows. */
 export interface Dated {
@@ -99,7 +55,7 @@ export interface State {
   /** A link or a file is being read; there is nothing to show for it yet. */
   opening: boolean;
   checked: (Checked & { revision: number }) | null;
-  best: (Answer & Dated) | null;
+  best: (Best & Dated) | null;
   trial: (Dated & { layout: Layout; label: Message | null }) | null;
   view: "today" | "best" | "trial";
   worker: "starting" | "ready" | "failed";
@@ -110,6 +66,8 @@ export interface State {
   product: string | null;
   highlight: Highlight | null;
   notices: Notice[];
+  /** The text in the dialog that asks for today's layout, or null while that is closed. */
+  askingToday: string | null;
   tab: string;
   language: string;
   theme: "auto" | "light" | "dark";

@@ -22,8 +22,8 @@ export function openDraft(draft) {
   past = [];
   future = [];
   update({ work: state.work + 1, opening: false, checked: null, best: null, trial: null });
-  update({ view: "best", product: null, highlight: null, typing: null });
-  dismiss("reading");
+  update({ view: "best", product: null, highlight: null, typing: null, askingToday: null });
+  dismiss("reading", "today");
   replace(draft);
 }
 
@@ -55,6 +55,7 @@ function travel(from, to) {
   const draft = from.pop();
   if (!draft) return;
   to.push(state.draft);
+  dismiss("today");
   replace(draft);
 }
 

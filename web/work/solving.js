@@ -5,11 +5,13 @@ import { say } from "../i18n.js";
 import { settle } from "../state/edits.js";
 import { dismiss, notify, state, update } from "../state/store.js";
 
-/** @import { Answer, Checked, Dated, Layout, Message } from "../state/types" */
+/** @import { Checked, Dated, Message } from "../state/types" */
 /** @typedef {Dated & {job: Job<"layout.solve">}} Proof */
 
 // Answers can come faster than they can be read, and drawing each would slow the next.
 const PROGRESS_MS = 250;
+// A job that ends this soon after its proof is drawn once, with its last answer.
+const PROOF_GRACE_MS = 60;
 
 let solving = new AbortController();
 /** The proof for the scenario on the page, while there is more of it to do. @type {Proof | null} */
@@ -23,16 +25,29 @@ export function solve(start) {
   update({ solver: "waiting", seconds: 0 });
   return inPlaceOfTheLast(async (control) => {
     const { revision, draft } = state;
-    /** @type {Checked} */
     const checked = await ask("draft.check", { scenario: draft });
     if (solving !== control) return;
     const { overview } = checked;
+    const newcomers = (checked.layout ?? []).filter(notAmong(draft.layout));
+    if (newcomers.length) sayWhereNewMachinesStand(newcomers.length);
     update({ checked: { ...checked, revision }, draft: settle(state.draft, checked) });
     if (!overview) return update({ solver: "failed", best: null, trial: null });
     refreshTrial(checked);
     proof = { job: new Job("layout.solve", { scenario: draft, start }), revision, overview };
     await advance(proof, control);
   });
+}
+
+/** @param {string[] | null} [names] */
+function notAmong(names) {
+  const known = new Set(names);
+  return (/** @type {string} */ name) => !known.has(name);
+}
+
+/** Their sites are our assumption, and today's turnover rests on it. @param {number} count */
+function sayWhereNewMachinesStand(count) {
+  const actions = [{ label: say("today.change"), run: () => update({ askingToday: "" }) }];
+  notify({ id: "today", kind: "info", message: say("today.newcomers", { count }), actions });
 }
 
 /** Takes the proof up where it halted, for another time limit; or afresh, if its worker has died. */
@@ -70,22 +85,34 @@ async function advance({ job, revision, overview }, control) {
   const { signal } = control;
   const began = performance.now() - state.seconds * 1000;
   let { best } = state;
-  /** @param {Answer} answer */
+  /** The time that the proof took. The job then goes on, for a tie with fewer moves. */
+  let provedIn = 0;
+  const elapsed = () => provedIn || (performance.now() - began) / 1000;
+  const tick = () => solving === control && update({ best, seconds: elapsed() });
+  let clock = setInterval(tick, PROGRESS_MS);
+  /** @param {import("../core/bridge").Best} answer */
   const onAnswer = (answer) => {
     best = { ...answer, revision, overview };
+    if (provedIn || answer.status !== "optimal") return;
+    provedIn = elapsed();
+    // The proof shows at once. The ring then stands still, and takes only the last of the ties.
+    clearInterval(clock);
+    clock = setTimeout(tick, PROOF_GRACE_MS);
   };
-  const tick = () => update({ best, seconds: (performance.now() - began) / 1000 });
-  const clock = setInterval(tick, PROGRESS_MS);
   update({ solver: "solving" });
   const { finished } = await job
     .advance({ signal, seconds: state.timeLimit, onAnswer })
     .finally(() => clearInterval(clock));
   if (solving !== control) return;
   tick();
-  if (finished) proof = null;
+  if (finished || provedIn) {
+    job.drop();
+    proof = null;
+    return update({ solver: "finished" });
+  }
   // Stopped before its first answer, the solver knows nothing of this scenario.
   if (state.best?.revision !== revision) update({ best: null });
-  update({ solver: finished ? "finished" : signal.aborted ? "stopped" : "timed_out" });
+  update({ solver: signal.aborted ? "stopped" : "timed_out" });
 }
 
 /**
@@ -96,7 +123,6 @@ export async function showTrial(order, label = null) {
   const { checked, revision, draft } = state;
   if (!checked?.overview || checked.revision !== revision) return;
   const mine = ++latestTrial;
-  /** @type {Layout | null} */
   const layout = await ask("layout.evaluate", { scenario: draft, order }).catch(() => null);
   if (layout && mine === latestTrial && revision === state.revision) {
     update({ view: "trial", trial: { layout, label, revision, overview: checked.overview } });

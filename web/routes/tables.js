@@ -1,0 +1,79 @@
+/** One layout, or two side by side: by product, and by site. */
+import { html, nothing } from "lit-html";
+import { formatNumber, t } from "../i18n.js";
+import { state, update } from "../state/store.js";
+import { lapsHeading, loadHeading } from "../work/units.js";
+
+/** @import { Layout, Overview } from "../state/types" */
+/** @typedef {{overview: Overview, before: Layout | null, after: Layout, heading: string}} Compared */
+
+const LONGEST_ORDER_IN_A_LINE = 90;
+
+/** @param {string | number} value */
+const number = (value) => html`<td class="number">${formatNumber(value)}</td>`;
+
+/** @param {Compared} compared @param {number} first @param {number} most */
+export function lapsTable({ overview, before, after, heading }, first, most) {
+  const { products, loads, unit } = overview;
+  const row = (/** @type {string} */ product, /** @type {number} */ index) => {
+    const change = before ? after.laps[index] - before.laps[index] : 0;
+    const chosen = product === state.product;
+    return html`
+      <tr class=${chosen ? "chosen" : ""}>
+        <th scope="row">
+          <button class="link" aria-pressed=${chosen} title=${t("products.show_ride")}
+            @click=${() => update({ product: chosen ? null : product })}>${product}</button>
+        </th>
+        <td class="number load">${formatNumber(loads[index])}</td> ${before && number(before.laps[index])}
+        <td class="number">
+          ${change ? html`<small class=${change < 0 ? "fewer" : "more"}>${change > 0 ? "+" : ""}${formatNumber(change)}</small>` : nothing}
+          <span data-testid="laps">${formatNumber(after.laps[index])}</span>
+        </td>
+        ${before && number(before.turnovers[index])} ${number(after.turnovers[index])}
+      </tr>`;
+  };
+  const span = before ? 2 : 1;
+  const layouts = html`${before && html`<th scope="col" class="number">${t("view.today")}</th>`}<th scope="col" class="number">${heading}</th>`;
+  return html`
+    <div class="scroll" tabindex="0" role="group" aria-label=${t("products.caption")}>
+      <table class="data laps-table" data-testid="laps-table">
+        <thead>
+          <tr>
+            <th scope="col" rowspan="2">${t("grid.product")}</th>
+            <th scope="col" rowspan="2" class="number load">${t("products.load", { unit: loadHeading(unit) })}</th>
+            <th scope="colgroup" colspan=${span} class="number">${t("products.laps")}</th>
+            <th scope="colgroup" colspan=${span} class="number">${t("products.turnover", { unit: lapsHeading(unit) })}</th>
+          </tr>
+          <tr>${layouts}${layouts}</tr>
+        </thead>
+        <tbody>${products.slice(first, first + most).map((product, index) => row(product, first + index))}</tbody>
+        <tfoot>
+          <tr><th scope="row">${t("products.total")}</th><td class="load"></td><td colspan=${span}></td>${before && number(before.turnover)}${number(after.turnover)}</tr>
+        </tfoot>
+      </table>
+    </div>`;
+}
+
+/** @param {Compared} compared */
+export function orderView({ overview, before, after, heading }) {
+  if (after.order.join(" › ").length > LONGEST_ORDER_IN_A_LINE) {
+    /** @param {string} machine @param {number} index */
+    const row = (machine, index) => html`
+      <tr>
+        <th scope="row">${index + 1}</th>${before && html`<td>${before.order[index]}</td>`}
+        <td>${machine}${before?.order[index] === machine ? html` <small class="muted">${t("products.stays")}</small>` : nothing}</td>
+      </tr>`;
+    return html`
+      <table class="data sites-table" data-testid="sites-table">
+        <thead>
+          <tr><th scope="col">${t("products.site")}</th>${before && html`<th scope="col">${t("view.today")}</th>`}<th scope="col">${heading}</th></tr>
+        </thead>
+        <tbody>${after.order.map(row)}</tbody>
+      </table>`;
+  }
+  /** @param {string} name @param {Layout} layout */
+  const line = (name, layout) => html`
+    <dt>${name}</dt>
+    <dd data-testid=${overview.hasToday && layout === overview.today ? "order-today" : "order"}>${layout.order.join(" › ")}</dd>`;
+  return html`<dl class="orders">${before && line(t("view.today"), before)} ${line(heading, after)}</dl>`;
+}
