@@ -9,7 +9,7 @@ TABS = ("products", "method", "plan", "practice")
 def test_the_language_comes_from_the_browser_with_its_numbers_and_plurals(new_app):
     app = new_app(locale="ru-RU").open().solved(307)
     expect(app["verdict"]).to_have_text(
-        "307 кг·витков, оптимум доказан, на 8,1 % меньше нынешних 334, с переносом 5 станков"
+        "307 кг·витков, оптимум доказан, на 8,1 % меньше нынешних 334; 5 переносов"
     )
     expect(app.page.locator(".grid-foot")).to_contain_text("6 изделий · 5 станков")
     app.type(0, 1, "0,5").solved(324).type(1, 2, "-1")

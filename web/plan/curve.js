@@ -46,7 +46,7 @@ export function curveView() {
     <h2>${t("plan.moves_title")}</h2>
     ${hasToday() || !state.checked?.overview ? nothing : invitation()}
     <p class="plan-lead">${t(againstToday("plan.moves_lead"))}</p>
-    ${curve.line({ done, total: points.length })}
+    ${curve.line({ done, total: points.length }, hasToday() ? undefined : "plan.start_listed")}
     ${curve.show(({ summary }) =>
       points.length === 1 && points[0].status === "optimal" && curve.query.finished
         ? html`<p class="plan-verdict">${t(againstToday("plan.nothing_to_move"))}</p>`

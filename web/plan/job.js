@@ -66,19 +66,20 @@ export class PlanJob {
   /**
    * One line on how the job stands, with the button that fits.
    * @param {{done?: number, total?: number}} [progress]
+   * @param {string} [fallback] Words the button, and plays it down, where running is second best.
    */
-  line({ done, total } = {}) {
+  line({ done, total } = {}, fallback) {
     const { phase, text } = this.#standing();
     const { query } = this;
     const running = phase === "running";
     const counted = total && !this.stale;
-    const label = { running: "status.stop", idle: "plan.start" }[phase] ?? "plan.again";
+    const label = { running: "status.stop", idle: fallback ?? "plan.start" }[phase] ?? "plan.again";
     // One button throughout, so that it keeps the focus as it turns from Stop to Run.
     return html`
       <p class="plan-job" data-testid="plan-job" data-phase=${phase}>
         ${running ? html`<progress aria-label=${text} max=${total || 1} value=${counted ? done : nothing}></progress>` : nothing}
         <span role="status" class=${phase === "failed" ? "plan-error" : ""}>${text}</span>
-        <button class="small ${phase === "idle" ? "primary" : ""}" data-testid="plan-run"
+        <button class="small ${phase === "idle" && !fallback ? "primary" : ""}" data-testid="plan-run"
           ?hidden=${phase === "waiting" || phase === "finished"} @click=${running ? () => query.stop() : this.start}>
           ${running ? icon("stop") : nothing}${t(label)}
         </button>

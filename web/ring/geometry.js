@@ -64,7 +64,9 @@ function withNames(order, { width, height: offered, scale, fixed }) {
   const stride = Math.ceil(order.length / mostNames);
   const perSide = Math.ceil(order.length / stride / 2);
   const narrow = width < 480;
-  const widestName = width * (perSide > 20 ? 0.29 : narrow ? 0.27 : 0.23);
+  // In a low, wide room the belt cannot use the width, so the names may.
+  const beside = fixed ? (width - offered) / 2 + 16 : 0;
+  const widestName = Math.max(beside, width * (perSide > 20 ? 0.29 : narrow ? 0.27 : 0.23));
   // Smaller type is better than a word with its middle cut out, down to a point.
   const widestWord = Math.max(1, ...order.flatMap(wordsOf).map((word) => textWidth(word, 1)));
   const usual = scale * ((narrow ? 13 : 15.5) - perSide / 5);
@@ -84,7 +86,8 @@ function withNames(order, { width, height: offered, scale, fixed }) {
   const gap = belt / 2 + (narrow ? 8 : 12);
   const top = belt / 2 + 2.4 * Math.max(font, 11);
   const radius = Math.max(30, Math.min(width / 2 - nameWidth - gap - 2, height / 2 - top));
-  const roomy = radius > 110 && (2 * Math.PI * radius) / stations > 34 * scale;
+  const wastesHeight = fixed && stations > 12 && radius + top < 0.4 * height;
+  const roomy = !wastesHeight && radius > 110 && (2 * Math.PI * radius) / stations > 34 * scale;
   const track = new Track(radius, roomy ? 0 : Math.max(0, height - 2 * top - 2 * radius));
   const marker = Math.min(belt / 2 - 1.5, track.length / stations / 2 - 0.3);
 
@@ -112,7 +115,7 @@ function withNames(order, { width, height: offered, scale, fixed }) {
       const rise = Math.max(0, Math.abs(y) - heights[index] / 3 - track.straight / 2) / cap;
       const clear = (radius + gap) * Math.sqrt(Math.max(0, 1 - rise ** 2));
       const alone = site === stations / 2 && stations <= 10;
-      const x = alone ? 0 : side * Math.max(clear, y < 0 ? 3.2 * font : 6);
+      const x = alone ? 0 : side * Math.max(clear, y < 0 ? 3.4 * Math.max(font, 11) : 6);
       const anchor = alone ? "middle" : side > 0 ? "start" : "end";
       labels[site - 1] = { x, y, anchor, lines: texts[index] };
     });

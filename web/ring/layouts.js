@@ -18,7 +18,7 @@ export const viewName = (view) => (view === "today" && !hasToday() ? "listed" : 
 export function viewSwitch(scene) {
   // The verdict has the figures too, so the buttons repeat them only where there is room.
   const narrow = isPhone() || state.presenting || state.tab === "plan";
-  const digits = (narrow ? 4 : 7) - (state.trial ? 2 : 0);
+  const digits = (isPhone() ? 0 : narrow ? 4 : 7) - (state.trial ? 2 : 0);
   /** @param {State["view"]} view @param {Layout | null | undefined} layout */
   const choice = (view, layout) => html`
     <button data-testid="view-${view}" aria-pressed=${scene.view === view} ?disabled=${!layout}

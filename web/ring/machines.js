@@ -86,12 +86,15 @@ function leaderEnd({ x, y, anchor, lines }, font, tile) {
 }
 
 /**
- * Where names are tiny or left out, the one or two machines that are lit are named inside the belt.
+ * Where names are tiny, cut or left out, the one or two machines that are lit are named inside the belt.
  * @param {import("./geometry.js").Geometry} geometry @param {string[]} order @param {Marks} marks
  */
 export function calloutsView({ track, stations, labels, font, belt }, order, { lit, held }) {
   const names = held === null ? order.filter((name) => lit.has(name)) : [held];
-  if (names.length > 2 || (font >= LEAST_EASY_FONT && !labels.includes(null))) return nothing;
+  const isEasyToRead = (/** @type {string} */ name) =>
+    font >= LEAST_EASY_FONT &&
+    labels[order.indexOf(name)]?.lines.every((line) => !line.includes("…"));
+  if (names.length > 2 || names.every(isEasyToRead)) return nothing;
   let lastY = Infinity;
   return names.map((name) => {
     const site = order.indexOf(name) + 1;

@@ -24,7 +24,7 @@ export function ringPane(onMachine) {
   const scene = shown();
   const large = scene && isLarge();
   return html`
-    <section class="card ring-pane ${state.checked && !scene ? "empty" : ""}" aria-label=${t("ring.pane")}
+    <section class="card ring-pane" aria-label=${t("ring.pane")}
       style="--machines: ${state.draft.machines.length}">
       ${verdictView()}
       <div class="ring-controls">${scene ? [viewSwitch(scene), rideControls(scene)] : nothing}</div>

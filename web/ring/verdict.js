@@ -12,6 +12,8 @@ import "./verdict.css";
 
 const TIME_LIMITS = [5, 10, 20, 60, 300, 1800];
 
+const isEmpty = () => !state.opening && state.checked?.error?.key === "scenario.no_products";
+
 const isProved = () => state.best?.revision === state.revision && state.best.status === "optimal";
 
 /** A result's status shows once the worker has proved, or done with, the scenario now on the page. */
@@ -46,7 +48,7 @@ export function verdictView() {
       <div class="headline ${stale ? "stale" : ""}" data-testid="verdict" aria-live="polite" aria-busy=${busy}>
         ${headline()}
       </div>
-      <div class="progress no-print">
+      <div class="progress no-print ${isEmpty() && state.worker === "ready" ? "unseen" : ""}">
         <span data-testid="status" data-status=${status()} class="status">${progress()}</span>
         ${solverControls()}
       </div>
@@ -69,7 +71,7 @@ function headline() {
     let text = t(state.opening ? "verdict.opening" : "verdict.none_yet");
     if (best?.status === "infeasible")
       text = conflict ? t("verdict.conflict", { rules: conflict }) : t("verdict.infeasible");
-    else if (checked?.error?.key === "scenario.no_products") text = t("verdict.no_route");
+    else if (isEmpty()) text = t("verdict.no_route");
     else if (checked?.error) text = t(checked.error);
     return html`${turnover}<span class="no-answer">${text}</span>`;
   }

@@ -61,7 +61,14 @@ function compared() {
         }
       : scene;
   const before = overview.hasToday && view !== "today" ? overview.today : null;
-  return { overview, before, after: layout, heading: t(`view.${viewName(view)}`), stale };
+  return {
+    overview,
+    before,
+    after: layout,
+    heading: t(`view.${viewName(view)}`),
+    isBest: view === "best",
+    stale,
+  };
 }
 
 /** @param {Compared} pair */

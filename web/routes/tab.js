@@ -2,9 +2,18 @@
 import { html } from "lit-html";
 import { gridPane } from "../grid/grid.js";
 import { ringPane, ringReport } from "../ring/pane.js";
+import { state } from "../state/store.js";
 import { noticesView } from "../widgets/notices.js";
 import { resultsPane, resultsReport } from "./results.js";
 import "./routes.css";
+
+/** The scenario that began empty. On a phone its grid stays on top, under the typist's fingers. */
+let typedWork = -1;
+
+function isTyped() {
+  if (!state.opening && !state.draft.machines.length) typedWork = state.work;
+  return typedWork === state.work;
+}
 
 /** @type {import("../state/types").Tab} */
 export const routesTab = {
@@ -13,7 +22,7 @@ export const routesTab = {
   hasVerdict: true,
   hasNotices: true,
   view: () => html`
-    <div class="split routes">
+    <div class="split routes ${isTyped() ? "typed" : ""}">
       <div class="routes-tables">${noticesView()} ${gridPane()} ${resultsPane()}</div>
       ${ringPane()}
     </div>`,

@@ -5,7 +5,7 @@ import { state, update } from "../state/store.js";
 import { lapsHeading, loadHeading } from "../work/units.js";
 
 /** @import { Layout, Overview } from "../state/types" */
-/** @typedef {{overview: Overview, before: Layout | null, after: Layout, heading: string}} Compared */
+/** @typedef {{overview: Overview, before: Layout | null, after: Layout, heading: string, isBest: boolean}} Compared */
 
 const LONGEST_ORDER_IN_A_LINE = 90;
 
@@ -13,7 +13,7 @@ const LONGEST_ORDER_IN_A_LINE = 90;
 const number = (value) => html`<td class="number">${formatNumber(value)}</td>`;
 
 /** @param {Compared} compared @param {number} first @param {number} most */
-export function lapsTable({ overview, before, after, heading }, first, most) {
+export function lapsTable({ overview, before, after, heading, isBest }, first, most) {
   const { products, loads, unit } = overview;
   const row = (/** @type {string} */ product, /** @type {number} */ index) => {
     const change = before ? after.laps[index] - before.laps[index] : 0;
@@ -32,6 +32,7 @@ export function lapsTable({ overview, before, after, heading }, first, most) {
         ${before && number(before.turnovers[index])} ${number(after.turnovers[index])}
       </tr>`;
   };
+  const named = before || !isBest;
   const span = before ? 2 : 1;
   const layouts = html`${before && html`<th scope="col" class="number">${t("view.today")}</th>`}<th scope="col" class="number">${heading}</th>`;
   return html`
@@ -39,12 +40,12 @@ export function lapsTable({ overview, before, after, heading }, first, most) {
       <table class="data laps-table" data-testid="laps-table">
         <thead>
           <tr>
-            <th scope="col" rowspan="2">${t("grid.product")}</th>
-            <th scope="col" rowspan="2" class="number load">${t("products.load", { unit: loadHeading(unit) })}</th>
-            <th scope="colgroup" colspan=${span} class="number">${t("products.laps")}</th>
-            <th scope="colgroup" colspan=${span} class="number">${t("products.turnover", { unit: lapsHeading(unit) })}</th>
+            <th scope="col" rowspan=${named ? 2 : 1}>${t("grid.product")}</th>
+            <th scope="col" rowspan=${named ? 2 : 1} class="number load">${t("products.load", { unit: loadHeading(unit) })}</th>
+            <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.laps")}</th>
+            <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.turnover", { unit: lapsHeading(unit) })}</th>
           </tr>
-          <tr>${layouts}${layouts}</tr>
+          ${named ? html`<tr>${layouts}${layouts}</tr>` : nothing}
         </thead>
         <tbody>${products.slice(first, first + most).map((product, index) => row(product, first + index))}</tbody>
         <tfoot>
