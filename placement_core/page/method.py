@@ -1,4 +1,4 @@
-"""The Method tab's calls. A station is its index in `stations`, where the store is 0."""
+"""The Method tab's calls."""
 
 from itertools import islice
 from math import factorial
@@ -6,7 +6,8 @@ from math import factorial
 from placement_core.jobs import Job, Steps
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import scenario_call
-from placement_core.page.method_lesson import LONGEST_LIST, View, lesson_view, product_views
+from placement_core.page.method_lesson import LONGEST_LIST, lesson_view, product_views
+from placement_core.page.method_shapes import GrowthRow, Lesson, LessonProduct, LessonTree, TreeNode
 from placement_core.page.method_tree import count_view, rows_along, tree_view
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.growth import sizes_of_m
@@ -23,7 +24,7 @@ _trees: list[tuple[Working, Tree]] = []
 
 
 @scenario_call("method.lesson")
-def lesson(scenario: Scenario, order: list[str]) -> Job[View]:
+def lesson(scenario: Scenario, order: list[str]) -> Job[Lesson]:
     """Steps 1 to 6."""
     working = yield from _working(scenario)
     view = yield from lesson_view(working, layout_of(scenario.indices(order)))
@@ -31,7 +32,7 @@ def lesson(scenario: Scenario, order: list[str]) -> Job[View]:
 
 
 @scenario_call("method.product")
-def product(scenario: Scenario, order: list[str], name: str) -> Job[list[View]]:
+def product(scenario: Scenario, order: list[str], name: str) -> Job[list[LessonProduct]]:
     """One product, which `lesson` may not have listed."""
     working = yield from _working(scenario)
     chosen = [j for j, each in enumerate(scenario.products) if each.name == name]
@@ -39,7 +40,9 @@ def product(scenario: Scenario, order: list[str], name: str) -> Job[list[View]]:
 
 
 @scenario_call("method.makers")
-def makers(scenario: Scenario, order: list[str], source: int, target: int) -> Job[list[View]]:
+def makers(
+    scenario: Scenario, order: list[str], source: int, target: int
+) -> Job[list[LessonProduct]]:
     """The first products in one cell of D."""
     working = yield from _working(scenario)
     chosen = islice(dict.fromkeys(working.d.get((source, target), ())), LONGEST_LIST)
@@ -47,7 +50,7 @@ def makers(scenario: Scenario, order: list[str], source: int, target: int) -> Jo
 
 
 @scenario_call("method.tree")
-def tree(scenario: Scenario) -> Job[View]:
+def tree(scenario: Scenario) -> Job[LessonTree]:
     """Steps 7 and 8."""
     working = yield from _working(scenario)
     grown = yield from _tree(working)
@@ -55,7 +58,7 @@ def tree(scenario: Scenario) -> Job[View]:
 
 
 @scenario_call("method.branches")
-def branches(scenario: Scenario, prefix: list[int]) -> Job[list[View]]:
+def branches(scenario: Scenario, prefix: list[int]) -> Job[list[TreeNode]]:
     """The collapsed tree, opened along one prefix."""
     working = yield from _working(scenario)
     grown = yield from _tree(working)
@@ -63,12 +66,12 @@ def branches(scenario: Scenario, prefix: list[int]) -> Job[list[View]]:
 
 
 @scenario_call("method.growth")
-def growth(scenario: Scenario) -> Job[list[View]]:
+def growth(scenario: Scenario) -> Job[list[GrowthRow]]:
     """The size of M beside m! for the busiest two machines, three, and so on."""
     working = yield from _working(scenario)
     sizes = yield from sizes_of_m(working, _MOST_MACHINES_IN_GROWTH, MOST_NODES // 3)
     yield [
-        {"machines": count, "members": size, "layouts": count_view(factorial(count))}
+        GrowthRow(machines=count, members=size, layouts=count_view(factorial(count)))
         for count, size in sizes.items()
     ]
 

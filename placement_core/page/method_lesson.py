@@ -3,19 +3,26 @@
 from collections.abc import Callable, Iterable
 from functools import cache
 from heapq import nlargest
-from itertools import pairwise
+from itertools import chain, pairwise
 from operator import add
-from typing import Any, TypeAlias
 
 from placement_core.jobs import Pause, Steps
 from placement_core.model.flows import Matrix, positions
+from placement_core.page.method_shapes import (
+    CellPart,
+    Lesson,
+    LessonCondition,
+    LessonMove,
+    LessonProduct,
+    LessonSheet,
+    LessonSheets,
+    RunningSum,
+)
 from placement_core.paper import matrices
 from placement_core.paper.condition import NegativeSum, negative_sums_at, refusal
 from placement_core.paper.labels import machine_labels, product_labels
 from placement_core.paper.matrices import Layout
 from placement_core.paper.working import Working
-
-View: TypeAlias = dict[str, Any]
 
 LONGEST_LIST = 14
 
@@ -26,9 +33,10 @@ _BLOCKS = 64
 
 _LONGEST_ROUTE = 60
 _PRODUCTS_IN_A_CELL = 6
+_HEAVIEST_STEPS = 10
 
 
-def lesson_view(working: Working, layout: Layout) -> Steps[View]:
+def lesson_view(working: Working, layout: Layout) -> Steps[Lesson]:
     scenario, decimal = working.scenario, working.flows.decimal
     size, first = len(layout), 0 if working.has_store else 1
     figures = len(scenario.machines) <= _MOST_IN_FIGURES
@@ -38,18 +46,22 @@ def lesson_view(working: Working, layout: Layout) -> Steps[View]:
     counts = [[0] * size for _ in layout]
     for (k, r), cell in working.d.items():
         counts[k][r] = len(cell)
-    sheets = {}
-    for name, matrix, text in (
-        ("d", counts, str),
-        ("q", working.q, load_text),
-        ("delta", working.delta, load_text),
-    ):
-        for suffix, order in (("", tuple(range(size))), ("P", layout)):
-            sheets[name + suffix] = yield from _sheet(matrix, order[first:], block, text)
+    by_station, by_site = tuple(range(first, size)), layout[first:]
+    sheets = LessonSheets(
+        d=(yield from _sheet(counts, by_station, block, str)),
+        dP=(yield from _sheet(counts, by_site, block, str)),
+        q=(yield from _sheet(working.q, by_station, block, load_text)),
+        qP=(yield from _sheet(working.q, by_site, block, load_text)),
+        delta=(yield from _sheet(working.delta, by_station, block, load_text)),
+        deltaP=(yield from _sheet(working.delta, by_site, block, load_text)),
+    )
 
     turnover = 0
+    heaviest: list[tuple[int, int, int]] = []
     for k, row in enumerate(matrices.arranged(working.q, layout)):
         turnover += sum(row[:k])
+        steps = ((load, layout[k], layout[r]) for r, load in enumerate(row[:k]) if load)
+        heaviest = nlargest(_HEAVIEST_STEPS, chain(heaviest, steps))
         yield Pause.WORKING
     u = working.c - 2 * turnover
     row_sums = list(map(sum, working.q))
@@ -60,8 +72,8 @@ def lesson_view(working: Working, layout: Layout) -> Steps[View]:
         "stations": [None, *scenario.machines],
         "labels": ["0", *machine_labels(scenario.machines)],
         "layout": layout,
+        "unit": scenario.load_unit,
         "first": first,
-        "top": working.top,
         "balanced": working.balanced,
         "caveats": working.caveats,
         "refusal": reason,
@@ -77,6 +89,7 @@ def lesson_view(working: Working, layout: Layout) -> Steps[View]:
         ],
         "incrementSums": list(map(load_text, increment_sums)),
         "turnover": decimal(turnover),
+        "heaviest": [(k, r, decimal(load)) for load, k, r in heaviest],
         "c": decimal(working.c),
         "u": decimal(u),
         "cut": cut if working.balanced and cut >= first else None,
@@ -86,11 +99,11 @@ def lesson_view(working: Working, layout: Layout) -> Steps[View]:
 
 def product_views(
     working: Working, layout: Layout, chosen: Iterable[int], step: tuple[int, int] | None = None
-) -> list[View]:
+) -> list[LessonProduct]:
     """Of a long route only a stretch is given: its start, or the one that holds `step`."""
     products, site = working.scenario.products, positions(layout)
     labels = product_labels([product.name for product in products])
-    views = []
+    views: list[LessonProduct] = []
     for j in chosen:
         route = matrices.closed_route(working.flows.routes[j])
         steps = list(pairwise(route))
@@ -114,7 +127,9 @@ def product_views(
     return views
 
 
-def _sheet(matrix: Matrix, order: Layout, block: int, text: Callable[[int], str]) -> Steps[View]:
+def _sheet(
+    matrix: Matrix, order: Layout, block: int, text: Callable[[int], str]
+) -> Steps[LessonSheet]:
     """The matrix in this order, each cell the sum of `block` rows by `block` columns."""
     starts = range(0, len(order), block)
     cells = [[0] * len(starts) for _ in starts]
@@ -129,7 +144,7 @@ def _sheet(matrix: Matrix, order: Layout, block: int, text: Callable[[int], str]
     return {"order": order, "cells": texts}
 
 
-def _parts(working: Working) -> list[list[list[View]]]:
+def _parts(working: Working) -> list[list[list[CellPart]]]:
     """The first products in each cell of D, by station."""
     products, stations = working.scenario.products, range(len(working.q))
     labels = product_labels([product.name for product in products])
@@ -145,7 +160,7 @@ def _parts(working: Working) -> list[list[list[View]]]:
     ]
 
 
-def _condition(working: Working, layout: Layout, figures: bool) -> Steps[View]:
+def _condition(working: Working, layout: Layout, figures: bool) -> Steps[LessonCondition]:
     """Every negative sum of a small line; of a large one, the best few, each of another station."""
     count = 0
     shown: list[NegativeSum] = []
@@ -155,7 +170,7 @@ def _condition(working: Working, layout: Layout, figures: bool) -> Steps[View]:
         shown += sums if figures else nlargest(1, sums, key=lambda broken: broken.saving)
         yield Pause.WORKING
     shown.sort(key=lambda broken: -broken.saving)
-    moves = [
+    moves: list[LessonMove] = [
         {
             **sum_view(working, broken),
             "words": broken.in_words(layout, working.scenario.machines),
@@ -167,6 +182,6 @@ def _condition(working: Working, layout: Layout, figures: bool) -> Steps[View]:
     return {"count": count, "moves": moves}
 
 
-def sum_view(working: Working, broken: NegativeSum) -> View:
+def sum_view(working: Working, broken: NegativeSum) -> RunningSum:
     total = working.flows.decimal(-broken.saving)
     return {"site": broken.site, "reach": broken.reach, "line": broken.line, "sum": total}

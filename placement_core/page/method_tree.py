@@ -4,7 +4,8 @@ from bisect import bisect_left
 from heapq import nlargest
 from math import factorial
 
-from placement_core.page.method_lesson import LONGEST_LIST, View, sum_view
+from placement_core.page.method_lesson import LONGEST_LIST, sum_view
+from placement_core.page.method_shapes import LargeCount, LessonTree, TreeNode
 from placement_core.paper.branching import MAX_TREE_MACHINES, ROOT, Node, Tree, children, nodes
 from placement_core.paper.matrices import Layout
 from placement_core.paper.working import Working
@@ -13,15 +14,19 @@ MOST_NODES_DRAWN = 120
 _MOST_DIGITS = 15
 
 
-def tree_view(working: Working, tree: Tree) -> View:
+def tree_view(working: Working, tree: Tree) -> LessonTree:
     machines = len(tree.tried)
-    view: View = {
+    view: LessonTree = {
+        "machines": machines,
         "layouts": count_view(factorial(machines)),
         "excuse": None,
         "explorable": machines <= MAX_TREE_MACHINES,
         "whole": None,
         "levels": [],
         "members": [],
+        "nodeCount": 0,
+        "memberCount": 0,
+        "optimumCount": 0,
     }
     if not tree.complete:
         return {**view, "excuse": tree.excuse()}
@@ -51,7 +56,7 @@ def tree_view(working: Working, tree: Tree) -> View:
     }
 
 
-def rows_along(working: Working, tree: Tree, prefix: Layout) -> list[View]:
+def rows_along(working: Working, tree: Tree, prefix: Layout) -> list[TreeNode]:
     """The root, and the children of each node on the way to `prefix` that is kept."""
     shown, node = [ROOT], ROOT
     for length in range(2, len(prefix) + 2):
@@ -64,7 +69,7 @@ def rows_along(working: Working, tree: Tree, prefix: Layout) -> list[View]:
     return [_node_view(working, tree, each) for each in shown]
 
 
-def count_view(count: int) -> View:
+def count_view(count: int) -> LargeCount:
     """A count that may be too long to read, as digits times a power of ten.
 
     >>> count_view(120), count_view(factorial(31))
@@ -76,7 +81,7 @@ def count_view(count: int) -> View:
     return {"digits": f"{count / 10**power:.2f}", "power": power}
 
 
-def _node_view(working: Working, tree: Tree, node: Node) -> View:
+def _node_view(working: Working, tree: Tree, node: Node) -> TreeNode:
     def rank(prefix: Layout) -> int:
         # The tree is grown depth first, so its members are in dictionary order.
         return bisect_left(tree.members, prefix, key=lambda member: member.layout)
@@ -85,7 +90,7 @@ def _node_view(working: Working, tree: Tree, node: Node) -> View:
     members = rank((*node.prefix, stations)) - rank(node.prefix)
     return {
         "prefix": node.prefix,
-        "dropped": node.dropped_by and sum_view(working, node.dropped_by),
+        "dropped": sum_view(working, node.dropped_by) if node.dropped_by else None,
         "endings": count_view(factorial(stations - len(node.prefix))),
         "members": members if tree.complete else None,
     }

@@ -1,21 +1,31 @@
 """The Practice tab's calls: an exercise, the marks for its answers, and variants to print."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import asdict
 from decimal import Decimal
 from functools import partial
-from typing import Any
+from typing import TypedDict, cast
 
 from placement_core.formats.number_text import parse_number
 from placement_core.formats.scenario_json import to_document
 from placement_core.jobs import Job, Pause, Steps
 from placement_core.model.messages import InputError
 from placement_core.page.calls import call
-from placement_core.page.method_lesson import View, lesson_view
+from placement_core.page.document import DraftDocument
+from placement_core.page.method_lesson import lesson_view
+from placement_core.page.method_shapes import Lesson, LessonTree
 from placement_core.page.method_tree import tree_view
 from placement_core.paper import marking
 from placement_core.paper.branching import Tree, grow, nodes
-from placement_core.paper.exercises import RANGES, Exercise, Settings, make_exercise, make_variants
+from placement_core.paper.exercises import (
+    RANGES,
+    Difficulty,
+    Exercise,
+    Settings,
+    make_exercise,
+    make_variants,
+)
+from placement_core.paper.matrices import Layout
 from placement_core.paper.working import Working, work_out
 
 _MINUS_SIGNS = ("-", "\N{MINUS SIGN}", "\N{EN DASH}")
@@ -24,17 +34,56 @@ _MINUS_SIGNS = ("-", "\N{MINUS SIGN}", "\N{EN DASH}")
 _solved: dict[Settings, tuple[Working, Tree]] = {}
 
 
+class ExerciseSettings(TypedDict):
+    seed: int
+    machines: int
+    products: int
+    revisits: bool
+    difficulty: Difficulty
+
+
+class ExerciseProduct(TypedDict):
+    name: str
+    weight: Decimal
+    quantity: Decimal
+    route: Sequence[str]
+
+
+class ExerciseStatement(TypedDict):
+    settings: ExerciseSettings
+    layout: Sequence[str]
+    products: list[ExerciseProduct]
+
+
+class OpenExercise(ExerciseStatement):
+    """`limits` has the least and the most for each setting that is a number, and for `variants`."""
+
+    document: DraftDocument
+    limits: dict[str, tuple[int, int]]
+
+
+class SolvedExercise(ExerciseStatement):
+    """`kept` has the prefixes that the tree keeps."""
+
+    lesson: Lesson
+    tree: LessonTree
+    kept: list[Layout]
+
+
 @call("practice.exercise")
-def exercise(settings: dict[str, Any]) -> Job[View]:
+def exercise(settings: ExerciseSettings) -> Job[OpenExercise]:
     """The statement alone: the answers stay here until they are asked for."""
     chosen = Settings(**settings)
     working, _ = yield from _solve(chosen)
-    limits = {name: [allowed[0], allowed[-1]] for name, allowed in RANGES.items()}
-    yield {**_statement(Exercise(chosen, working.scenario)), "limits": limits}
+    limits = {name: (allowed[0], allowed[-1]) for name, allowed in RANGES.items()}
+    document = cast(DraftDocument, to_document(working.scenario))
+    yield {**_statement(Exercise(chosen, working.scenario)), "document": document, "limits": limits}
 
 
 @call("practice.mark")
-def mark(settings: dict[str, Any], answers: dict[str, str], language: str) -> Job[View]:
+def mark(
+    settings: ExerciseSettings, answers: dict[str, str], language: str
+) -> Job[dict[str, marking.Mark]]:
     """A mark for every cell, keyed like the answers: `laps.0`, `loads.4.1`, `turnover`,
     `increments.1.4`, and `layout` for the cells `layout.1` and up together."""
     working, tree = yield from _solve(Settings(**settings))
@@ -73,28 +122,46 @@ def mark(settings: dict[str, Any], answers: dict[str, str], language: str) -> Jo
 
 
 @call("practice.variants")
-def variants(settings: dict[str, Any], count: int, solved: bool) -> Job[list[View]]:
-    """Sheets for a class; if `solved`, each with its working for the answer key."""
-    sheets = []
+def variants(settings: ExerciseSettings, count: int) -> Job[list[ExerciseStatement]]:
+    """Sheets for a class."""
+    made = yield from make_variants(Settings(**settings), count)
+    yield [_statement(variant) for variant in made]
+
+
+@call("practice.answer_key")
+def answer_key(settings: ExerciseSettings, count: int) -> Job[list[SolvedExercise]]:
+    """The same variants, each with its working."""
+    solved: list[SolvedExercise] = []
     for variant in (yield from make_variants(Settings(**settings), count)):
-        sheet = _statement(variant)
-        if solved:
-            working, tree = yield from _work_through(variant)
-            sheet["lesson"] = yield from lesson_view(working, working.today)
-            sheet["tree"] = tree_view(working, tree)
-            sheet["kept"] = [node.prefix for node in nodes(working.delta) if not node.dropped_by]
-        sheets.append(sheet)
+        working, tree = yield from _work_through(variant)
+        lesson = yield from lesson_view(working, working.today)
+        kept = [node.prefix for node in nodes(working.delta) if not node.dropped_by]
+        solved.append(
+            {
+                **_statement(variant),
+                "lesson": lesson,
+                "tree": tree_view(working, tree),
+                "kept": kept,
+            }
+        )
         yield Pause.WORKING
-    yield sheets
+    yield solved
 
 
-def _statement(made: Exercise) -> View:
-    scenario = made.scenario
+def _statement(made: Exercise) -> ExerciseStatement:
+    settings, scenario = made
     return {
-        "settings": asdict(made.settings),
-        "document": to_document(scenario),
+        "settings": cast(ExerciseSettings, asdict(settings)),
         "layout": scenario.today,
-        "products": scenario.products,
+        "products": [
+            {
+                "name": each.name,
+                "weight": each.weight,
+                "quantity": each.quantity,
+                "route": each.route,
+            }
+            for each in scenario.products
+        ],
     }
 
 

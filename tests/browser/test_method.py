@@ -1,11 +1,12 @@
 """The Method tab: the paper's examples 1 to 8 as they are displayed, and other kinds of line."""
 
-import random
+import re
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.app import App
+from tests.browser.lessons import at_step, cut_off, go, random_line
 
 
 @pytest.fixture(scope="module")
@@ -22,12 +23,6 @@ def method(new_app):
     return new_app().open("?tab=method").solved()
 
 
-def go(app, step):
-    app[f"step-{step}"].click()
-    expect(app["method"]).to_have_attribute("aria-busy", "false")
-    expect(app["method"].get_by_role("status")).to_have_count(0)
-
-
 def cell(app, matrix, source, target):
     return app[f"matrix-{matrix}"].locator(f'[data-cell="{source} {target}"]')
 
@@ -38,13 +33,6 @@ def texts(locator):
 
 def rows(app, matrix):
     return texts(app[f"matrix-{matrix}"].locator("tbody tr, tfoot tr"))
-
-
-def random_line(machines):
-    rng = random.Random(machines)
-    names = [f"Workstation {number} - turning & milling" for number in range(1, machines + 1)]
-    products = [{"name": f"Part {j}", "route": rng.choices(names, k=8)} for j in range(40)]
-    return {"machines": names, "products": products}
 
 
 def test_example_1_a_cell_of_d_lights_its_steps_and_its_chord(lecture):
@@ -67,7 +55,8 @@ def test_example_2_laps_are_counted_below_the_diagonal_beside_the_spiral(lecture
         lecture["method"].get_by_role("button", name=product, exact=True).click()
         expect(lecture["matrix-dP"].locator(".below mark")).to_have_text([product] * laps)
         expect(lecture["ring"].locator(".spiral")).to_have_attribute("data-laps", str(laps))
-    go(lecture, 3)
+    go(lecture, 4)
+    expect(lecture["ring"].locator(".chord").first).to_be_attached()
     expect(lecture["ring"].locator(".spiral")).to_have_count(0)
 
 
@@ -86,6 +75,7 @@ def test_example_3_q_has_equal_row_and_column_sums(lecture):
     ]
     cell(lecture, "q", 4, 1).hover()
     expect(lecture["readout"]).to_have_text("4 → 1: 5 + 10 + 10 + 13 = 38 kg.")
+    expect(lecture["matrix-d"].locator("td.lit")).to_have_text("1,3,3,4")
 
 
 def test_example_4_the_shaded_triangle_sums_to_334(lecture):
@@ -175,6 +165,22 @@ def test_no_step_has_a_serious_accessibility_violation(lecture, scheme):
         assert lecture.serious_violations() == []
 
 
+def test_every_step_is_all_in_view_on_a_laptop(lecture):
+    for step in range(1, 9):
+        go(lecture, step)
+        assert cut_off(lecture) == []
+
+
+def test_the_other_tabs_get_the_ring_back_as_they_left_it(lecture):
+    go(lecture, 2)
+    assert lecture.ring_order() == list("15324")
+    lecture["tab-products"].click()
+    expect(lecture["ring"]).to_have_attribute("data-view", "best")
+    expect(lecture["ring"].locator(".spiral")).to_have_count(0)
+    lecture["tab-method"].click()
+    at_step(lecture, 2)
+
+
 def test_the_printed_report_has_all_eight_steps(lecture):
     go(lecture, 1)
     lecture.page.emulate_media(media="print")
@@ -186,8 +192,10 @@ def test_the_printed_report_has_all_eight_steps(lecture):
 
 def test_the_steps_follow_an_edit_and_say_what_a_scenario_lacks(method):
     go(method, 4)
+    method["tab-products"].click()
     method.type(0, 2, "40")
-    expect(method["turnover-found"]).to_contain_text("G = 349")
+    method["tab-method"].click()
+    expect(method["turnover-found"]).to_contain_text("G = 349 kg·laps")
 
     method.upload("flows.json", {"machines": ["Lathe", "Grinder"], "flows": [[0, 2], [5, 0]]})
     expect(method["turnover-found"]).to_contain_text("G = 5 ")
@@ -202,6 +210,13 @@ def test_the_steps_follow_an_edit_and_say_what_a_scenario_lacks(method):
     for step in (6, 7, 8):
         go(method, step)
         expect(method["caveat"]).to_contain_text("does not take rules")
+    expect(method["solvers-answer"]).to_contain_text("optimal, with G = 2 piece·laps")
+
+    # This scenario has neither weights nor a layout.
+    for step in range(1, 6):
+        go(method, step)
+        expect(method["method"]).to_contain_text("The listed order")
+        assert not re.search(r"today|\bkg", method["method"].inner_text(), re.IGNORECASE)
 
 
 def test_a_larger_line_gets_a_collapsed_tree_then_heat_maps_and_a_plain_statement(method):
@@ -219,6 +234,9 @@ def test_a_larger_line_gets_a_collapsed_tree_then_heat_maps_and_a_plain_statemen
     method["matrix-q"].get_by_role("application").press("ArrowRight")
     expect(method["readout"]).to_contain_text("Store → Workstation 1 - turning & milling")
     assert method.serious_violations() == []
+    go(method, 2)
+    method["find-product"].press_sequentially("t 37")
+    expect(method["laps-found"]).to_contain_text("Part 37")
     go(method, 1)
     method["matrix-d"].get_by_role("application").press("ArrowDown")
     assert method.serious_violations() == []

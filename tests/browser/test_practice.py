@@ -1,14 +1,18 @@
-"""The Practice tab: an exercise from start to finish, and the pages that a lecturer prints."""
+"""The Practice tab: saved answers, the cells, and the pages that a lecturer prints."""
 
+import json
 import re
-from itertools import pairwise
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
 from placement_core.jobs import finish
 from placement_core.paper.exercises import Settings, make_exercise
-from tests.oracle import optima, walk
+from tests.browser.lessons import at_exercise, cut_off, field
+from tests.oracle import optima
+
+SAVED_V1 = json.loads(Path(__file__).with_name("practice_answers_v1.json").read_text("utf-8"))
 
 
 @pytest.fixture
@@ -18,70 +22,42 @@ def practice(new_app):
     return app
 
 
-def field(app, key):
-    return app.page.locator(f'[data-answer="{key}"]')
-
-
-def answers_by_hand(scenario):
-    """Each task's cells, worked out without the paper's method."""
-    turnover, laps = next(rest for order, *rest in walk(scenario) if order == scenario.today)
-    loads = {}
-    for product in scenario.products:
-        for step in pairwise([0, *map(int, product.route), 0]):
-            loads[step] = loads.get(step, 0) + product.load
-    (best,) = optima(scenario)[1]
-    pairs = {tuple(sorted(step)) for step in loads}
-    return {
-        "laps": {f"laps.{j}": count for j, count in enumerate(laps)},
-        "loads": {f"loads.{k}.{r}": load for (k, r), load in loads.items()},
-        "increments": {
-            f"increments.{k}.{r}": loads.get((k, r), 0) - loads.get((r, k), 0) for k, r in pairs
-        },
-        "turnover": {"turnover": turnover},
-        "layout": {f"layout.{site}": machine for site, machine in enumerate(best, 1)},
-    }
-
-
-def test_an_exercise_is_completed_with_one_wrong_answer_corrected(practice):
-    practice["exercise-seed"].fill("7")
-    practice["exercise-machines"].select_option(label="4")
-    practice["exercise-difficulty"].select_option(label="A false candidate in M")
-    scenario = finish(make_exercise(Settings(7, 4, difficulty="false-candidate"))).scenario
-    expect(practice["practice"]).to_have_attribute("aria-busy", "false")
-    expect(practice.page.locator(".exercise-route")).to_have_text(
-        [" → ".join(product.route) for product in scenario.products]
+def test_answers_saved_by_the_first_release_open_whole(new_app):
+    app = new_app()
+    app.page.add_init_script(
+        f"""if (!sessionStorage.seeded)
+            for (const [key, value] of Object.entries({json.dumps(SAVED_V1)}))
+                localStorage.setItem(key, JSON.stringify(value));
+        sessionStorage.seeded = true"""
     )
+    app.open("?tab=practice")
+    at_exercise(app, 4071, 4, 3, False, "false-candidate")
+    assert_attempt_is_whole(app, "4071-4-3-false-false-candidate")
+    app.open("?seed=1")
+    at_exercise(app, 1)
+    assert_attempt_is_whole(app, "1-5-4-true-single")
+    expect(app["complete"]).to_be_visible()
 
-    for task, cells in answers_by_hand(scenario).items():
-        expect(practice[f"task-{task}"]).to_have_attribute("aria-pressed", "true")
-        for key, value in cells.items():
-            field(practice, key).fill(str(value))
-        if task == "laps":
-            field(practice, "laps.1").fill(str(cells["laps.1"] - 1))
-            practice["check"].click()
-            expect(practice["feedback"]).to_contain_text("1 cell is wrong")
-            expect(practice.page.locator(".task [aria-invalid]")).to_have_count(1)
-            expect(field(practice, "laps.1")).to_have_attribute("aria-invalid", "true")
-            expect(practice["hint"]).to_contain_text("back to the store")
-            expect(practice["solution"]).to_have_count(0)
-            practice["reveal"].click()
-            expect(practice["solution"]).to_contain_text(f"{cells['laps.1']} lap")
-            field(practice, "laps.1").fill(str(cells["laps.1"]))
-        expect(practice["complete"]).to_have_count(0)
-        practice["check"].click()
-        expect(practice["feedback"]).to_have_text("Right.")
-        practice["check"].click()
-    expect(practice["complete"]).to_be_visible()
 
-    practice.page.reload()
-    expect(practice["complete"]).to_be_visible()
-    practice["work-through"].click()
-    practice.solved(optima(scenario)[0])
-    expect(practice["method-layout"]).to_contain_text(", ".join(scenario.today))
+def assert_attempt_is_whole(app, name):
+    saved = SAVED_V1[f"loop-layout:practice:{name}"]
+    expect(app[f"task-{saved['task']}"]).to_have_attribute("aria-pressed", "true")
+    shown, done = {}, []
+    for task in ("laps", "loads", "increments", "turnover", "layout"):
+        app[f"task-{task}"].click()
+        cells = app.page.locator("[data-answer]")
+        shown |= dict(cells.evaluate_all("all => all.map(c => [c.dataset.answer, c.value])"))
+        done += [task] * app[f"task-{task}"].locator(".done").count()
+    assert {key: text for key, text in shown.items() if text} == saved["answers"]
+    assert done == saved["done"]
 
 
 def test_cells_work_by_keyboard_and_impossible_settings_are_explained(practice):
+    practice.solved(307)
+    expect(practice["turnover"]).to_be_hidden()
+    expect(practice["ring"]).to_have_count(0)
     practice["task-loads"].click()
+    assert cut_off(practice) == []
     field(practice, "loads.0.1").press("ArrowDown")
     expect(field(practice, "loads.2.1")).to_be_focused()
     practice.page.keyboard.type("5")

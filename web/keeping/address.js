@@ -1,4 +1,4 @@
-/** The address: `?lang=ru&tab=method#v1.…` opens a scenario, and follows it as it changes. */
+/** The address's fragment: `#v1.…` opens a scenario, and follows it as it changes. */
 import { ask, reasonOf } from "../core/core.js";
 import { say } from "../i18n.js";
 import {
@@ -13,6 +13,7 @@ import {
 import { openExample } from "../work/examples.js";
 import { openDraft } from "../work/history.js";
 import { addressChanged, openEntryOfLink, openLatestEntry, resumeTab } from "./autosave.js";
+import { addressOfPlace, followPlace } from "./place.js";
 
 /** @import { Draft, Message } from "../state/types" */
 
@@ -25,43 +26,54 @@ let link = { draft: null, fragment: "", problem: null };
 let asking = false;
 let written = "";
 let lastOpened = 0;
+/** The entries of the browser's history that belong to one scenario share a mark, reloads or not. */
+let marked = { work: 0, mark: 0 };
+/** The mark of the entry that the next scenario is opened from. @type {number | undefined} */
+let inherited;
 
-/** The link for the scenario as it is now; `url` is empty while there is none. */
+/** The link to the open tab and the scenario as they are now; `url` is empty while there is none. */
 export function currentLink() {
   const fresh = link.draft === state.draft;
+  const place = addressOfPlace();
   return {
-    url: fresh && link.fragment ? addressWith(link.fragment) : "",
+    url: fresh && place && link.fragment ? place + link.fragment : "",
     problem: fresh ? link.problem : null,
   };
 }
 
-/** @param {string} fragment */
-function addressWith(fragment) {
-  const url = new URL(location.href);
-  url.hash = "";
-  url.searchParams.set("lang", state.language);
-  url.searchParams.set("tab", state.tab);
-  return url.href + fragment;
-}
-
 /** Opens the link in the address, or failing that the latest work, or failing that the example. */
 export async function openFromAddress() {
+  inherited = history.state?.mark;
+  followPlace();
+  addEventListener("popstate", onTravel);
   if (!(await resumeTab())) {
     if (location.hash.length > 1) openLink(location.hash);
     else if (!(await openLatestEntry())) openExample();
   }
-  addEventListener("hashchange", () => location.hash.length > 1 && openLink(location.hash));
   subscribe(follow);
+}
+
+/** Back, Forward, or a link pasted over this one. */
+function onTravel() {
+  const mark = history.state?.mark;
+  written = "";
+  // An earlier entry of the open scenario has its link as it was then. Back must undo no edits.
+  if (location.hash.length < 2 || (mark === marked.mark && marked.work === state.work)) {
+    lastOpened++;
+    dismiss("opening");
+    return update({ opening: false });
+  }
+  inherited = mark;
+  openLink(location.hash);
 }
 
 /** @param {string} fragment */
 async function openLink(fragment) {
   const mine = ++lastOpened;
   const { work } = state;
-  written = "";
   dismiss("opening");
-  if ((await openEntryOfLink(fragment)) || mine !== lastOpened) return;
   update({ opening: true });
+  if ((await openEntryOfLink(fragment)) || mine !== lastOpened) return;
   try {
     const draft = await ask("links.read", { text: fragment });
     if (mine === lastOpened && work === state.work) openDraft(draft);
@@ -97,15 +109,15 @@ async function follow() {
 }
 
 function write() {
-  const wanted = `${state.work} ${state.language} ${state.tab} ${link.fragment}`;
+  const wanted = `${state.work} ${link.fragment}`;
   if (wanted === written) return;
   written = wanted;
+  if (marked.work !== state.work) marked = { work: state.work, mark: inherited ?? Math.random() };
+  inherited = undefined;
+  const fragment = link.fragment.length > LONGEST_ADDRESS ? "" : link.fragment;
   try {
-    history.replaceState(
-      null,
-      "",
-      addressWith(link.fragment.length > LONGEST_ADDRESS ? "" : link.fragment),
-    );
+    const address = location.href.split("#", 1)[0] + fragment;
+    history.replaceState({ ...history.state, mark: marked.mark }, "", address);
   } catch {
     written = "";
   }

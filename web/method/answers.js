@@ -1,17 +1,15 @@
 /** What the tab has asked the core, and the last answers that belong together. */
 import { Query } from "../core/query.js";
 import { shown, state } from "../state/store.js";
+import { LAST_STEP, TREE_STEP } from "./position.js";
 
-/** @import { Growth, Lesson, Tree } from "./types" */
+/** @import { GrowthRow, Lesson, LessonTree } from "../core/bridge" */
 
 const lessons = new Query("method.lesson");
 const trees = new Query("method.tree");
 const growths = new Query("method.growth");
 
-export const FIRST_TREE_STEP = 7;
-export const LAST_STEP = 8;
-
-/** @type {{work: number, lesson?: Lesson, tree?: Tree, growth?: Growth[]}} */
+/** @type {{work: number, lesson?: Lesson, tree?: LessonTree, growth?: GrowthRow[]}} */
 let kept = { work: -1 };
 /** Which revision the kept lesson is of: a tree must never meet another revision's stations. */
 let revision = -1;
@@ -28,7 +26,7 @@ export function answersFor(step) {
   if (kept.work !== state.work || !scene) kept = { work: state.work };
   const known = revision === state.revision && kept.lesson;
   // The tree is the same for every layout.
-  const needsLayout = !known || !step || step < FIRST_TREE_STEP;
+  const needsLayout = !known || !step || step < TREE_STEP;
   // A solver may find better layouts faster than a large lesson can follow them.
   const chasing = lessons.running && asked.best === state.revision && scene?.view === "best";
   if (current && needsLayout && !chasing) {
@@ -42,7 +40,7 @@ export function answersFor(step) {
     needsLayout ? [lessons] : []
   );
   if (current && revision === state.revision && kept.lesson && !kept.lesson.refusal) {
-    if ((step ?? LAST_STEP) >= FIRST_TREE_STEP) needed.push(trees.about());
+    if ((step ?? LAST_STEP) >= TREE_STEP) needed.push(trees.about());
     if ((step ?? LAST_STEP) === LAST_STEP) needed.push(growths.about());
     if (!trees.stale) kept.tree = trees.answer;
     if (!growths.stale) kept.growth = growths.answer;

@@ -1,7 +1,8 @@
 /** The cell being pointed at, by mouse, finger or keyboard. There is one, in one matrix. */
 import { update } from "../state/store.js";
 
-/** @import { Lesson, Matrix, Place } from "./types" */
+/** @import { Lesson } from "../core/bridge" */
+/** @import { Matrix, Place } from "./types" */
 
 /** @type {{name: Matrix["name"], row: number, column: number} | null} */
 let cursor = null;

@@ -6,7 +6,8 @@ import { keepFocus, placeAfterKey, placeAt, point } from "./cursor.js";
 import { nameOf } from "./words.js";
 import "./heat-map.css";
 
-/** @import { Matrix, Place, Sum } from "./types" */
+/** @import { RunningSum } from "../core/bridge" */
+/** @import { Matrix, Place } from "./types" */
 
 const SIDE = 380;
 const MARGIN = 36;
@@ -22,11 +23,9 @@ export function heatMap(matrix, pointed) {
 
   /** @param {PointerEvent} event */
   const follow = (event) => {
-    const box = /** @type {Element} */ (event.currentTarget).getBoundingClientRect();
-    const [row, column] = [
-      (event.clientY - box.top) / box.height,
-      (event.clientX - box.left) / box.width,
-    ].map((share) => Math.floor(((share * (SIDE + MARGIN) - MARGIN) / SIDE) * size));
+    const toMap = /** @type {SVGSVGElement} */ (event.currentTarget).getScreenCTM()?.inverse();
+    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(toMap);
+    const [row, column] = [y, x].map((offset) => Math.floor((offset / SIDE) * size));
     const inside = Math.min(row, column) >= 0 && Math.max(row, column) < size;
     if (live) point(matrix, inside ? placeAt(lesson, name, row, column) : null);
   };
@@ -35,7 +34,7 @@ export function heatMap(matrix, pointed) {
     const next = placeAfterKey(matrix, event);
     if (next) point(matrix, next);
   };
-  /** @param {Sum} sum */
+  /** @param {RunningSum} sum */
   const outline = (sum) => {
     const [row, column] = sum.line === "row" ? [sum.site, sum.site + 1] : [sum.reach, sum.site];
     const length = Math.abs(sum.reach - sum.site);
@@ -46,7 +45,7 @@ export function heatMap(matrix, pointed) {
   const cut = matrix.rectangle && lesson.cut !== null ? inCells(lesson.cut + 1) : 0;
   return html`
     <svg class="heat-map" viewBox="${-MARGIN} ${-MARGIN} ${SIDE + MARGIN} ${SIDE + MARGIN}"
-      role=${live ? "application" : "img"} tabindex=${live ? 0 : nothing}
+      preserveAspectRatio="xMinYMin" role=${live ? "application" : "img"} tabindex=${live ? 0 : nothing}
       aria-label=${live ? t("lesson.heat_map_keys", { caption }) : caption}
       @mousedown=${keepFocus} @pointerdown=${follow} @pointermove=${follow} @keydown=${onKey}
       @pointerleave=${(/** @type {PointerEvent} */ event) => event.pointerType === "touch" || point(matrix, null)}

@@ -5,8 +5,10 @@ import { keepFocus, placeAfterKey, placeAt, point, pointedIn } from "./cursor.js
 import { heatMap } from "./heat-map.js";
 import { isAbridged, nameOf, scrolling } from "./words.js";
 import "./matrix.css";
+import "./outline.css";
 
-/** @import { Lesson, Matrix, Place, Sum } from "./types" */
+/** @import { Lesson, RunningSum } from "../core/bridge" */
+/** @import { Matrix, Place } from "./types" */
 
 const MOST_OUTLINES = 6;
 
@@ -24,7 +26,7 @@ export function matrixView(matrix) {
 
 /** @param {Matrix} matrix @param {Place | null} place */
 function readout({ lesson, name, describe }, place) {
-  if (!place) return html`<span class="muted">${t("lesson.point")}</span>`;
+  if (!place) return html`<span class="muted hint">${t("lesson.point")}</span>`;
   if (lesson.block === 1) return place.side === "on" ? t("lesson.diagonal") : describe?.(place);
   const { order } = lesson.sheets[name];
   const [from, to] = [place.row, place.column].map((index) => {
@@ -128,18 +130,18 @@ function cellView(matrix, place, pointed) {
     </td>`;
 }
 
-/** @param {Sum} sum @param {number} row @param {number} column Sites. */
+/** @param {RunningSum} sum @param {number} row @param {number} column Sites. */
 export const endsAt = ({ line, site, reach }, row, column) =>
   line === "row" ? site === row && reach === column : site === column && reach === row;
 
 /**
  * This cell's piece of the outline round each sum that passes through it. Sums along one line
  * all start at the diagonal, so a shorter one lies inside a longer.
- * @param {Sum[]} sums @param {number} row @param {number} column Sites. @param {Sum | null} [active]
+ * @param {RunningSum[]} sums @param {number} row @param {number} column Sites. @param {RunningSum | null} [active]
  */
 export function outlinesAt(sums, row, column, active) {
   const distance = column - row;
-  const length = (/** @type {Sum} */ { site, reach }) => Math.abs(reach - site);
+  const length = (/** @type {RunningSum} */ { site, reach }) => Math.abs(reach - site);
   const passing = sums.filter(
     (sum) =>
       sum.site === (sum.line === "row" ? row : column) && distance > 0 && distance <= length(sum),

@@ -1,35 +1,51 @@
 /** Step 8: the set M, its optimum, and its size beside m!. */
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
-import { exact, formatNumber, say, t } from "../i18n.js";
+import { formatNumber, say, t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
 import { shown, state, update } from "../state/store.js";
 import { showTrial } from "../work/solving.js";
+import { inLaps } from "../work/units.js";
 import { smallRing } from "./small-ring.js";
 import { countText, finding, layoutText, moreNote, scrolling } from "./words.js";
+import "./members.css";
 
-/** @import { Growth, Lesson, Member, Tree } from "./types" */
+/** @import { GrowthRow, Lesson, LessonTree, TreeMember } from "../core/bridge" */
 
 // Past this many letters, the optimum is written in labels.
 const LONGEST_ORDER = 120;
+const LABELS = { optimal: "tree.an_optimum", other: "tree.a_false_candidate" };
 
-/** @param {Member} member */
+/** @param {TreeMember} member */
 export function putOnRing({ order, optimal }) {
   if (state.best?.layout && sameNames(state.best.layout.order, order)) update({ view: "best" });
-  else showTrial(order, say(optimal ? "tree.an_optimum" : "tree.a_false_candidate"));
+  else showTrial(order, say(optimal ? LABELS.optimal : LABELS.other));
 }
 
-/** @param {Lesson} lesson @param {Tree} tree @param {boolean} live */
+export const isMemberOnTrial = () => Object.values(LABELS).includes(state.trial?.label?.key ?? "");
+
+/** Where the paper's method gives no optimum, the page's own solver has the last word. */
+export function solversAnswer() {
+  const { best, revision } = state;
+  if (!best?.layout || best.revision !== revision) return nothing;
+  const values = { turnover: inLaps(best.layout.turnover) };
+  const key = best.status === "optimal" ? "tree.solver_proved" : "tree.solver_found";
+  const bound = best.status !== "optimal" && best.bound && state.draft.objective !== "max_laps";
+  return finding("solvers-answer", [
+    html`<b class="optimum">${t(key, values)}</b> `,
+    bound ? t("tree.solver_bound", { bound: inLaps(best.bound ?? "0") }) : nothing,
+  ]);
+}
+
+/** @param {Lesson} lesson @param {LessonTree} tree @param {boolean} live */
 export function membersStep(lesson, tree, live) {
   const size = { machines: lesson.layout.length - 1, all: countText(tree.layouts) };
-  if (tree.excuse)
-    return finding(
-      "members-size",
-      `${t("tree.unknown_size", size)} ${t(tree.excuse)} ${t("tree.default_solver")}`,
-    );
+  if (tree.excuse) {
+    const unknown = finding("members-size", `${t("tree.unknown_size", size)} ${t(tree.excuse)}`);
+    return [unknown, live ? solversAnswer() : nothing];
+  }
   const [best] = tree.members;
   const onRing = shown()?.layout.order ?? [];
-  /** @param {Member} member */
+  /** @param {TreeMember} member */
   const row = (member) => {
     const here = live && sameNames(member.order, onRing);
     const text = layoutText(lesson, member.layout, 32);
@@ -46,7 +62,7 @@ export function membersStep(lesson, tree, live) {
   return html`
     ${finding("members-size", [
       `${t("method.size", { ...size, count: tree.memberCount })} `,
-      html`<b>${t("method.optimum", { order: best.order.join().length > LONGEST_ORDER ? layoutText(lesson, best.layout, 32) : best.order, turnover: exact(best.turnover) })}</b>`,
+      html`<b class="optimum">${t("tree.optimum", { order: best.order.join().length > LONGEST_ORDER ? layoutText(lesson, best.layout, 32) : best.order, turnover: inLaps(best.turnover, lesson.unit) })}</b>`,
       tree.optimumCount > 1 ? ` ${t("tree.ties", { count: tree.optimumCount })}` : nothing,
     ])}
     <div class="side-by-side">
@@ -65,11 +81,11 @@ export function membersStep(lesson, tree, live) {
         )}
         ${moreNote(tree.members.length, tree.memberCount)}
       </div>
-      ${guard([best, state.language], () => smallRing(best.order, { hasStore: lesson.first === 0 }))}
+      ${live ? nothing : smallRing(best.order, { hasStore: lesson.first === 0 })}
     </div>`;
 }
 
-/** Bars on a scale of powers of ten, on which m! and M can both be seen. @param {Growth[]} rows */
+/** Bars on a scale of powers of ten, on which m! and M can both be seen. @param {GrowthRow[]} rows */
 export function growthView(rows) {
   if (rows.length < 2) return nothing;
   const length = (/** @type {string | number} */ count) => Math.log10(Number(count)) + 0.15;
@@ -78,7 +94,7 @@ export function growthView(rows) {
   const bar = (kind, count) =>
     html`<i class=${kind} style="width: ${(100 * length(count)) / longest}%"></i>`;
   return html`
-    <div class="growth">
+    <div class="growth list" tabindex="0" role="group" aria-label=${t("tree.growth_title")}>
       <h3>${t("tree.growth_title")}</h3>
       <p class="aside">${t("tree.growth_text")}</p>
       <table class="data" data-testid="growth">

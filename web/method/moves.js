@@ -4,16 +4,18 @@ import { exact, formatNumber, say, t } from "../i18n.js";
 import { shown, update } from "../state/store.js";
 import { showTrial } from "../work/solving.js";
 import { forgetCursor } from "./cursor.js";
+import { kindOf } from "./layout-line.js";
 import { describeIncrement } from "./loads.js";
 import { endsAt, matrixView } from "./matrix.js";
 import { finding, moreNote, sumText } from "./words.js";
 
-/** @import { Lesson, Move, Place } from "./types" */
+/** @import { Lesson, LessonMove } from "../core/bridge" */
+/** @import { Place } from "./types" */
 
 const MOST_TERMS = 7;
 const MOST_PRINTED = 12;
 
-/** @type {Move | null} */
+/** @type {LessonMove | null} */
 let active = null;
 
 /** @param {Lesson} lesson @param {boolean} live */
@@ -24,7 +26,7 @@ export function conditionStep(lesson, live) {
     moves.find(
       (move) => place && endsAt(move, place.row + lesson.first, place.column + lesson.first),
     ) ?? null;
-  /** @param {Move} move */
+  /** @param {LessonMove} move */
   const item = (move) => {
     const text = html`
       <span>${t("lesson.saves", { move: move.words, saving: exact(move.saving) })}</span>
@@ -65,21 +67,21 @@ export function conditionStep(lesson, live) {
         onPoint: (place) => preview(lesson, endingAt(place)),
         onChoose: (place) => make(endingAt(place)),
       })}
-      <div class="moves">
-        ${count && live ? html`<p class="aside">${t("lesson.click_a_move")}</p>` : nothing}
+      <div class="moves list">
+        ${count && live ? html`<p class="aside hint">${t("lesson.click_a_move")}</p>` : nothing}
         ${count ? html`<ul>${listed.map(item)}</ul>` : nothing}
         ${moreNote(listed.length, moves.length)}
         ${count > moves.length ? html`<p class="aside">${t("lesson.best_moves")}</p>` : nothing}
         ${
           live && shown()?.view !== "today"
-            ? html`<button data-testid="start-again" @click=${() => keepPlace(() => update({ view: "today" }))}>${t("lesson.back_to_today")}</button>`
+            ? html`<button data-testid="start-again" @click=${() => keepPlace(() => update({ view: "today" }))}>${t(`lesson.back_to_${kindOf("today")}`)}</button>`
             : nothing
         }
       </div>
     </div>`;
 }
 
-/** "25 − 50 = −25". @param {Lesson} lesson @param {Move} move */
+/** "25 − 50 = −25". @param {Lesson} lesson @param {LessonMove} move */
 function termsOf({ sheets, first, block }, { site, reach, line, sum }) {
   const length = Math.abs(reach - site);
   if (length === 1 || length > MOST_TERMS || block > 1) return `Σ = ${formatNumber(sum)}`;
@@ -90,14 +92,14 @@ function termsOf({ sheets, first, block }, { site, reach, line, sum }) {
   return `${sumText(terms)} = ${formatNumber(sum)}`;
 }
 
-/** Lights the sum, and the machines that would move. @param {Lesson} lesson @param {Move | null} move */
+/** Lights the sum, and the machines that would move. @param {Lesson} lesson @param {LessonMove | null} move */
 function preview({ layout, stations }, move) {
   active = move;
   const movers = !move ? [] : move.site ? [layout[move.site]] : layout.slice(1, move.reach + 1);
   update({ highlight: move && { machines: movers.map((station) => stations[station] ?? "") } });
 }
 
-/** @param {Move | null} move */
+/** @param {LessonMove | null} move */
 function make(move) {
   if (!move) return;
   forgetCursor();

@@ -1,6 +1,5 @@
 /** Steps 1 and 2: the routes, the matrix D, and the laps below its diagonal. */
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { Query } from "../core/query.js";
 import { formatNumber, t } from "../i18n.js";
 import { state, update } from "../state/store.js";
@@ -9,10 +8,12 @@ import { matrixView } from "./matrix.js";
 import { smallRing } from "./small-ring.js";
 import { finding, moreNote, nameOf, orderOf } from "./words.js";
 
-/** @import { Lesson, Place, Product } from "./types" */
+/** @import { Lesson, LessonProduct } from "../core/bridge" */
+/** @import { Place } from "./types" */
 
 const makers = new Query("method.makers");
 const unlisted = new Query("method.product");
+let nothingFound = false;
 
 /** @param {Lesson} lesson @param {boolean} live */
 export function routesStep(lesson, live) {
@@ -37,7 +38,7 @@ export function routesStep(lesson, live) {
         content: (cell) => partsIn(lesson, cell),
         describe: (cell) => describeParts(lesson, cell),
       })}
-      <div class="routes ${lesson.figures ? "" : "long-list"}" tabindex=${live && !lesson.figures ? 0 : nothing}>
+      <div class="routes list ${lesson.figures ? "" : "long-list"}" tabindex="0" role="group" aria-label=${t("lesson.routes")}>
         <table class="data" data-testid="routes">
           <thead><tr><th scope="col">${t("lesson.product")}</th><th scope="col">${t("method.route")}</th></tr></thead>
           <tbody>
@@ -60,7 +61,7 @@ export function lapsStep(lesson, live) {
     Number(siteOf.get(from)) > Number(siteOf.get(to));
   const steps = new Set(product.steps.map(String));
   const route = state.draft.products?.find(({ name }) => name === product.name)?.route;
-  /** @param {Product} each */
+  /** @param {LessonProduct} each */
   const row = (each) => html`
     <tr class=${each === product ? "chosen" : ""}>
       <th scope="row">
@@ -75,7 +76,6 @@ export function lapsStep(lesson, live) {
     </tr>`;
   return html`
     ${finding("laps-found", t("lesson.laps_found", { product: product.name, count: product.laps }))}
-    ${lesson.figures || !live ? nothing : html`<p class="ride">${routeView(lesson, product, isBack, "back")}</p>`}
     <div class="side-by-side">
       ${matrixView({
         lesson,
@@ -89,7 +89,8 @@ export function lapsStep(lesson, live) {
         // The ring keeps showing the spiral.
         onPoint: () => update({}),
       })}
-      <div class="routes ${lesson.figures ? "" : "long-list"}" tabindex=${live && !lesson.figures ? 0 : nothing}>
+      <div class="routes list ${lesson.figures ? "" : "long-list"}" tabindex="0" role="group" aria-label=${t("lesson.routes")}>
+        ${live && lesson.productCount > lesson.products.length ? productSearch() : nothing}
         <table class="data">
           <thead>
             <tr>
@@ -97,17 +98,41 @@ export function lapsStep(lesson, live) {
               <th scope="col" class="number">${t("lesson.laps")}</th>
             </tr>
           </thead>
-          <tbody>${lesson.products.map(row)} ${lesson.products.includes(product) ? nothing : row(product)}</tbody>
+          <tbody>${lesson.products.includes(product) ? nothing : row(product)} ${lesson.products.map(row)}</tbody>
         </table>
         ${moreNote(lesson.products.length, lesson.productCount)}
-        ${live && lesson.productCount > lesson.products.length ? html`<p class="aside">${t("lesson.other_products")}</p>` : nothing}
       </div>
-      ${guard([lesson, product, state.language], () =>
-        Array.isArray(route) && lesson.figures
-          ? smallRing(orderOf(lesson), { ride: { route, laps: product.laps } })
-          : nothing,
-      )}
+      ${!live && Array.isArray(route) && lesson.figures ? smallRing(orderOf(lesson), { ride: { route, laps: product.laps } }) : nothing}
     </div>`;
+}
+
+/** D as a reminder, with the cell that another matrix is pointed at. @param {Lesson} lesson @param {Place | null} place */
+export const partFlows = (lesson, place) =>
+  matrixView({
+    lesson,
+    live: false,
+    name: "d",
+    caption: t("lesson.matrix_d"),
+    content: (cell) => partsIn(lesson, cell),
+    lit: ({ from, to }) => from === place?.from && to === place.to,
+  });
+
+/** Reaches a product that the list has no room for, by any part of its name. */
+function productSearch() {
+  /** @param {Event} event */
+  const search = ({ target }) => {
+    const text = /** @type {HTMLInputElement} */ (target).value.trim().toLowerCase();
+    const names = state.checked?.overview?.products ?? [];
+    const product =
+      names.find((name) => name.toLowerCase() === text) ??
+      names.find((name) => name.toLowerCase().includes(text));
+    nothingFound = product === undefined;
+    update({ product: product ?? state.product });
+  };
+  return html`
+    <input type="search" data-testid="find-product" aria-label=${t("lesson.find_product")}
+      placeholder=${t("lesson.find_product")} @input=${search}>
+    <p class="aside" aria-live="polite">${nothingFound ? t("lesson.no_product") : nothing}</p>`;
 }
 
 /** The product on the ring, or failing that the first. @param {Lesson} lesson @param {boolean} live */
@@ -119,12 +144,12 @@ function chosenProduct(lesson, live) {
   return (!unlisted.stale && unlisted.answer?.[0]) || lesson.products[0];
 }
 
-/** @param {Product} product */
+/** @param {LessonProduct} product */
 export const productName = ({ label, name }) =>
   html`<span class="product-name" title=${label === name ? nothing : name}><b>${label}</b>${label === name ? nothing : ` ${name}`}</span>`;
 
 /**
- * @param {Lesson} lesson @param {Product} product
+ * @param {Lesson} lesson @param {LessonProduct} product
  * @param {(from: number, to: number) => boolean} isMarked
  */
 function routeView(lesson, { route, cutBefore, cutAfter }, isMarked, mark = "lit") {

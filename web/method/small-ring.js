@@ -1,4 +1,4 @@
-/** A ring inside the text, for paper and for screens on which the page's ring is out of sight. */
+/** A ring as a still picture, for paper and for an exercise. */
 import { html, nothing } from "lit-html";
 import { t } from "../i18n.js";
 import { beltView } from "../ring/belt.js";

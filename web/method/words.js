@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { formatNumber, t } from "../i18n.js";
 
-/** @import { Count, Lesson } from "./types" */
+/** @import { LargeCount, Lesson } from "../core/bridge" */
 
 /** @param {Lesson} lesson @param {number} station */
 export const nameOf = (lesson, station) => lesson.stations[station] ?? t("lesson.store");
@@ -37,7 +37,7 @@ export function sumText(terms) {
   return formatNumber(terms[0]) + terms.slice(1).map(signed).join("");
 }
 
-/** @param {Count} count */
+/** @param {LargeCount} count */
 export function countText({ digits, power }) {
   const raised = [...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("");
   return formatNumber(digits) + (power ? `·10${raised}` : "");

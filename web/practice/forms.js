@@ -3,11 +3,12 @@ import { html } from "lit-html";
 import { t } from "../i18n.js";
 import { corner } from "../method/matrix.js";
 
-/** @import { Statement, Task } from "./types" */
+/** @import { ExerciseStatement } from "../core/bridge" */
+/** @import { Task } from "./types" */
 /** @typedef {(key: string, label: string) => unknown} Field */
 
 /**
- * @param {Statement} exercise @param {Task} task @param {Field} field
+ * @param {ExerciseStatement} exercise @param {Task} task @param {Field} field
  * @param {(key: string) => unknown} [mirror] Fills a cell of Δ from the one across the diagonal.
  */
 export function taskForm({ layout, products }, task, field, mirror) {
@@ -45,7 +46,7 @@ export function taskForm({ layout, products }, task, field, mirror) {
     return cell(`${task}.${from}.${to}`, `${letter}[${from}][${to}]`);
   };
   return html`
-    <table class="matrix form" aria-label=${letter}>
+    <table class="matrix form ${stations.length > 7 ? "crowded" : ""}" style="--cells: ${stations.length}" aria-label=${letter}>
       <thead><tr>${corner()}${stations.map((to) => html`<th scope="col">${to}</th>`)}</tr></thead>
       <tbody>
         ${stations.map((from) => html`<tr><th scope="row">${from}</th>${stations.map((to) => entry(from, to))}</tr>`)}
@@ -55,7 +56,8 @@ export function taskForm({ layout, products }, task, field, mirror) {
 
 /** @param {string} top @param {unknown[]} headings @param {string} side @param {unknown} cells */
 const strip = (top, headings, side, cells) => html`
-  <table class="matrix form strip">
+  <table class="matrix form strip" style="--cells: ${headings.length}">
+    <caption aria-hidden="true">${top} → ${side}</caption>
     <thead><tr><th scope="row">${top}</th>${headings.map((each) => html`<th scope="col">${each}</th>`)}</tr></thead>
     <tbody><tr><th scope="row">${side}</th>${cells}</tr></tbody>
   </table>`;

@@ -1,21 +1,23 @@
 /** The exercise on screen and the student's work on it, which outlives a reload. */
 import { ask, reasonOf, run } from "../core/core.js";
+import { say } from "../i18n.js";
 import { loadPractice, savePractice } from "../keeping/practice.js";
 import { redraw, state } from "../state/store.js";
 
 /** @import { Message } from "../state/types" */
-/** @import { Attempt, Exercise, Mark, Settings, Task } from "./types" */
+/** @import { ExerciseSettings, Mark, OpenExercise } from "../core/bridge" */
+/** @import { Attempt, Task } from "./types" */
 
 /** @type {Task[]} */
 export const TASKS = ["laps", "loads", "increments", "turnover", "layout"];
 
-/** @type {Settings} */
-const FIRST = { seed: 1, machines: 5, products: 4, revisits: true, difficulty: "single" };
+/** @type {ExerciseSettings} */
+export const FIRST = { seed: 1, machines: 5, products: 4, revisits: true, difficulty: "single" };
 
 export const session = {
-  /** As the form has them; the exercise keeps its own until these give a new one. @type {Settings} */
+  /** As the form has them; the exercise keeps its own until these give a new one. @type {ExerciseSettings} */
   settings: { ...FIRST },
-  /** @type {Exercise | null} */
+  /** @type {OpenExercise | null} */
   exercise: null,
   attempt: freshAttempt(),
   /** @type {Message | null} */
@@ -34,18 +36,34 @@ function freshAttempt() {
   return { answers: {}, marks: {}, done: [], task: "laps" };
 }
 
-/** @param {Settings} settings */
+/** @param {ExerciseSettings} settings */
 const keyFor = ({ seed, machines, products, revisits, difficulty }) =>
   [seed, machines, products, revisits, difficulty].join("-");
 
 /** Opens the exercise that was last worked on here. */
 export async function begin() {
-  session.started = true;
-  await choose((await loadPractice("last")) ?? {});
-  if (!session.exercise) await choose(FIRST);
+  Object.assign(session, { started: true, loading: true });
+  await choose({ ...FIRST, ...(await loadPractice("last")) });
+  if (!session.exercise && !session.loading) await choose(FIRST);
 }
 
-/** @param {Partial<Settings>} changes */
+/**
+ * Opens a link's exercise, or says why it cannot and which one is shown instead.
+ * @param {ExerciseSettings} settings @param {Message | null} fault One that the core would not see.
+ */
+export async function openLinked(settings, fault) {
+  session.started = true;
+  if (!fault) await choose(settings);
+  const reason = fault ?? session.problem;
+  if (!reason) return;
+  await choose(session.exercise?.settings ?? FIRST);
+  if (!session.exercise) return;
+  const seed = String(session.exercise.settings.seed);
+  session.problem = say("practice.bad_link", { reason, seed });
+  redraw();
+}
+
+/** @param {Partial<ExerciseSettings>} changes */
 export async function choose(changes) {
   loading.abort();
   const control = new AbortController();
@@ -69,7 +87,7 @@ export async function choose(changes) {
   redraw();
 }
 
-/** @param {Settings} settings @returns {Promise<Attempt>} */
+/** @param {ExerciseSettings} settings @returns {Promise<Attempt>} */
 async function savedAttempt(settings) {
   const saved = await loadPractice(keyFor(settings));
   const whole = TASKS.includes(saved?.task) && Array.isArray(saved.done) && saved.answers;

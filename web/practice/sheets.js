@@ -8,14 +8,14 @@ import { TASKS } from "./session.js";
 import { statementView } from "./statement.js";
 import "./sheets.css";
 
-/** @import { Solved, Statement } from "./types" */
+/** @import { ExerciseStatement, SolvedExercise } from "../core/bridge" */
 
 const holder = Object.assign(document.createElement("div"), { className: "handouts" });
 
-/** @param {Statement[]} variants */
+/** @param {ExerciseStatement[]} variants */
 export const printVariants = (variants) => printPages(variants.map(sheet));
 
-/** @param {Solved[]} variants */
+/** @param {SolvedExercise[]} variants */
 export const printKey = (variants) => printPages([answersTable(variants), variants.map(solution)]);
 
 /** @param {unknown} pages */
@@ -35,7 +35,7 @@ function printPages(pages) {
   print();
 }
 
-/** The seed is left off: it would lead a student to the answers. @param {Statement} variant @param {number} index */
+/** The seed is left off: it would lead a student to the answers. @param {ExerciseStatement} variant @param {number} index */
 function sheet(variant, index) {
   const box = () => html`<span class="box"></span>`;
   return html`
@@ -55,7 +55,7 @@ function sheet(variant, index) {
     </article>`;
 }
 
-/** @param {Solved[]} variants */
+/** @param {SolvedExercise[]} variants */
 function answersTable(variants) {
   const [{ settings }] = variants;
   const about = t("practice.key_settings", {
@@ -97,7 +97,7 @@ function answersTable(variants) {
     </article>`;
 }
 
-/** @param {Solved} variant @param {number} index */
+/** @param {SolvedExercise} variant @param {number} index */
 function solution(variant, index) {
   const { settings, lesson, tree } = variant;
   /** @param {number} step */
@@ -116,7 +116,7 @@ function solution(variant, index) {
     </article>`;
 }
 
-/** A tree too wide to draw, as the prefixes that it keeps on each site. @param {Solved} variant */
+/** A tree too wide to draw, as the prefixes that it keeps on each site. @param {SolvedExercise} variant */
 function keptPrefixes({ lesson, kept }) {
   return lesson.layout.slice(1).map((_, index) => {
     const prefixes = kept

@@ -1,22 +1,20 @@
 /** The Practice tab: a seeded exercise to fill in, and variants for a lecturer to print. */
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { ask, reasonOf } from "../core/core.js";
 import { t } from "../i18n.js";
-import { goTo } from "../method/tab.js";
-import { redraw, state, update } from "../state/store.js";
-import { icon } from "../widgets/icons.js";
+import { goTo } from "../method/position.js";
+import { state, update } from "../state/store.js";
 import { openDraft } from "../work/history.js";
+import { lecturerView } from "./lecturer.js";
 import { begin, choose, clearAttempt, session, TASKS } from "./session.js";
-import { printKey, printVariants } from "./sheets.js";
 import { statementView } from "./statement.js";
-import { tasksView } from "./tasks.js";
+import { ownWorking, tasksView } from "./tasks.js";
+import "./address.js";
 import "./practice.css";
+import "./tasks.css";
 
-/** @import { Message, Tab } from "../state/types" */
-/** @import { Exercise } from "./types" */
-
-const printing = { count: 10, busy: false, problem: /** @type {Message | null} */ (null) };
+/** @import { Tab } from "../state/types" */
+/** @import { OpenExercise } from "../core/bridge" */
 
 /** @type {Tab} */
 export const practiceTab = {
@@ -27,20 +25,22 @@ export const practiceTab = {
     const caveat = html`<div role="alert">${problem ? html`<p class="caveat" data-testid="settings-problem">${t(problem)}</p>` : nothing}</div>`;
     if (!exercise) {
       return html`
-        <div class="method">
+        <div class="method card">
           ${caveat}
           ${loading ? html`<p class="muted" role="status">${t("practice.making")}</p>` : html`<button @click=${begin}>${t("lesson.again")}</button>`}
         </div>`;
     }
     return html`
       <div class="method practice" data-testid="practice" aria-busy=${loading}>
-        ${settingsView(exercise)} ${caveat}
-        <div class=${loading ? "stale" : ""}>
+        <div class="card exercise-head">
           <h2>${t("exercise.title", { seed: String(exercise.settings.seed) })}</h2>
-          ${guard([exercise, state.language], () => statementView(exercise))}
-          ${tasksView(exercise)} ${ending(exercise)}
+          ${settingsView(exercise)} ${caveat}
         </div>
-        ${lecturerView(exercise)}
+        <div class="card exercise-given ${loading ? "stale" : ""}">
+          ${guard([exercise, state.language], () => statementView(exercise))}
+        </div>
+        <div class="card exercise-work ${loading ? "stale" : ""}">${tasksView(exercise)} ${ending(exercise)}</div>
+        ${ownWorking(exercise)} ${lecturerView(exercise)}
       </div>`;
   },
 };
@@ -48,7 +48,7 @@ export const practiceTab = {
 /** @param {Event} event */
 const fieldOf = ({ target }) => /** @type {HTMLInputElement} */ (target);
 
-/** @param {Exercise} exercise */
+/** @param {OpenExercise} exercise */
 function settingsView({ limits }) {
   const { settings } = session;
   /** @param {keyof typeof settings} name @param {[string | number | boolean, string][]} options */
@@ -83,7 +83,7 @@ function settingsView({ limits }) {
     </div>`;
 }
 
-/** @param {Exercise} exercise */
+/** @param {OpenExercise} exercise */
 function ending({ settings, document, limits }) {
   const { done, answers } = session.attempt;
   const complete = done.length === TASKS.length;
@@ -91,52 +91,17 @@ function ending({ settings, document, limits }) {
     openDraft({ ...document, title: t("exercise.title", { seed: String(settings.seed) }) });
     goTo(1);
     update({ tab: "method" });
+    scrollTo(0, 0);
   };
-  const next = () => choose({ ...settings, seed: (settings.seed + 1) % (limits.seed[1] + 1) });
+  const next = () => {
+    choose({ ...settings, seed: (settings.seed + 1) % (limits.seed[1] + 1) });
+    scrollTo(0, 0);
+  };
   return html`
     <div role="status">${complete ? html`<p class="finding" data-testid="complete"><b>${t("practice.complete")}</b></p>` : nothing}</div>
-    <div class="toolbar ending">
+    <div class="toolbar ending no-print">
       <button class=${complete ? "primary" : ""} data-testid="next-exercise" @click=${next}>${t("practice.next_exercise")}</button>
       <button data-testid="work-through" @click=${workThrough}>${t("practice.work_through")}</button>
       ${Object.keys(answers).length ? html`<button class="quiet" @click=${clearAttempt}>${t("practice.clear")}</button>` : nothing}
     </div>`;
-}
-
-/** @param {Exercise} exercise */
-function lecturerView({ settings, limits }) {
-  /** @param {boolean} solved */
-  const printAll = async (solved) => {
-    if (printing.busy) return;
-    Object.assign(printing, { busy: true, problem: null });
-    redraw();
-    try {
-      const variants = await ask("practice.variants", { settings, count: printing.count, solved });
-      (solved ? printKey : printVariants)(variants);
-    } catch (error) {
-      printing.problem = reasonOf(error);
-    }
-    printing.busy = false;
-    redraw();
-  };
-  /** @param {Event} event */
-  const setCount = (event) => {
-    printing.count = fieldOf(event).valueAsNumber;
-  };
-  return html`
-    <section class="lecturer" aria-labelledby="lecturer-title">
-      <h3 id="lecturer-title">${t("practice.for_lecturers")}</h3>
-      <p class="aside">${t("practice.about_variants", { seed: String(settings.seed) })}</p>
-      <div class="toolbar">
-        <label>
-          ${t("practice.variants")}
-          <input type="number" data-testid="variant-count" min=${limits.variants[0]} max=${limits.variants[1]} value=${printing.count} @input=${setCount}>
-        </label>
-        <button data-testid="print-variants" aria-disabled=${printing.busy} @click=${() => printAll(false)}>${icon("print")}${t("practice.print_variants")}</button>
-        <button data-testid="print-key" aria-disabled=${printing.busy} @click=${() => printAll(true)}>${icon("print")}${t("practice.print_key")}</button>
-      </div>
-      <div role="status">
-        ${printing.busy ? html`<p class="aside">${t("practice.preparing")}</p>` : nothing}
-        ${printing.problem ? html`<p class="caveat">${t(printing.problem)}</p>` : nothing}
-      </div>
-    </section>`;
 }

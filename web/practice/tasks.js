@@ -6,12 +6,14 @@ import { t } from "../i18n.js";
 import { scrolling } from "../method/words.js";
 import { redraw } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
+import { moveAbout } from "./cell-keys.js";
 import { taskForm } from "./forms.js";
 import { answer, check, faults, markKey, openTask, session, TASKS } from "./session.js";
 
-/** @import { Exercise, Task } from "./types" */
+/** @import { OpenExercise } from "../core/bridge" */
+/** @import { Task } from "./types" */
 
-/** @param {Exercise} exercise */
+/** @param {OpenExercise} exercise */
 export function tasksView(exercise) {
   const { task, done } = session.attempt;
   /** @param {Event} event */
@@ -45,7 +47,6 @@ export function tasksView(exercise) {
           <div aria-live="polite" data-testid="feedback">${feedback()}</div>
         </div>
       </div>
-      ${ownWorking(exercise)}
     </form>`;
 }
 
@@ -118,8 +119,8 @@ function feedback() {
     ${session.revealed === key && solution ? html`<p data-testid="solution">${t(solution)}</p>` : nothing}`;
 }
 
-/** The student's own earlier answers, which this task builds on. @param {Exercise} exercise */
-function ownWorking(exercise) {
+/** The student's own earlier answers, which this task builds on. @param {OpenExercise} exercise */
+export function ownWorking(exercise) {
   const { task, answers } = session.attempt;
   const sources = /** @type {Record<string, Task[]>} */ ({
     turnover: ["laps", "loads"],
@@ -129,8 +130,9 @@ function ownWorking(exercise) {
   const begun = (sources[task] ?? []).filter((each) =>
     Object.keys(answers).some((key) => key.startsWith(each) && typed(key)),
   );
+  if (!begun.length) return nothing;
   return html`
-    <div class="side-by-side own-working">
+    <div class="card side-by-side own-working">
       ${begun.map(
         (each) => html`
           <figure class="matrix-figure">
@@ -139,37 +141,4 @@ function ownWorking(exercise) {
           </figure>`,
       )}
     </div>`;
-}
-
-/** Arrow keys go from cell to cell, as in a spreadsheet. @param {KeyboardEvent} event */
-function moveAbout(event) {
-  const input = event.target;
-  const way = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[
-    event.key
-  ];
-  if (!(input instanceof HTMLInputElement) || !way || event.shiftKey || event.altKey) return;
-  const [down, right] = way;
-  if (
-    (right < 0 && input.selectionStart) ||
-    (right > 0 && input.selectionEnd !== input.value.length)
-  )
-    return;
-  const [cell, line, rows] = [
-    input.closest("td"),
-    input.closest("tr"),
-    input.closest("table")?.rows,
-  ];
-  if (!cell || !line || !rows) return;
-  // The second try steps over the diagonal.
-  const next = [1, 2]
-    .map((steps) =>
-      rows[line.rowIndex + steps * down]?.cells[cell.cellIndex + steps * right]?.querySelector(
-        "input",
-      ),
-    )
-    .find(Boolean);
-  if (!next) return;
-  event.preventDefault();
-  next.focus();
-  next.select();
 }

@@ -1,38 +1,4 @@
-/** What `page/practice.py` takes and sends. */
-import type { Lesson, Tree } from "../method/types";
-import type { Draft, Message } from "../state/types";
-
-export interface Settings {
-  seed: number;
-  machines: number;
-  products: number;
-  revisits: boolean;
-  difficulty: string;
-}
-
-export interface Statement {
-  settings: Settings;
-  document: Draft;
-  layout: string[];
-  products: { name: string; weight: string; quantity: string; route: string[] }[];
-}
-
-export interface Exercise extends Statement {
-  limits: Record<"seed" | "machines" | "products" | "variants", [number, number]>;
-}
-
-export interface Solved extends Statement {
-  lesson: Lesson;
-  tree: Tree;
-  /** The prefixes that the tree keeps. */
-  kept: number[][];
-}
-
-export interface Mark {
-  verdict: "right" | "wrong" | "missing";
-  hint: Message | null;
-  solution: Message | null;
-}
+import type { Mark } from "../core/bridge";
 
 export type Task = "laps" | "loads" | "turnover" | "increments" | "layout";
 

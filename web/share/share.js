@@ -6,6 +6,7 @@ import { isSingleFile } from "../core/assets.js";
 import { save } from "../files/export.js";
 import { t } from "../i18n.js";
 import { currentLink } from "../keeping/address.js";
+import { addressOfPlace } from "../keeping/place.js";
 import { redraw, state } from "../state/store.js";
 import { dialog } from "../widgets/dialog.js";
 import { icon } from "../widgets/icons.js";
@@ -17,6 +18,7 @@ const LONGEST_QR_LINK = 2900;
 
 let isOpen = false;
 let copied = false;
+let withScenario = true;
 
 /** @param {boolean} open */
 function show(open) {
@@ -27,19 +29,47 @@ function show(open) {
 export const shareButton = () =>
   html`<button class="primary" data-testid="share" @click=${() => show(true)}>${icon("share")}${t("share.button")}</button>`;
 
+/** An exercise needs no scenario, so one that would spoil its link is left out. */
+function linkToShare() {
+  const whole = currentLink();
+  const isOptional = state.tab === "practice";
+  const spoils = Boolean(whole.problem) || whole.url.length > LONGEST_SAFE_LINK || !state.work;
+  const alone = isOptional && (spoils || !withScenario);
+  return {
+    ...(alone ? { url: addressOfPlace(), problem: null } : whole),
+    alone,
+    hasChoice: isOptional && !spoils,
+  };
+}
+
+function scenarioChoice() {
+  const toggle = () => {
+    [withScenario, copied] = [!withScenario, false];
+    redraw();
+  };
+  return html`
+    <label class="share-choice">
+      <input type="checkbox" data-testid="share-scenario" .checked=${withScenario} @change=${toggle}>
+      ${t("share.with_scenario", { title: state.draft.title || t("page.untitled") })}
+    </label>`;
+}
+
 export function shareDialog() {
-  const { url, problem } = currentLink();
+  const { url, problem, alone, hasChoice } = linkToShare();
+  const subject =
+    state.tab === "practice" ? "exercise" : state.tab === "method" ? "step" : "scenario";
   const field = html`<input data-testid="share-link" readonly aria-label=${t("share.link")} ?hidden=${!isOpen}
     .value=${url} placeholder=${problem ? "" : t("share.waiting")} @focus=${selectAll}>`;
   if (!isOpen) return field;
-  const leftOut = state.checked?.problems.length;
+  const leftOut = !alone && state.checked?.problems.length;
   return dialog(
-    { id: "share-dialog", title: t("share.title"), onClose: () => show(false) },
+    { id: "share-dialog", title: t(`share.title_${subject}`), onClose: () => show(false) },
     html`
       <div class="share-row">
         ${field}
         <button class="primary" ?disabled=${!url} @click=${copy} aria-live="polite">${t(copied ? "share.copied" : "share.copy")}</button>
       </div>
+      ${hasChoice ? scenarioChoice() : nothing}
       ${problem ? warning(t(problem)) : nothing}
       ${leftOut && url ? warning(t("share.bad_cells")) : nothing}
       ${isSingleFile && url ? warning(t("share.local")) : nothing}

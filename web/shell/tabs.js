@@ -5,23 +5,12 @@ import { t } from "../i18n.js";
 import { methodTab } from "../method/tab.js";
 import { planTab } from "../plan/tab.js";
 import { practiceTab } from "../practice/tab.js";
-import { ringPane } from "../ring/pane.js";
 import { hiddenVerdict } from "../ring/verdict.js";
 import { routesTab } from "../routes/tab.js";
 import { state, update } from "../state/store.js";
 import { noticesView } from "../widgets/notices.js";
 
-/** @param {import("../state/types").Tab} tab @param {boolean} withRing */
-const framed = (tab, withRing) => ({
-  ...tab,
-  hasVerdict: withRing,
-  view: () =>
-    withRing
-      ? html`<div class="split"><div class="card scroll">${tab.view()}</div>${ringPane()}</div>`
-      : html`<div class="card">${tab.view()}</div>`,
-});
-
-export const allTabs = [routesTab, framed(methodTab, true), planTab, framed(practiceTab, false)];
+export const allTabs = [routesTab, methodTab, planTab, practiceTab];
 
 export const currentTab = () => allTabs.find(({ id }) => id === state.tab) ?? routesTab;
 

@@ -45,6 +45,10 @@ def test_a_lessons_laps_turnover_and_moves_match_the_brute_force(scenario):
         assert walked[move["order"]][0] == view["turnover"] - move["saving"]
 
 
+def test_the_heaviest_steps_are_those_below_the_diagonal(paper):
+    assert lesson(paper)["heaviest"][:4] == [(3, 1, 60), (2, 3, 50), (2, 0, 40), (4, 1, 38)]
+
+
 def test_blocks_of_a_large_matrix_keep_its_total():
     view = lesson(random_line(200, 300))
     cells = view["sheets"]["qP"]["cells"]
