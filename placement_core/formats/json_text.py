@@ -31,6 +31,10 @@ def parse_json(text: str) -> object:
     except json.JSONDecodeError as error:
         if _BLANK.fullmatch(text, error.pos) or error.msg.startswith("Unterminated"):
             raise InputError("json.cut", line=str(error.lineno)) from None
+        if text.startswith(("//", "/*"), error.pos):
+            raise InputError(
+                "json.comment", line=str(error.lineno), column=str(error.colno)
+            ) from None
         near = excerpt(text[error.pos : error.pos + 40].splitlines()[0], 30)
         raise InputError(
             "json.syntax", line=str(error.lineno), column=str(error.colno), near=near

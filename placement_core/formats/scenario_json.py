@@ -140,7 +140,8 @@ def _product(entry: object, number: int) -> Product:
         name = valid_name(_name(given.get("name", number), "name"), say("scenario.a_product"))
     with _inside(say("json.product_named", product=name)):
         route = _names(given, "route") or ()
-    return Product(name, route, given.get("weight", 1), given.get("quantity", 1))
+    amounts = (given.get(key, 1) for key in ("weight", "quantity"))
+    return Product(name, route, *("null" if amount is None else amount for amount in amounts))
 
 
 def _check_version(version: object) -> None:

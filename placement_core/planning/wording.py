@@ -38,7 +38,7 @@ def conflict_in_words(result: Result) -> Message:
 
 
 def cost_of_rules(
-    turnover: Decimal, worst_laps: int, is_proved: bool, free: "Outcome", unit: LoadUnit = "kg"
+    turnover: Decimal, worst_laps: int, is_proved: bool, free: "Outcome", unit: LoadUnit
 ) -> Message:
     """The best layout under the rules against the best with none."""
     least = free.turnover or ZERO
@@ -90,7 +90,7 @@ def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
     return say("planning.ranges_some", done=len(answer.ranges), total=wanted)
 
 
-def backflow_in_words(found: "Backflow", unit: LoadUnit = "kg") -> Message:
+def backflow_in_words(found: "Backflow", unit: LoadUnit) -> Message:
     if not found.count:
         return say("planning.no_backflow")
     cost = subtract(found.turnover, found.returns)
@@ -104,7 +104,7 @@ def backflow_in_words(found: "Backflow", unit: LoadUnit = "kg") -> Message:
     return say("planning.two_sentences", first=told, second=rest)
 
 
-def coverage_in_words(bound: Decimal, turnover: Decimal, unit: LoadUnit = "kg") -> Message:
+def coverage_in_words(bound: Decimal, turnover: Decimal, unit: LoadUnit) -> Message:
     """How much of a layout's turnover the cycles account for."""
     forced = in_laps(bound, unit)
     if bound == turnover:

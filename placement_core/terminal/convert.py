@@ -1,6 +1,9 @@
 """Write a scenario as JSON, as CSV for Excel, or as an XLSX report with the best layout."""
 
+import gc
+import sys
 from argparse import ArgumentParser, Namespace
+from errno import ENOSPC
 from pathlib import Path
 
 from placement_core.api import solve
@@ -37,7 +40,9 @@ def run(arguments: Namespace) -> int:
     if out.suffix.lower() not in _SUFFIXES:
         raise InputError("file.unknown_suffix", path=excerpt(out, 200), known=_SUFFIXES)
     file = OutputFile(str(out), arguments)
-    file.write(_content(load(arguments), out.suffix.lower(), arguments))
+    scenario = load(arguments)
+    with file.failures_worded():
+        file.write(_content(scenario, out.suffix.lower(), arguments))
     note(say("file.written", path=str(out)), arguments.lang)
     if arguments.json:
         show_json({"file": str(out)})
@@ -48,9 +53,23 @@ def _content(scenario: Scenario, suffix: str, arguments: Namespace) -> bytes:
     if suffix == ".json":
         return to_json(scenario).encode()
     if suffix == ".xlsx":
-        from placement_core.formats.report import to_report
-
-        return to_report(scenario, solve(scenario, time_limit=arguments.time_limit), arguments.lang)
+        return _report(scenario, arguments)
     from placement_core.formats.writing import to_csv
 
     return to_csv(scenario, arguments.lang, tabs=suffix == ".tsv")
+
+
+def _report(scenario: Scenario, arguments: Namespace) -> bytes:
+    from placement_core.formats.report import to_report
+
+    try:
+        return to_report(scenario, solve(scenario, time_limit=arguments.time_limit), arguments.lang)
+    except OSError as error:
+        # openpyxl drafts each sheet in a temporary file. If the disk is full, every draft fails
+        # again as it is collected, and would print a traceback of its own.
+        hook, sys.unraisablehook = sys.unraisablehook, lambda _: None
+        # Any other cause would be worded as a fault of OUT's own folder.
+        failure = OSError(error.errno if error.errno == ENOSPC else None, error.strerror)
+    gc.collect()
+    sys.unraisablehook = hook
+    raise failure

@@ -6,7 +6,8 @@ import shutil
 import stat
 import sys
 from argparse import Namespace
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TextIO
 
@@ -58,20 +59,24 @@ class OutputFile:
 
     def __init__(self, name: str, arguments: Namespace) -> None:
         self._name = name
-        try:
+        with self.failures_worded():
             self._check(arguments)
-        except OSError as error:
-            raise self._failure(error) from None
 
     def write(self, content: bytes) -> None:
         path = Path(self._name)
-        try:
+        with self.failures_worded():
             if path.exists() and not path.is_file():
                 path.write_bytes(content)  # A pipe or a device must stay what it is.
             else:
                 _replace(path.resolve(), content)
+
+    @contextmanager
+    def failures_worded(self) -> Iterator[None]:
+        try:
+            yield
         except OSError as error:
-            raise self._failure(error) from None
+            path = excerpt(self._name, 200)
+            raise InputError("write.file", path=path, reason=_reason(error)) from None
 
     def _check(self, arguments: Namespace) -> None:
         path = Path(self._name)
@@ -90,9 +95,6 @@ class OutputFile:
         # Replacing a file needs no permission on it, so a read-only one would not stop that.
         if not os.access(path, os.W_OK):
             raise OSError(errno.EACCES, "")
-
-    def _failure(self, error: OSError) -> InputError:
-        return InputError("write.file", path=excerpt(self._name, 200), reason=_reason(error))
 
 
 def _is_at(source: str | None, found: os.stat_result) -> bool:

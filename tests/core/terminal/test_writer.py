@@ -57,6 +57,11 @@ def test_a_full_disk_or_a_read_only_file_leaves_the_old_file(refusal, source, mo
     assert "permission is denied" in refusal(command, out)
 
 
+def test_a_disk_that_fills_while_the_report_is_drafted_is_an_error(refusal, source, monkeypatch):
+    monkeypatch.setattr("placement_core.formats.report.to_report", no_space)
+    assert "no space is left" in refusal("convert", source.with_name("out.xlsx"))
+
+
 @posix_only
 @pytest.mark.parametrize("link", [os.link, os.symlink])
 def test_the_source_is_known_under_another_name(refusal, source, link):

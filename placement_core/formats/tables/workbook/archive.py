@@ -96,7 +96,7 @@ class Archive:
             packed = min(member.compress_size, self._unpaid_bytes)
             self._unpaid_bytes -= packed
             self.budget.earn(packed)
-        self.budget.spend(text=member.file_size)
+        self.budget.spend(unpacked=member.file_size)
         elements = rows = depth = 0
         for chunk in self._chunks(member):
             narrow = chunk.replace(b"\0", b"")  # UTF-16 is allowed too.

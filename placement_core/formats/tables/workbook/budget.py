@@ -11,18 +11,21 @@ from placement_core.model.messages import InputError
 class Budget:
     def __init__(self) -> None:
         self._elements = limits.FREE_WORKBOOK_ELEMENTS
-        self._text = limits.FREE_WORKBOOK_BYTES
+        self._bytes = self._text = limits.FREE_WORKBOOK_BYTES
         self._rows = limits.MAX_WORKBOOK_ROWS
         self._cells = limits.MAX_CELLS
 
     def earn(self, packed_bytes: int) -> None:
         self._elements += packed_bytes * limits.ELEMENTS_PER_PACKED_BYTE
+        self._bytes += packed_bytes * limits.BYTES_PER_PACKED_BYTE
         self._text += packed_bytes * limits.BYTES_PER_PACKED_BYTE
 
-    def spend(self, *, elements: int = 0, text: int = 0) -> None:
+    def spend(self, *, elements: int = 0, unpacked: int = 0, text: int = 0) -> None:
+        """`unpacked` counts bytes of XML, and `text` the characters in the cells made of it."""
+        self._bytes -= unpacked
         self._elements -= elements
         self._text -= text
-        if self._elements < 0 or self._text < 0:
+        if min(self._elements, self._bytes, self._text) < 0:
             raise InputError("workbook.bloated")
 
     def spend_rows(self, rows: int) -> None:
