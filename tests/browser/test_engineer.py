@@ -81,7 +81,7 @@ def test_with_no_layout_or_weights_nothing_speaks_of_today_or_kilograms(app):
     expect(app["chosen-point"]).to_contain_text("20 less than in the listed order")
     app.page.emulate_media(media="print")
     expect(app.page.locator(".report")).to_contain_text("10 piece·laps, proved optimal")
-    expect(app.page.locator(".report > :not(.method)").filter(has_text=OF_TODAY)).to_have_count(0)
+    expect(app.page.locator(".report")).not_to_contain_text(OF_TODAY, use_inner_text=True)
 
 
 def test_todays_layout_is_the_listed_order_a_sheet_or_a_dragged_ring(app):

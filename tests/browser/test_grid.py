@@ -155,3 +155,10 @@ def test_a_thousand_products_keep_only_the_rows_in_sight(app):
     app.type(999, QUANTITY, "5000")
     expect(app["turnover"]).not_to_have_attribute("data-value", before)
     expect(app.cell(999, QUANTITY)).to_have_text("5,000")
+    for tab in ("plan", "products"):
+        app[f"tab-{tab}"].click()
+    expect(app.cell(999, QUANTITY)).to_be_in_viewport()
+    app.cell(1000, ROUTE).click()
+    app.page.keyboard.type("M1 > M2\nM2 > M3\nM3 > M4\n")
+    expect(app.page.locator(".grid-foot")).to_contain_text("1,003 products · 8 machines")
+    expect(app.cell(1003, ROUTE)).to_be_in_viewport()

@@ -26,6 +26,7 @@ let sheet = { id: "", part: "", rows: 0, filled: 0, columns: [] };
 let problems = new Map();
 /** @type {unknown[]} */
 let painted = [];
+let isShown = false;
 
 export function drawCells() {
   const { draft, checked, revision, language, highlight, typing, best } = state;
@@ -41,14 +42,14 @@ export function drawCells() {
     state.sheet === "machines" && best,
   ];
   const changed = [...sources, ...looks].findIndex((value, index) => value !== painted[index]);
-  if (!table.element.isConnected) {
+  const wasShown = isShown;
+  isShown = table.element.isConnected;
+  if (!isShown) {
     cursor.focused = false;
-    if (typing && painted[0] && !commitCell()) closeCell();
-    // Out of the document, Tabulator loses its sizes and its place, so it is built afresh.
-    table.forget();
-    painted[0] = null;
+    if (wasShown && typing && !commitCell()) closeCell();
     return;
   }
+  if (!wasShown && painted.length) table.resume();
   if (changed < 0) return;
   const opened = state.work !== painted[sources.length - 1];
   if (opened) Object.assign(cursor, { row: 0, column: 0 });
@@ -136,6 +137,7 @@ export async function moveCursor(row, column) {
   const cell = await table.reach(cursor.row, cursor.column);
   repaint();
   (cell?.querySelector("input") ?? cell)?.focus();
+  cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
   return cell;
 }
 

@@ -23,6 +23,7 @@ Tabulator.registerModule([
 /** @typedef {(cell: HTMLElement, row: number, column: number) => void} Painter */
 
 const MOST_COLUMNS_IN_FULL = 40;
+const MOST_ROWS_AT_ONCE = 2000;
 const ROW_REM = 2.25;
 const MOST_ROWS_IN_SIGHT = 30;
 
@@ -34,12 +35,22 @@ export class Table {
   #ready = Promise.resolve();
   #shape = "";
   #rows = 0;
+  #scrolled = { left: 0, top: 0 };
   /** @type {string[]} */
   #headings = [];
 
   /** @param {Painter} paint @param {() => void} onNewCells */
   constructor(paint, onNewCells) {
     this.paint = paint;
+    this.element.addEventListener(
+      "scroll",
+      ({ target }) => {
+        const holder = /** @type {Element} */ (target);
+        if (holder.matches(".tabulator-tableholder"))
+          this.#scrolled = { left: holder.scrollLeft, top: holder.scrollTop };
+      },
+      true,
+    );
     // Rows that scroll back into sight come back as they were when they left.
     new MutationObserver((changes) => {
       const moved = changes.some(({ target }) =>
@@ -56,15 +67,21 @@ export class Table {
     const rebuild = shape !== this.#shape;
     this.#headings = sheet.columns.map(({ title, heading = title }) => heading);
     this.#writeHeadings();
-    if (!rebuild && sheet.rows === this.#rows) return;
+    const added = sheet.rows - this.#rows;
+    if (!rebuild && !added) return;
     this.#shape = shape;
     this.#rows = sheet.rows;
-    const data = Array.from({ length: sheet.rows }, (_, id) => ({ id }));
     const inSight = Math.min(Math.max(sheet.rows, 1), MOST_ROWS_IN_SIGHT);
     this.element.style.setProperty("--rows", String(inSight));
+    const data = () => Array.from({ length: sheet.rows }, (_, id) => ({ id }));
     this.#ready = this.#ready.then(async () => {
-      if (rebuild) await this.#build(sheet, data, rem);
-      else await this.#tabulator?.replaceData(data);
+      // Making or dropping thousands of rows is a task of its own, apart from the page's drawing.
+      const isLong = Math.max(sheet.rows, sheet.rows - added) > MOST_ROWS_AT_ONCE;
+      if (isLong && (rebuild || Math.abs(added) > 1)) await new Promise((go) => setTimeout(go));
+      if (rebuild) await this.#build(sheet, data(), rem);
+      else if (added === 1) await this.#tabulator?.addData([{ id: sheet.rows - 1 }]);
+      else if (added === -1) await this.#tabulator?.deleteRow(sheet.rows);
+      else await this.#tabulator?.replaceData(data());
       this.#describe(label, sheet.rows);
     });
   }
@@ -76,8 +93,15 @@ export class Table {
     }
   }
 
-  forget() {
-    this.#shape = "";
+  /** Out of the document, an element loses its size and its scrolling. This puts them back. */
+  resume() {
+    const [place, tabulator] = [this.#scrolled, this.#tabulator];
+    this.#ready = this.#ready.then(async () => {
+      await new Promise(requestAnimationFrame);
+      if (tabulator !== this.#tabulator) return;
+      tabulator?.redraw();
+      this.element.querySelector(".tabulator-tableholder")?.scrollTo(place);
+    });
   }
 
   /** Scrolls a cell into the document, and gives it. @param {number} row @param {number} column */
@@ -150,6 +174,7 @@ export class Table {
       })),
     });
     this.#tabulator = tabulator;
+    this.#scrolled = { left: 0, top: 0 };
     return new Promise((resolve) => tabulator.on("tableBuilt", () => resolve(null)));
   }
 

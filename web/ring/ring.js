@@ -31,8 +31,14 @@ const LEAST_SIDE = 120;
 /** @type {{order: string[], key: string, geometry: import("./geometry.js").Geometry} | null} */
 let fitted = null;
 let place = "";
+let drawnTab = state.tab;
 
-subscribe(() => queueMicrotask(drawRing));
+subscribe(() => {
+  // A new tab and a crowded ring are too much for one task, and the old drawing will do meanwhile.
+  if (drawnTab !== state.tab && isLarge()) setTimeout(drawRing);
+  else queueMicrotask(drawRing);
+  drawnTab = state.tab;
+});
 
 export const isLarge = () => state.draft.machines.length > MOST_TAKEN_IN_AT_A_GLANCE;
 
