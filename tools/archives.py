@@ -15,7 +15,7 @@ from pathlib import Path
 
 from tools.environment import ROOT, node_tool, run
 
-PACKAGES = ("defusedxml", "et_xmlfile", "openpyxl")
+PACKAGES = ("et_xmlfile", "openpyxl")
 _TOOLS = ROOT / "tools"
 
 
