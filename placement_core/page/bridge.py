@@ -11,14 +11,21 @@ from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.page.calls import find_call
 from placement_core.page.draft import Draft, read_draft
 from placement_core.page.encoding import encode
+from placement_core.page.patch import Patch, patched
 
 SLICE_SECONDS = 0.03
 
 
-class SentScenario(TypedDict):
-    """Without a draft, it means the last one sent."""
+class SentScenario(TypedDict, total=False):
+    """A whole `draft`, or else the last one, changed by `patch` if there is one.
 
-    draft: NotRequired[dict[str, Any]]
+    `base` is the `number` that the last draft must have been sent with.
+    """
+
+    draft: dict[str, Any]
+    patch: Patch
+    base: int
+    number: int
 
 
 class Begin(TypedDict):
@@ -44,12 +51,12 @@ Request: TypeAlias = Begin | Resume | Drop
 
 
 class Reply(TypedDict, total=False):
-    """A job's latest answer, if it has a new one; or an error; or a part for the worker to load."""
+    """A job's latest answer, if it has a new one; or an error; or what the worker must be given."""
 
     answer: object
     done: bool
     error: Message
-    needs: Literal["highs", "library"]
+    needs: Literal["draft", "highs", "library"]
     module: str
 
 
@@ -57,6 +64,7 @@ class Bridge:
     def __init__(self) -> None:
         self._jobs: dict[int, Job[object]] = {}
         self._document: dict[str, Any] = {}
+        self._number: int | None = None
         self._draft: Draft | None = None
 
     def serve(self, request: str, content: bytes | None = None) -> str:
@@ -86,8 +94,12 @@ class Bridge:
         return self._begin(request, content)
 
     def _begin(self, request: Begin, content: bytes | None) -> Reply:
-        if "draft" in (sent := request.get("scenario", {})):
-            self._document, self._draft = sent["draft"], None
+        sent = request.get("scenario", {})
+        if sent.get("base", self._number) != self._number:
+            return {"needs": "draft"}  # There was no memory for an earlier one.
+        if "draft" in sent or "patch" in sent:
+            self._document = sent.get("draft") or patched(self._document, sent["patch"])
+            self._number, self._draft = sent.get("number"), None
         function, subject = find_call(request["call"])
         arguments = request.get("arguments", {})
         if content is not None:

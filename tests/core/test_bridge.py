@@ -91,3 +91,27 @@ def test_the_page_solves_the_papers_example_without_numpy_or_highs():
         "print(examples_for_the_page()['opening']['best']['layout']['turnover'])"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "307"
+
+
+@pytest.mark.parametrize("call", ["draft.read_draft", "layout.overview", "bridge.Bridge", "os.x"])
+def test_only_marked_functions_can_be_called(call):
+    assert send(Bridge(), call=call)["error"]["key"] == "page.fault"
+
+
+def test_lack_of_memory_is_worded_as_such(monkeypatch):
+    def exhaust(document):
+        raise MemoryError
+
+    monkeypatch.setattr("placement_core.page.bridge.read_draft", exhaust)
+    reply = send(Bridge(), call="draft.check", scenario={"draft": draft(["Saw"])})
+    assert reply["error"]["key"] == "page.no_memory"
+
+
+def test_a_patch_is_applied_only_to_the_draft_that_it_was_made_from():
+    bridge, first = Bridge(), draft(["Saw"], ["Mill"])
+    send(bridge, call="draft.check", scenario={"draft": first, "number": 1})
+    patch = {"head": first, "part": "products", "runs": [{"start": 1, "stop": 2}]}
+    late = {"patch": patch, "base": 2, "number": 3}
+    assert send(bridge, call="draft.check", scenario=late) == {"needs": "draft"}
+    reply = send(bridge, call="draft.check", scenario={**late, "base": 1})
+    assert reply["answer"]["overview"]["products"] == ["2"]

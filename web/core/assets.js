@@ -1,4 +1,5 @@
 /** Where the page's other files are: in a folder beside its script, or inside the single file. */
+import { embeddedIn } from "../worker/files.js";
 
 const script = /** @type {HTMLScriptElement} */ (document.currentScript);
 
@@ -10,7 +11,7 @@ const NOWHERE = "https://embedded.invalid/";
 /** @param {string} name */
 export const assetUrl = (name) => new URL(name, script.src || NOWHERE).href;
 
-/** @type {Record<string, Blob> | undefined} */
+/** @type {Record<string, Uint8Array<ArrayBuffer>> | undefined} */
 let embedded;
 
 /** The single file's contents by name, still gzipped. */
@@ -18,17 +19,17 @@ export function embeddedAssets() {
   embedded ??= Object.fromEntries(
     [...document.querySelectorAll("script[data-asset]")].map((element) => [
       element.getAttribute("data-asset"),
-      new Blob([fromBase64(element.textContent ?? "")]),
+      fromBase64(element.textContent ?? ""),
     ]),
   );
-  return /** @type {Record<string, Blob>} */ (embedded);
+  return /** @type {Record<string, Uint8Array<ArrayBuffer>>} */ (embedded);
 }
 
 /** An address that works in either edition. @param {string} name @param {string} type */
 export async function usableUrl(name, type) {
   if (!isSingleFile) return assetUrl(name);
-  const body = embeddedAssets()[name].stream().pipeThrough(new DecompressionStream("gzip"));
-  return URL.createObjectURL(new Blob([await new Response(body).blob()], { type }));
+  const response = await embeddedIn(embeddedAssets())(name);
+  return URL.createObjectURL(new Blob([await response.arrayBuffer()], { type }));
 }
 
 /** @param {string} text @returns {Uint8Array<ArrayBuffer>} */

@@ -1,14 +1,20 @@
 /** One worker's life: it takes requests, and its death is noticed. */
-import { launch } from "./launch.js";
+import { fromLines } from "../worker/lines.js";
+import { difference, pacer, patchText, rowsOf } from "./patch.js";
 
-/** @import { Reply, Request } from "./bridge" */
+/** @import { DraftDocument, Reply, Request } from "./bridge" */
+/** @import { Door } from "./launch.js" */
 
+/** Its message is the cause, in the runtime's own words. */
 export class WorkerDied extends Error {}
+export class WorkerNotStarted extends WorkerDied {}
+/** The page ended it on purpose. */
+export class WorkerEnded extends WorkerDied {}
 
 // Where the browser has no locks, silence is the only sign of death. A job's slice takes a moment;
 // a first call may be reading the largest file that is allowed.
 const SILENT_SLICE_MS = 30_000;
-const SILENT_CALL_MS = 300_000;
+const SILENT_CALL_MS = 600_000;
 
 export class Connection {
   #life = new AbortController();
@@ -16,42 +22,52 @@ export class Connection {
   #waiting = new Set();
   /** @type {Map<string, Promise<void>>} */
   #parts = new Map();
-  /** @type {object | undefined} */
-  #lastDraft;
+  /** The bridge remembers the last draft, under the same number. */
+  #last = { number: 0, draft: /** @type {DraftDocument | null} */ (null) };
+  /** Requests leave in the order they came, however long one takes to write. @type {Promise<unknown>} */
+  #queue = Promise.resolve();
 
-  /** @param {(cause: string) => void} onDeath */
-  constructor(onDeath) {
+  /**
+   * @param {(signal: AbortSignal) => Promise<Door>} launch
+   * @param {(death: WorkerDied) => void} onDeath
+   */
+  constructor(launch, onDeath) {
     this.#life.signal.addEventListener("abort", () => {
       const { reason } = this.#life.signal;
-      onDeath(reason.message);
+      onDeath(reason);
       for (const reject of this.#waiting) reject(reason);
     });
-    this.ready = this.#whileAlive(launch(this.#life.signal), SILENT_CALL_MS);
-    this.ready.then(
-      (door) => this.#watch(door),
-      (error) => this.#die(error),
-    );
+    const started = launch(this.#life.signal).catch((error) => {
+      this.#life.abort(new WorkerNotStarted(String(error)));
+      throw this.#life.signal.reason;
+    });
+    this.ready = this.#whileAlive(started, SILENT_CALL_MS);
+    this.ready.then((door) => this.#watch(door)).catch((error) => this.#die(error));
+  }
+
+  get isAlive() {
+    return !this.#life.signal.aborted;
   }
 
   /**
    * @param {Request} request
-   * @param {{draft?: object, content?: Uint8Array}} [beside]
+   * @param {{draft?: DraftDocument, content?: Uint8Array}} [beside]
    * @returns {Promise<Reply>}
    */
   async send(request, { draft, content } = {}) {
     const door = await this.ready;
-    let scenario;
-    if (draft) {
-      // The bridge remembers the last draft. Building the request here keeps the two in step.
-      scenario = draft === this.#lastDraft ? {} : { draft };
-      this.#lastDraft = draft;
-    }
-    const text = JSON.stringify({ ...request, scenario });
+    const written = this.#queue.then(() => this.#write(request, draft));
+    this.#queue = written.catch(() => {});
+    const text = await written;
     const sent = content ? door.call("serve", text, content) : door.call("serve", text);
     const patience = "resume" in request && !this.#waiting.size ? SILENT_SLICE_MS : SILENT_CALL_MS;
     // The bridge turns Python's errors into replies, so any other failure is the runtime's.
-    const reply = sent.catch((error) => this.#die(error));
-    return JSON.parse(await this.#whileAlive(reply, patience));
+    const received = sent.catch((error) => this.#die(error));
+    /** @type {Reply} */
+    const reply = await fromLines(await this.#whileAlive(received, patience), pacer());
+    if (reply.needs !== "draft") return reply;
+    this.#queue = this.#queue.then(() => Object.assign(this.#last, { draft: null }));
+    return this.send(request, { draft, content });
   }
 
   /** @param {string} part */
@@ -67,8 +83,25 @@ export class Connection {
     return loading;
   }
 
+  /** The only way to halt a call that is not a job. */
+  end() {
+    this.#life.abort(new WorkerEnded());
+  }
+
+  /** @param {Request} request @param {DraftDocument} [draft] */
+  async #write(request, draft) {
+    if (!draft) return JSON.stringify(request);
+    const last = this.#last;
+    const base = last.draft ? last.number : undefined;
+    if (draft === last.draft) return JSON.stringify({ ...request, scenario: { base } });
+    const patch = await patchText(difference(rowsOf(last.draft), draft));
+    this.#last = { number: last.number + 1, draft };
+    const rest = JSON.stringify({ ...request, scenario: { base, number: this.#last.number } });
+    return `${rest.slice(0, -2)},"patch":${patch}}}`;
+  }
+
   /** A worker that is ended from outside fires no event, but it lets go of its lock. */
-  async #watch(/** @type {import("./launch.js").Door} */ door) {
+  async #watch(/** @type {Door} */ door) {
     door.worker.addEventListener("error", (event) => this.#die(event.message));
     const lock = `loop-layout worker ${Math.random()}`;
     if (await door.call("hold", lock)) navigator.locks.request(lock, () => this.#die("terminated"));

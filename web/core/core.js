@@ -1,63 +1,35 @@
 /** The way to `placement_core`. Nothing outside this folder knows that there is a worker. */
-import { say, t } from "../i18n.js";
-import { Connection, WorkerDied } from "./connection.js";
+import { say } from "../i18n.js";
+import { WorkerDied } from "./connection.js";
+import { CoreError, isLackOfMemory } from "./failure.js";
+import { borrowReader, mainWorker } from "./workers.js";
 
-/** @import { CallName, DraftDocument, Gives, Message, Reply, Takes } from "./bridge" */
+export { CoreError, reasonOf } from "./failure.js";
 
-/** Why the core gave no answer, as a message for the user. */
-export class CoreError extends Error {
-  /** @param {Message} reason */
-  constructor(reason) {
-    super(t(reason));
-    this.reason = reason;
-  }
-}
-
-/** @param {unknown} error @returns {Message} */
-export function reasonOf(error) {
-  if (error instanceof CoreError) return error.reason;
-  console.error(error);
-  return say("page.fault", { detail: String(error) });
-}
+/** @import { CallName, DraftDocument, Gives, Reply, Takes } from "./bridge" */
+/** @import { Connection } from "./connection.js" */
 
 /**
  * @template Answer
  * @typedef {{signal?: AbortSignal, seconds?: number, onAnswer?: (answer: Answer) => void}} Stretch
  */
 
-/** @typedef {{onReady(): void, onDeath(cause: string): void}} Watcher */
-
-/** @type {Connection | null} */
-let connection = null;
-/** @type {Watcher} */
-let watcher;
 let lastId = 0;
-
-/** Starts the worker. After a death, the next request starts another. @param {Watcher} events */
-export function startCore(events) {
-  watcher = events;
-  connect();
-}
-
-function connect() {
-  if (!connection) {
-    connection = new Connection((cause) => {
-      connection = null;
-      watcher.onDeath(cause);
-    });
-    connection.ready.then(watcher.onReady, () => {});
-  }
-  return connection;
-}
 
 /**
  * The last answer of a call in `placement_core/page/`. Rejects with `CoreError`, or with the
- * signal's reason as soon as it fires.
+ * signal's reason as soon as it fires. That also halts the reading of a file's `content`.
  * @template {CallName} Name
  * @param {Name} call @param {Takes<Name>} values @param {{signal?: AbortSignal}} [options]
  */
 export async function ask(call, values, { signal } = {}) {
-  const { answer } = await run(call, values, { signal });
+  signal?.throwIfAborted();
+  const reader = "content" in values && values.content ? borrowReader(values.content) : null;
+  const job = new Job(call, values, reader?.link);
+  const { answer } = await job.advance({ signal }).finally(() => {
+    job.drop();
+    reader?.release(Boolean(signal?.aborted));
+  });
   signal?.throwIfAborted();
   return /** @type {Gives<Name>} */ (answer);
 }
@@ -77,7 +49,7 @@ export function run(call, values, stretch) {
  * @template {CallName} Name
  */
 export class Job {
-  #link = connect();
+  #link;
   #replies;
   /** On its way when the job was halted. @type {Promise<IteratorResult<Reply, Reply>> | null} */
   #next = null;
@@ -85,12 +57,13 @@ export class Job {
   #answer;
 
   /** @param {Name} call @param {Takes<Name>} values */
-  constructor(call, values) {
-    this.#replies = replies(this.#link, call, values);
+  constructor(call, values, link = mainWorker()) {
+    this.#link = link;
+    this.#replies = replies(link, call, values);
   }
 
   get isAlive() {
-    return this.#link === connection;
+    return this.#link.isAlive;
   }
 
   /**
@@ -130,9 +103,7 @@ export class Job {
       signal?.addEventListener("abort", () => end());
       if (signal?.aborted) end();
       // A request that killed the worker would kill the next one too, so it is not repeated here.
-      follow().catch((error) =>
-        reject(this.isAlive ? error : new CoreError(say("worker.interrupted"))),
-      );
+      follow().catch((error) => reject(this.isAlive ? error : lost(error, "worker.interrupted")));
     });
   }
 
@@ -176,6 +147,9 @@ async function load(link, part) {
   try {
     await link.load(part);
   } catch (error) {
-    throw error instanceof WorkerDied ? error : new CoreError(say("worker.part_missing"));
+    throw error instanceof WorkerDied ? error : lost(error, "worker.part_missing");
   }
 }
+
+/** @param {unknown} cause @param {string} key What to say, unless memory ran out. */
+const lost = (cause, key) => new CoreError(say(isLackOfMemory(cause) ? "page.no_memory" : key));

@@ -1,5 +1,6 @@
 /** The two ways to start a worker that runs `worker.py`. */
 import chunks from "built:pyscript-chunks";
+import { hostedIn } from "../worker/files.js";
 import source from "../worker/worker.py";
 import { assetUrl, embeddedAssets, isSingleFile, usableUrl } from "./assets.js";
 
@@ -9,14 +10,36 @@ import { assetUrl, embeddedAssets, isSingleFile, usableUrl } from "./assets.js";
  * @property {(name: "hold" | "load" | "serve", ...values: unknown[]) => Promise<any>} call
  */
 
+/** The host's Content-Security-Policy has refused something that a worker may need. */
+const refusal = new Promise((resolve) => {
+  document.addEventListener("securitypolicyviolation", (event) => {
+    const isNeeded = /^(script|worker|child|connect)-src/.test(event.effectiveDirective);
+    const isOurs =
+      /^(blob|eval|wasm-eval)/.test(event.blockedURI) ||
+      event.blockedURI.startsWith(location.origin);
+    if (isNeeded && isOurs && event.disposition === "enforce") resolve(event.effectiveDirective);
+  });
+});
+
+// Once PyScript has failed, its state is unknown, so it is not tried again.
+let pyScriptWorks = !isSingleFile;
+
 /** @param {AbortSignal} signal Ends the worker, even one that is still starting. */
 export async function launch(signal) {
-  if (isSingleFile) return launchPlain(signal);
+  if (typeof WebAssembly === "undefined") throw new Error("No WebAssembly");
+  if (!pyScriptWorks) return launchPlain(signal);
+  const attempt = new AbortController();
+  signal.addEventListener("abort", () => attempt.abort());
   try {
-    return await launchWithPyScript(signal);
+    // PyScript needs this, and without it waits for ever.
+    Function("");
+    const refused = refusal.then((directive) => Promise.reject(new Error(`${directive}`)));
+    return await Promise.race([launchWithPyScript(attempt.signal), refused]);
   } catch (error) {
+    attempt.abort();
     signal.throwIfAborted();
-    console.warn("PyScript could not start, which blocked storage causes.", error);
+    pyScriptWorks = false;
+    console.warn("PyScript could not start, so the worker starts without it.", error);
     return launchPlain(signal);
   }
 }
@@ -65,17 +88,20 @@ async function launchWithPyScript(signal) {
     worker.terminate();
     script.remove();
   };
+  if (signal.aborted) end();
   signal.addEventListener("abort", end);
-  await worker.ready.catch((/** @type {Error} */ error) => {
-    end();
-    throw error;
+  await new Promise((resolve, reject) => {
+    worker.addEventListener("error", reject);
+    worker.ready.then(resolve, reject);
   });
   return { worker, call: (name, ...values) => worker.sync[name](...values) };
 }
 
 /** @param {AbortSignal} signal @returns {Promise<Door>} */
-async function launchPlain(signal) {
-  const worker = new Worker(await usableUrl("plain-worker.js", "text/javascript"));
+export async function launchPlain(signal) {
+  const address = await usableUrl("plain-worker.js", "text/javascript");
+  signal.throwIfAborted();
+  const worker = new Worker(address);
   signal.addEventListener("abort", () => worker.terminate());
   /** @param {string} name @param {unknown[]} values */
   const call = (name, ...values) =>
@@ -89,8 +115,24 @@ async function launchPlain(signal) {
       worker.postMessage({ name, values }, [port2]);
     });
   await new Promise((resolve, reject) => {
-    worker.addEventListener("error", () => reject(new Error("plain-worker.js")));
+    worker.addEventListener("error", ({ message }) => whyNoScript(message).then(reject));
     call("start", assetUrl("."), isSingleFile ? embeddedAssets() : null).then(resolve, reject);
   });
   return { worker, call };
+}
+
+/** A worker whose script does not load is told no reason. @param {string} [message] */
+async function whyNoScript(message) {
+  if (!isSingleFile) {
+    const missing = await hostedIn(assetUrl("."))("plain-worker.js").then(
+      () => null,
+      (error) => error,
+    );
+    if (missing) return missing;
+  }
+  const isRefused = await Promise.race([
+    refusal,
+    new Promise((resolve) => setTimeout(resolve, 200)),
+  ]);
+  return new Error(isRefused ? "Content-Security-Policy" : message || "plain-worker.js");
 }

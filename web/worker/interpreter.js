@@ -4,8 +4,13 @@ import loadHighs from "highs";
 import { loadPyodide as loadStock } from "pyodide";
 // @ts-expect-error Pyodide's Emscripten module has no types.
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
+import { gunzip, hostedIn } from "./files.js";
+import { inLines } from "./lines.js";
 
-const EMPTY_ZIP = "data:application/zip;base64,UEsFBgAAAAAAAAAAAAAAAAAAAAAAAA==";
+/** @import { Source } from "./files.js" */
+
+const EMPTY_ZIP = new Uint8Array([0x50, 0x4b, 5, 6, ...Array(18).fill(0)]);
+const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 // A package such as urllib has some of its modules in each archive.
 const ADD_LIBRARY = `
@@ -17,54 +22,60 @@ for name, module in list(sys.modules.items()):
 `;
 
 /**
- * Pyodide only logs a failure to load its WebAssembly, and then waits for ever. It also needs the
- * host to know that file's type, which an old one does not.
- * @param {(error: unknown) => void} onFailure
+ * Stands in for the two downloads of Pyodide's start: its WebAssembly, and a library that ours
+ * replaces. It only logs a failure of the first, and then waits for ever; this promise rejects.
+ * @param {Source} download @returns {Promise<never>}
  */
-function watchWasm(onFailure) {
-  const { instantiateStreaming } = WebAssembly;
-  WebAssembly.instantiateStreaming = async (source, imports) => {
-    WebAssembly.instantiateStreaming = instantiateStreaming;
-    try {
-      const response = await source;
-      if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-      const headers = { "Content-Type": "application/wasm" };
-      const typed = response.headers.get("Content-Type") === headers["Content-Type"];
-      return await instantiateStreaming(
-        typed ? response : new Response(response.body, { headers }),
-        imports,
-      );
-    } catch (error) {
-      onFailure(error);
-      throw error;
-    }
+function supplyStart(download) {
+  const [{ fetch }, { instantiateStreaming }] = [self, WebAssembly];
+  const binary = download("pyodide.asm.wasm");
+  self.fetch = async (url, options) => {
+    const isOurs = /(pyodide\.asm\.wasm|python_stdlib\.zip)$/.test(String(url));
+    return isOurs ? new Response(EMPTY_ZIP) : fetch(url, options);
   };
+  return new Promise((_, reject) => {
+    binary.catch(reject);
+    WebAssembly.instantiateStreaming = async (_, imports) => {
+      [self.fetch, WebAssembly.instantiateStreaming] = [fetch, instantiateStreaming];
+      const instance = binary.then((response) => instantiateStreaming(typed(response), imports));
+      instance.catch(reject);
+      return instance;
+    };
+  });
 }
 
-/** @param {{indexURL: string}} options */
-export async function loadPyodide(options) {
-  const folder = options.indexURL.replace(/\/?$/, "/");
+/** An old host does not know this type. A response that has it keeps its cached compilation. */
+function typed(/** @type {Response} */ response) {
+  const headers = { "Content-Type": "application/wasm" };
+  const isTyped = response.headers.get("Content-Type") === headers["Content-Type"];
+  return isTyped ? response : new Response(response.body, { headers });
+}
 
-  /**
-   * A worker that started before the service worker is not served by it, so it looks in the cache.
-   * @param {string} name
-   */
-  async function download(name) {
-    const kept = async () => caches.match(folder + name, { ignoreVary: true });
-    const response = (await kept().catch(() => null)) ?? (await fetch(folder + name));
-    if (!response.ok) throw new Error(`${name}: ${response.status}`);
-    return response;
-  }
+/** @param {Source} download */
+async function startHighs(download) {
+  const module = await WebAssembly.compile(await (await download("highs.wasm")).arrayBuffer());
+  return new Promise((resolve, reject) => {
+    // Emscripten's own hook. Left alone, it would fetch the file, which the single file cannot.
+    /** @param {WebAssembly.Imports} imports @param {(instance: unknown) => void} receive */
+    const instantiateWasm = (imports, receive) =>
+      WebAssembly.instantiate(module, imports).then(receive).catch(reject);
+    loadHighs(/** @type {object} */ ({ instantiateWasm })).then(resolve, reject);
+  });
+}
+
+/** @param {{indexURL: string}} options @param {Source} [source] */
+export async function loadPyodide(options, source) {
+  const folder = options.indexURL.replace(/\/?$/, "/");
+  const download = source ?? hostedIn(folder);
 
   /** Our archives are gzipped whole, which packs far tighter than zip does. @param {string} name */
-  async function archive(name) {
-    const response = await download(`${name}.bin`);
-    const unpacked = response.body?.pipeThrough(new DecompressionStream("gzip"));
-    return new Uint8Array(await new Response(unpacked).arrayBuffer());
-  }
+  const archive = async (name) =>
+    new Uint8Array(await gunzip(await download(`${name}.bin`)).arrayBuffer());
 
+  // A policy that forbids WebAssembly throws here. Inside Pyodide, its start would hang.
+  new WebAssembly.Module(EMPTY_MODULE);
   const start = archive("start");
-  const wasmFailure = new Promise((_, reject) => watchWasm(reject));
+  const failure = supplyStart(download);
   const booting = loadStock({
     ...options,
     createPyodideModule,
@@ -72,24 +83,19 @@ export async function loadPyodide(options) {
     fsInit: async (files) => files.writeFile("/start.zip", await start, { canOwn: true }),
     lockFileContents,
     packageBaseUrl: folder,
-    stdLibURL: EMPTY_ZIP,
   });
-  const [pyodide] = await Promise.all([
-    Promise.race([booting, wasmFailure]).then(() => booting),
-    start,
-  ]);
+  const [pyodide] = await Promise.all([Promise.race([booting, failure]), start]);
 
   // PyScript writes its own Python to the current folder; the archive has the same, compiled.
   pyodide.pyimport("sys").path.remove("");
 
   pyodide.registerJsModule("worker_parts", {
+    in_lines: inLines,
+
     /** Loads what the bridge says that it needs. @param {"highs" | "library"} part */
     async load(part) {
       if (part === "highs") {
-        const binary = await (await download("highs.wasm")).arrayBuffer();
-        const address = URL.createObjectURL(new Blob([binary], { type: "application/wasm" }));
-        const highs = await loadHighs({ locateFile: () => address });
-        URL.revokeObjectURL(address);
+        const highs = await startHighs(download);
         pyodide.pyimport("placement_core.search.lp.wasm").install(highs);
       } else {
         pyodide.FS.writeFile("/library.zip", await archive("library"));

@@ -1,7 +1,8 @@
 /**
- * The same worker without PyScript, which needs both a server and IndexedDB. It is a classic
- * script, since a page opened from file:// may not start a module worker.
+ * The same worker without PyScript, which needs a server, IndexedDB and `eval`. It is a
+ * classic script, since a page opened from file:// may not start a module worker.
  */
+import { embeddedIn } from "./files.js";
 import source from "./worker.py";
 
 // Pyodide refuses a classic worker, which it recognises by a working importScripts.
@@ -9,25 +10,12 @@ self.importScripts = () => {
   throw new TypeError("importScripts is not used here");
 };
 
-/** Answers `fetch` from the single file's own contents. @param {Record<string, Blob>} embedded */
-function serveEmbedded(embedded) {
-  const { fetch } = self;
-  self.fetch = async (url) => {
-    if (/^(data|blob):/.test(String(url))) return fetch(url);
-    const name = String(url).replace(/.*\//, "");
-    const body = embedded[name].stream().pipeThrough(new DecompressionStream("gzip"));
-    const type = name.endsWith(".wasm") ? "application/wasm" : "application/octet-stream";
-    return new Response(body, { headers: { "Content-Type": type } });
-  };
-}
-
 /** @type {Record<string, (...values: any[]) => unknown>} */
 const door = {
-  /** @param {string} indexURL @param {Record<string, Blob> | null} embedded */
+  /** @param {string} indexURL @param {Record<string, Uint8Array<ArrayBuffer>> | null} embedded */
   async start(indexURL, embedded) {
-    if (embedded) serveEmbedded(embedded);
     const { loadPyodide } = await import("./interpreter.js");
-    const pyodide = await loadPyodide({ indexURL });
+    const pyodide = await loadPyodide({ indexURL }, embedded ? embeddedIn(embedded) : undefined);
     pyodide.runPython(source);
     for (const name of pyodide.globals.get("__export__")) door[name] = pyodide.globals.get(name);
   },
