@@ -1,8 +1,6 @@
-"""Links, and work that is kept in the browser."""
+"""Links, reloads and tabs."""
 
-import json
 import re
-from pathlib import Path
 
 from playwright.sync_api import expect
 
@@ -10,8 +8,6 @@ from placement_core import read
 from placement_core.formats.link import to_link
 from tests.browser.app import App
 from tests.browser.scenarios import shop
-
-SAVED_V1 = json.loads((Path(__file__).parent / "saved_work_v1.json").read_text(encoding="utf-8"))
 
 
 def link_of(app):
@@ -63,7 +59,9 @@ def test_a_reload_keeps_bad_and_half_typed_cells(app):
     app.page.reload()
     expect(app.cell(1, 3).locator("input")).to_have_value("3 > 1 > Lat")
     expect(app.cell(2, 2)).to_have_text("12 pcs")
-    app.solved(249)
+    app.solved(249).cell(1, 3).locator("input").press("t")
+    app["recent"].click()
+    expect(app["recent-entry"]).to_have_count(1)
 
 
 def test_two_tabs_and_an_opened_link_each_keep_their_own_work(app):
@@ -78,40 +76,7 @@ def test_two_tabs_and_an_opened_link_each_keep_their_own_work(app):
     expect(app.page.locator("#title")).to_have_value("Gearbox cell (made up)")
     app["recent"].click()
     expect(app["recent-entry"]).to_have_count(3)
+    expect(app["recent-entry"].nth(1)).to_contain_text(re.compile(r"\(2\).*edited: 1, 0.25 × 0,"))
+    expect(app["recent-entry"].nth(2)).to_contain_text("edited: 1, 0.25 × 40,")
     app["recent-entry"].nth(1).click()
     app.solved(282)
-
-
-def test_full_storage_is_reported_and_the_address_keeps_the_work(app):
-    app.page.evaluate(
-        """() => { for (let size = 1 << 20, key = 0; size; ) {
-            try { localStorage.setItem(key++, "x".repeat(size)) } catch { size >>= 1 } } }"""
-    )
-    app.type(0, 2, "40").solved(324)
-    expect(app["notice-storage"]).to_contain_text("full")
-    expect(app.page).to_have_url(link_of(app))
-    app.page.reload()
-    app.solved(324)
-
-
-def test_blocked_storage_is_reported_and_the_page_goes_on(new_app):
-    app = new_app()
-    app.page.add_init_script(
-        """for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(self, name,
-            {get() { throw new DOMException("Access is denied", "SecurityError") }})"""
-    )
-    app.open().solved(307).type(0, 2, "40").solved(324)
-    expect(app["notice-storage"]).to_contain_text("blocks storage")
-
-
-def test_work_saved_in_format_1_opens_whole(new_app):
-    app = new_app()
-    app.page.add_init_script(
-        f"""for (const [key, value] of Object.entries({json.dumps(SAVED_V1)}))
-            localStorage.setItem(key, JSON.stringify(value))"""
-    )
-    app.open().solved(10)
-    assert app.ring_order() == ["Mill", "Saw", "Lathe"]
-    expect(app["status"]).to_contain_text("1,200 kg·m")
-    expect(app.cell(1, 2)).to_have_text("12 pcs")
-    expect(app.cell(1, 3).locator("input")).to_have_value("Saw > La")

@@ -1,121 +1,115 @@
 /** Saves the work as it changes, and knows what this tab had before a reload. */
-
-import { save as saveFile } from "../files/export.js";
-import { say } from "../i18n.js";
-import { dismiss, notify, state, subscribe } from "../state/store.js";
+import { dismiss, state, subscribe } from "../state/store.js";
 import { exampleNumber, openExample } from "../work/examples.js";
 import { isEdited, openDraft, resumeTyping } from "../work/history.js";
-import {
-  aboutEntry,
-  digest,
-  loadEntry,
-  noteLink,
-  readJson,
-  savedEntries,
-  saveEntry,
-  writeIfPossible,
-} from "./storage.js";
+import { takeInLocalStorage } from "./database.js";
+import { aboutEntry, digest, dropUnusedSnapshots, loadEntry, savedEntries } from "./entries.js";
+import { Keeper } from "./keeper.js";
+import { askToPersist } from "./safety.js";
+import { readJson, writeIfPossible } from "./storage.js";
 
 /** @import { Draft, Typing } from "../state/types" */
-/** @import { About } from "./storage.js" */
+/** @import { About } from "./entries.js" */
 
 const SESSION = "loop-layout:tab";
-
-// A small scenario is saved at every key. A large one takes long enough to be felt, so it waits.
-const QUICK_SAVE_MS = 8;
-const SLOW_SAVE_DELAY_MS = 600;
+// Tidying waits until the page has started.
+const TIDY_AFTER_MS = 1000;
 
 /** @type {{work: number, draft: Draft | null, typing: Typing | null}} */
 let seen = { work: 0, draft: null, typing: null };
-/** The entry that holds the page's scenario, and whether this tab wrote it. @type {{about: About, mine: boolean} | null} */
-let entry = null;
-let timer = 0;
-let lastSaveMs = 0;
-let reported = false;
+/** Null while the page shows an example as it comes, which is not the user's work. @type {Keeper | null} */
+let keeper = null;
+let latestOpening = 0;
 
 export function startAutosave() {
-  subscribe(() => {
-    const { work, draft, typing } = state;
-    if (!work || (draft === seen.draft && typing === seen.typing && work === seen.work)) return;
-    if (work !== seen.work) {
-      flush();
-      [entry, reported] = [null, false];
+  subscribe(saveChanges);
+  addEventListener("pagehide", () => {
+    // The title is an edit only once its field is left.
+    const field = document.activeElement;
+    if (
+      field instanceof HTMLInputElement &&
+      field.id === "title" &&
+      field.value.trim() !== (state.draft.title ?? "")
+    ) {
+      field.dispatchEvent(new Event("change"));
+      saveChanges();
     }
-    const untouched = entry && !isEdited() && !typing && !seen.typing;
-    seen = { work, draft, typing };
-    // An example as it comes is not the user's work.
-    if (untouched || (!entry && !typing && exampleNumber(draft) >= 0)) return remember();
-    if (lastSaveMs < QUICK_SAVE_MS) save();
-    else timer ||= setTimeout(save, SLOW_SAVE_DELAY_MS);
   });
-  addEventListener("pagehide", flush);
-  document.addEventListener("visibilitychange", flush);
+  setTimeout(async () => {
+    await takeInLocalStorage();
+    await savedEntries();
+    await dropUnusedSnapshots();
+  }, TIDY_AFTER_MS);
 }
 
-function flush() {
-  if (timer) save();
+function saveChanges() {
+  const { work, draft, typing } = state;
+  if (!work || (draft === seen.draft && typing === seen.typing && work === seen.work)) return;
+  const before = work === seen.work ? seen.draft : null;
+  if (!before) leave();
+  // The core's settling of typed cells changes the draft, but is no edit.
+  const isUntouched = !isEdited() && typing?.text === seen.typing?.text;
+  seen = { work, draft, typing };
+  if (keeper ? isUntouched : !typing && exampleNumber(draft) >= 0) return remember();
+  keeper ??= new Keeper(remember);
+  keeper.save(draft, typing, before);
+  if (isEdited()) askToPersist();
 }
 
-function save() {
-  clearTimeout(timer);
-  timer = 0;
-  if (!seen.draft) return;
-  const began = performance.now();
-  try {
-    entry = {
-      about: saveEntry(seen.draft, seen.typing, entry?.mine ? entry.about : null),
-      mine: true,
-    };
-    if (reported) dismiss("storage");
-    reported = false;
-  } catch (error) {
-    const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    const actions = [{ label: say("share.save_file"), run: () => saveFile("json") }];
-    const message = say(full ? "storage.full" : "storage.blocked");
-    if (!reported) notify({ id: "storage", kind: "warning", message, actions });
-    reported = true;
-  }
-  lastSaveMs = performance.now() - began;
-  remember();
+function leave() {
+  keeper = null;
+  dismiss("storage");
 }
 
 function remember() {
-  // After a failed save the entry is out of date, so a reload must turn to the address.
-  const held = entry ?? { example: exampleNumber(state.draft) };
-  const tab = reported ? null : { ...held, address: digest(location.hash) };
-  writeIfPossible(() => sessionStorage, SESSION, tab);
+  const address = digest(location.hash);
+  const about = keeper?.entry && { id: keeper.entry.id, saved: keeper.entry.saved };
+  // With no entry that is up to date, a reload must turn to the address.
+  const tab = keeper
+    ? about && { about, mine: keeper.isMine }
+    : { example: exampleNumber(state.draft) };
+  writeIfPossible(() => sessionStorage, SESSION, tab && { ...tab, address });
 }
 
 /** The address now holds the page's scenario. */
 export function addressChanged() {
-  flush();
-  if (entry && !reported) noteLink(entry.about, location.hash);
+  saveChanges();
+  keeper?.noteLink(digest(location.hash));
   remember();
 }
 
-/** @param {About} about @param {boolean} [mine] @returns {boolean} Whether it could be read. */
-export function openEntry(about, mine = entry?.mine && entry.about.stamp === about.stamp) {
-  const work = loadEntry(about.id);
+/**
+ * False only if it cannot be read. It gives way to whatever is opened or typed in the meantime.
+ * @param {About} about @param {boolean} [isMine]
+ */
+export async function openEntry(about, isMine = keeper?.isMine && currentEntryId() === about.id) {
+  const [opening, before] = [++latestOpening, state.work];
+  const work = await loadEntry(about.id);
+  if (opening !== latestOpening || before !== state.work) return true;
   if (!work) return false;
-  flush();
+  saveChanges();
+  leave();
   openDraft(work.draft);
-  seen = { work: state.work, draft: work.draft, typing: null };
-  [entry, reported] = [{ about, mine: Boolean(mine) }, false];
+  seen = { work: state.work, draft: work.draft, typing: work.typing };
+  keeper = new Keeper(remember, { about, work, isMine: Boolean(isMine) });
   remember();
   if (work.typing) resumeTyping(work.typing);
   return true;
 }
 
-export async function openLatestEntry() {
-  const [latest] = savedEntries();
-  return Boolean(latest) && openEntry(latest);
+/** @param {() => Promise<About | null | undefined>} find @param {boolean} [isMine] */
+async function openFound(find, isMine) {
+  const before = state.work;
+  const about = await find();
+  return before !== state.work || (about ? openEntry(about, isMine) : false);
 }
 
+export const openLatestEntry = () => openFound(async () => (await savedEntries())[0]);
+
 /** Opens the entry that last had this fragment in the address. @param {string} fragment */
-export async function openEntryOfLink(fragment) {
+export function openEntryOfLink(fragment) {
   const wanted = digest(fragment);
-  const known = savedEntries().find((about) => about.link === wanted);
-  return known !== undefined && openEntry(known);
+  return openFound(async () => (await savedEntries()).find(({ link }) => link === wanted));
 }
 
 /** After a reload, opens what this tab had, which may be newer than its address. */
@@ -126,8 +120,9 @@ export async function resumeTab() {
     if (tab.example >= 0) openExample(tab.example);
     return tab.example >= 0;
   }
-  const about = aboutEntry(tab.about.id);
-  return about !== null && about.stamp === tab.about.stamp && openEntry(about, tab.mine);
+  const unchanged = (/** @type {About | null} */ about) =>
+    about?.saved === tab.about.saved ? about : null;
+  return openFound(() => aboutEntry(tab.about.id).then(unchanged), tab.mine);
 }
 
-export const currentEntryId = () => entry?.about.id;
+export const currentEntryId = () => keeper?.entry?.id;
