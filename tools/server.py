@@ -32,8 +32,10 @@ class SiteServer(ThreadingHTTPServer):
     allow_reuse_address = sys.platform != "win32"
     request_queue_size = 64
 
-    def __init__(self, folder: Path, port: int = 0) -> None:
-        super().__init__(("127.0.0.1", port), partial(SiteHandler, directory=str(folder)))
+    def __init__(
+        self, folder: Path, port: int = 0, handler: type[SiteHandler] = SiteHandler
+    ) -> None:
+        super().__init__(("127.0.0.1", port), partial(handler, directory=str(folder)))
 
     @property
     def url(self) -> str:

@@ -15,7 +15,7 @@ from tools.archives import write_archives
 from tools.environment import ROOT, node_tool, run
 from tools.examples import examples_for_the_page
 from tools.licences import licence_texts
-from tools.single_file import single_file
+from tools.single_file import frame, single_file
 
 WEB = ROOT / "web"
 MODULES = ROOT / "node_modules"
@@ -34,8 +34,12 @@ def build_site(site: Path) -> None:
         _copy_runtime(assets)
         (assets / "licences.txt").write_text(licence_texts(), encoding="utf-8")
 
-        shutil.rmtree(site, ignore_errors=True)
         page = (WEB / "index.html").read_text(encoding="utf-8")
+        empty = frame(page, assets)
+        # Not .html, which some hosts rewrite.
+        (assets / "single-file.txt").write_text(empty, encoding="utf-8", newline="\n")
+
+        shutil.rmtree(site, ignore_errors=True)
         worker = (work / _MARK).read_text(encoding="utf-8")
         manifest = (WEB / "offline" / "app.webmanifest").read_text(encoding="utf-8")
         folder = f"assets-{_digest(assets, page, worker, manifest)}"
@@ -46,7 +50,7 @@ def build_site(site: Path) -> None:
             "index.html": page.replace("ASSETS", folder),
             "app.webmanifest": manifest.replace("ASSETS", folder),
             _MARK: f"const RELEASE = {json.dumps(release)};\n{worker}",
-            "loop-layout.html": single_file(page, assets),
+            "loop-layout.html": single_file(empty, assets),
             ".nojekyll": "",
         }
         for name, text in entries.items():

@@ -6,7 +6,7 @@ from threading import Thread
 
 from playwright.sync_api import expect
 
-from tools.chromium import find_chromium
+from tools.browsers import find_chromium
 from tools.environment import ROOT
 from tools.server import SiteServer
 
@@ -96,7 +96,8 @@ class App:
     def serious_violations(self):
         """What axe-core rates serious or critical on the page as it stands."""
         if not self.page.evaluate("'axe' in window"):
-            self.page.add_script_tag(path=ROOT / "node_modules" / "axe-core" / "axe.min.js")
+            script = ROOT / "node_modules" / "axe-core" / "axe.min.js"
+            self.page.evaluate(script.read_text(encoding="utf-8") + ";null")
         found = self.page.evaluate("axe.run({resultTypes: ['violations']})")["violations"]
         return [
             (violation["id"], node["html"][:160], node["failureSummary"])

@@ -2,6 +2,7 @@
 import { isSingleFile } from "../core/assets.js";
 import { say } from "../i18n.js";
 import { notify, state, subscribe } from "../state/store.js";
+import "./unstarted.css";
 
 /** It waits for the first answer, so that its downloads do not slow the start. */
 export function keepOffline() {

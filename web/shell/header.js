@@ -6,6 +6,7 @@ import { exportMenu } from "../files/export.js";
 import { openButton } from "../files/open.js";
 import { t } from "../i18n.js";
 import { recentButton } from "../keeping/recent.js";
+import { downloadSingleFile } from "../offline/single-file.js";
 import { shareButton } from "../share/share.js";
 import { state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
@@ -61,7 +62,7 @@ function moreMenu() {
     ${
       isSingleFile
         ? nothing
-        : html`<a data-testid="single-file" href="loop-layout.html" download>${t("page.single_file")}<small>${t("page.single_file_about")}</small></a>`
+        : html`<a data-testid="single-file" href="loop-layout.html" download @click=${downloadSingleFile}>${t("page.single_file")}<small>${t("page.single_file_about")}</small></a>`
     }
     <hr>
     ${
