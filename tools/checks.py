@@ -3,14 +3,14 @@
 import subprocess
 from time import perf_counter
 
-from tools.chromium import ensure_chromium
+from tools.browsers import ensure_browsers
 from tools.environment import PYTHON, ROOT, node_tool
 
 
 def run_checks() -> int:
-    ensure_chromium()
+    ensure_browsers()
     python, npx = [str(PYTHON), "-m"], [node_tool("npx"), "--no-install"]
-    pytest = [*python, "pytest", "-q", "--numprocesses=auto", "--maxprocesses=4"]
+    pytest = [*python, "pytest", "-q", "-rfEs", "--numprocesses=auto", "--maxprocesses=4"]
     checks = {
         "ruff": [*python, "ruff", "check"],
         "ruff format": [*python, "ruff", "format", "--check"],

@@ -143,7 +143,7 @@ def test_blocked_storage_is_reported_and_the_page_goes_on(new_app):
         for (const name of ["localStorage", "sessionStorage"])
           Object.defineProperty(self, name, {get: deny});
         const open = indexedDB.open.bind(indexedDB);
-        indexedDB.open = (name, ...rest) => name === "loop-layout" ? deny() : open(name, ...rest);"""
+        indexedDB.open = (...all) => (all[0] === "loop-layout" ? deny : open)(...all);"""
     )
     app.open().solved(307).type(0, 2, "40").solved(324)
     expect(app["notice-storage"]).to_contain_text("blocks storage")
