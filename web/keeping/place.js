@@ -18,6 +18,7 @@ const places = new Map();
 let entry = { tab: "", place: /** @type {string | null} */ (null), language: "" };
 /** The field whose typing made the current entry: a number's digits share one. @type {Element | null} */
 let typedIn = null;
+let pending = 0;
 
 /** @param {string} tab @param {Place} place */
 export function keepInAddress(tab, place) {
@@ -49,7 +50,10 @@ export function followPlace() {
   addEventListener("change", () => {
     typedIn = null;
   });
-  subscribe(record);
+  // With a long link the history is slow to write, so it does not hold up the drawing.
+  subscribe(() => {
+    if (!pending) pending = setTimeout(record);
+  });
 }
 
 /** @param {string} tab */
@@ -67,6 +71,7 @@ function arrive(tab) {
 }
 
 function record() {
+  pending = 0;
   const { tab, language } = state;
   const values = placeNow();
   const place = values && JSON.stringify(values);

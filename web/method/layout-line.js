@@ -1,15 +1,13 @@
 /** Which layout the steps explain, and the choice of another. */
 import { html } from "lit-html";
 import { t } from "../i18n.js";
+import { viewName } from "../ring/layouts.js";
 import { sameNames } from "../state/edits.js";
-import { hasToday, shown, state, update } from "../state/store.js";
+import { shown, state, update } from "../state/store.js";
 import { layoutText, orderOf } from "./words.js";
 
 /** @import { State } from "../state/types" */
 /** @import { Lesson } from "../core/bridge" */
-
-/** With no layout given there is no "today". @param {State["view"]} view */
-export const kindOf = (view) => (view === "today" && !hasToday() ? "listed" : view);
 
 /** @param {Lesson} lesson @param {boolean} live */
 export function layoutLine(lesson, live) {
@@ -17,7 +15,7 @@ export function layoutLine(lesson, live) {
   const isToday = sameNames(order, scene?.overview.today.order ?? []);
   const view =
     scene && sameNames(order, scene.layout.order) ? scene.view : isToday ? "today" : "trial";
-  const nameOf = (/** @type {State["view"]} */ each) => t(`lesson.layout_${kindOf(each)}`);
+  const nameOf = (/** @type {State["view"]} */ each) => t(`lesson.layout_${viewName(each)}`);
   /** @type {State["view"][]} */
   const choices = ["today"];
   if (state.best?.layout && !state.presenting) choices.push("best");

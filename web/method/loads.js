@@ -12,14 +12,15 @@ import { finding, nameOf, sumText } from "./words.js";
 /** @import { Place } from "./types" */
 
 const MOST_TERMS = 16;
-const MOST_STATIONS_BESIDE_D = 7;
+const MOST_STATIONS_IN_THREE_COLUMNS = 7;
 
 /** @param {Lesson} lesson @param {boolean} live */
 export function loadsStep(lesson, live) {
   const sums = { rows: lesson.rowSums, columns: lesson.columnSums };
   const describe = (/** @type {Place} */ place) => describeLoad(lesson, place);
   const pointed = live ? pointedIn(lesson, "q") : null;
-  const hasRoomForD = live && lesson.productCount && lesson.layout.length <= MOST_STATIONS_BESIDE_D;
+  const hasRoomForD =
+    live && lesson.productCount && lesson.layout.length <= MOST_STATIONS_IN_THREE_COLUMNS;
   return html`
     ${lesson.balanced ? finding("balance", t("method.loads_balance")) : nothing}
     <div class="side-by-side">
@@ -74,13 +75,19 @@ export function incrementsStep(lesson, live) {
     cut === null
       ? ""
       : t("method.rectangle", { rows: cut + 1 - first, columns: layout.length - 1 - cut });
+  const note = rectangle
+    ? html`<p class="rectangle-note"><i></i><span>${rectangle} ${t("lesson.why_rectangle")} <b>${upperSum(lesson)}</b></span></p>`
+    : nothing;
+  const hasRoomBeside =
+    live && (!lesson.figures || layout.length <= MOST_STATIONS_IN_THREE_COLUMNS);
   return html`
     ${finding("formula-8", formula)}
     <div class="side-by-side">
       ${matrixView({ lesson, live, name: "delta", caption: t("lesson.matrix_delta"), sums, describe })}
       ${matrixView({ lesson, live, name: "deltaP", caption: t("lesson.matrix_deltaP"), triangle: "above", alone: true, rectangle: true, describe })}
-      ${rectangle ? html`<p class="rectangle-note"><i></i><span>${rectangle} ${t("lesson.why_rectangle")} <b>${upperSum(lesson)}</b></span></p>` : nothing}
-    </div>`;
+      ${hasRoomBeside ? note : nothing}
+    </div>
+    ${hasRoomBeside ? nothing : note}`;
 }
 
 /** @param {Lesson} lesson @param {Place} place */

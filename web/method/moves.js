@@ -1,10 +1,10 @@
 /** Step 6: the negative running sums, each a move that can be made. */
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
+import { viewName } from "../ring/layouts.js";
 import { shown, update } from "../state/store.js";
 import { showTrial } from "../work/solving.js";
 import { forgetCursor } from "./cursor.js";
-import { kindOf } from "./layout-line.js";
 import { describeIncrement } from "./loads.js";
 import { endsAt, matrixView } from "./matrix.js";
 import { finding, moreNote, sumText } from "./words.js";
@@ -74,7 +74,7 @@ export function conditionStep(lesson, live) {
         ${count > moves.length ? html`<p class="aside">${t("lesson.best_moves")}</p>` : nothing}
         ${
           live && shown()?.view !== "today"
-            ? html`<button data-testid="start-again" @click=${() => keepPlace(() => update({ view: "today" }))}>${t(`lesson.back_to_${kindOf("today")}`)}</button>`
+            ? html`<button data-testid="start-again" @click=${() => keepPlace(() => update({ view: "today" }))}>${t(`lesson.back_to_${viewName("today")}`)}</button>`
             : nothing
         }
       </div>

@@ -6,7 +6,7 @@ import { state, update } from "../state/store.js";
 import { pointedIn } from "./cursor.js";
 import { matrixView } from "./matrix.js";
 import { smallRing } from "./small-ring.js";
-import { finding, moreNote, nameOf, orderOf } from "./words.js";
+import { finding, isAbridged, moreNote, nameOf, orderOf } from "./words.js";
 
 /** @import { Lesson, LessonProduct } from "../core/bridge" */
 /** @import { Place } from "./types" */
@@ -38,7 +38,7 @@ export function routesStep(lesson, live) {
         content: (cell) => partsIn(lesson, cell),
         describe: (cell) => describeParts(lesson, cell),
       })}
-      <div class="routes list ${lesson.figures ? "" : "long-list"}" tabindex="0" role="group" aria-label=${t("lesson.routes")}>
+      <div class="routes list ${listStyle(lesson, live)}" tabindex="0" role="group" aria-label=${t("lesson.routes")}>
         <table class="data" data-testid="routes">
           <thead><tr><th scope="col">${t("lesson.product")}</th><th scope="col">${t("method.route")}</th></tr></thead>
           <tbody>
@@ -89,7 +89,7 @@ export function lapsStep(lesson, live) {
         // The ring keeps showing the spiral.
         onPoint: () => update({}),
       })}
-      <div class="routes list ${lesson.figures ? "" : "long-list"}" tabindex="0" role="group" aria-label=${t("lesson.routes")}>
+      <div class="routes list ${listStyle(lesson, live)}" tabindex="0" role="group" aria-label=${t("lesson.routes")}>
         ${live && lesson.productCount > lesson.products.length ? productSearch() : nothing}
         <table class="data">
           <thead>
@@ -105,6 +105,10 @@ export function lapsStep(lesson, live) {
       ${!live && Array.isArray(route) && lesson.figures ? smallRing(orderOf(lesson), { ride: { route, laps: product.laps } }) : nothing}
     </div>`;
 }
+
+/** Beside the ring a name and a route of names do not fit on one line. @param {Lesson} lesson @param {boolean} live */
+const listStyle = (lesson, live) =>
+  !lesson.figures || (live && (isAbridged(lesson) || lesson.layout.length > 9)) ? "long-list" : "";
 
 /** D as a reminder, with the cell that another matrix is pointed at. @param {Lesson} lesson @param {Place | null} place */
 export const partFlows = (lesson, place) =>

@@ -30,7 +30,8 @@ function view() {
   const lesson = givesAwayTheOptimum(answers) ? undefined : answers.lesson;
   queueMicrotask(() => {
     const working = document.getElementById("working");
-    if (working) fit(working, [lesson, tree, growth, state.language, state.presenting]);
+    if (working)
+      fit(working, [lesson, tree, growth, state.language, state.presenting, state.solver]);
   });
   return html`
     <div class="method card" id="method" data-testid="method" data-step=${step} aria-busy=${stale}>
@@ -43,7 +44,7 @@ function view() {
       <div class="stage">
         ${keyed(
           step,
-          html`<div id="working" class="working ${stale ? "stale" : ""} ${lesson?.figures ? "in-figures" : ""}">
+          html`<div id="working" class="working ${stale ? "stale" : ""}">
             ${working({ ...answers, lesson }, step)}
           </div>`,
         )}

@@ -9,6 +9,7 @@ import { nameOf } from "./words.js";
 /** @import { Spot } from "./tree-layout.js" */
 
 const NODE = 25;
+const ROW = 46;
 const GUTTER = 58;
 
 /**
@@ -29,10 +30,10 @@ export function treeDrawing(
   const { spots, slots } = arrange(nodes, collapsed);
   const grown = spots.filter(({ node }) => drawn.has(node));
   const width = Math.max(NODE, 10 + 9 * Math.max(...lesson.labels.map((label) => label.length)));
-  const [pitch, row] = [width + 4, collapsed ? 44 : 46];
+  const pitch = width + 4;
   const depth = Math.max(...spots.map(({ level }) => level));
   const x = (/** @type {Spot} */ { slot }) => GUTTER + (slot + 0.5) * pitch;
-  const y = (/** @type {{level: number}} */ { level }) => NODE / 2 + 4 + level * row;
+  const y = (/** @type {{level: number}} */ { level }) => NODE / 2 + 4 + level * ROW;
   const size = { width: GUTTER + slots * pitch + 4, height: y({ level: depth }) + NODE + 6 };
   const chosenKey = chosen ? keyOf(chosen.prefix) : "";
   const onPath = (/** @type {Spot} */ { key }) => `${chosenKey} `.startsWith(`${key} `);
@@ -86,7 +87,7 @@ export function treeDrawing(
         <rect x=${-width / 2} y=${-NODE / 2} width=${width} height=${NODE} rx=${NODE / 2} />
         <text dy="0.35em">${level || !lesson.first ? lesson.labels[node.prefix[level]] : "•"}</text>
         ${node.dropped ? svg`<path class="cross" d="M${width / 2 - 6} ${NODE / 2 - 6}l6 6m0 -6l-6 6" />` : nothing}
-        ${counted ? svg`<text class="count beside" x="3" y=${NODE / 2 + 10}>${formatNumber(node.members ?? 0)}</text>` : nothing}
+        ${counted ? svg`<text class="count beside" x="6" y=${NODE / 2 + 10}>${formatNumber(node.members ?? 0)}</text>` : nothing}
         ${isLeaf ? svg`<text class="count" y=${NODE / 2 + 12}>${kind === "optimal" ? "★" : "M"}</text>` : nothing}
       </g>`;
   };

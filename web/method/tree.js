@@ -21,21 +21,21 @@ export function treeStep(lesson, tree, live) {
   if (!tree.explorable) {
     return html`
       ${finding("tree-summary", summary)}
-      <p>${t("tree.smaller")} <button class="link" @click=${() => openExample()}>${t("link.show_example")}</button></p>`;
+      <p class="aside">${t("tree.smaller")} <button class="link" @click=${() => openExample()}>${t("link.show_example")}</button></p>`;
   }
   const onShow = treeOnShow(tree);
   if (!onShow) return finding("tree-summary", summary);
   const { nodes, grown, chosen, stage, stages } = onShow;
-  const aside = tree.whole ? "" : t(tree.excuse ? "tree.explore" : "tree.collapsed");
+  const hint = tree.whole ? "tree.choose" : tree.excuse ? "tree.explore" : "tree.collapsed";
   return html`
-    ${finding("tree-summary", `${summary} ${aside}`)}
-    <div class="tree-step">
+    ${finding("tree-summary", summary)}
+    <div class="tree-step ${tree.whole || tree.excuse ? "" : "one-branch"}">
       <div class="tree-side">
         ${tree.excuse ? nothing : growthControls(stage, stages, tree.whole ? "node" : "site")}
         <div class="scroll tree-room">${treeDrawing(lesson, nodes, { collapsed: !tree.whole, grown, chosen, choose })}</div>
-        ${legend(html`${t("tree.choose")}`)} ${tree.whole ? nothing : levelsTable(tree)}
+        ${legend(t(hint))}
       </div>
-      ${nodeDetail(lesson, chosen)}
+      <div class="tree-side">${nodeDetail(lesson, chosen)} ${tree.whole ? nothing : levelsTable(tree)}</div>
     </div>`;
 }
 
@@ -92,7 +92,7 @@ function nodeDetail(lesson, { prefix, dropped, endings }) {
     verdict = t("tree.is_dropped", { why, layouts: countText(endings) });
   }
   return html`
-    <div class="node-detail ${dropped ? "dropped" : ""}" data-testid="node" style="--sites: ${prefix.length}">
+    <div class="node-detail ${dropped ? "dropped" : ""}" data-testid="node">
       <p aria-live="polite"><b>${site ? layoutText(lesson, prefix, 32) : ""}</b> ${verdict}</p>
       ${site > lesson.first ? scrolling(t("tree.triangle"), triangle(lesson, prefix, dropped)) : nothing}
     </div>`;
@@ -103,15 +103,25 @@ function triangle(lesson, prefix, dropped) {
   const { first, sheets } = lesson;
   const sites = [...prefix.keys()].slice(first);
   /** @param {number} row @param {number} column */
+  const figure = (row, column) =>
+    formatNumber(sheets.delta.cells[prefix[row] - first][prefix[column] - first]);
+  const letters = (/** @type {number} */ column) =>
+    Math.max(
+      3,
+      lesson.labels[prefix[column]].length + 1,
+      ...sites.filter((row) => row < column).map((row) => figure(row, column).length),
+    );
+  const ems = sites.reduce((sum, column) => sum + 0.62 * letters(column) + 1, 0);
+  /** @param {number} row @param {number} column */
   const cell = (row, column) =>
     column <= row
       ? html`<td class="absent"></td>`
       : html`<td class="above" data-cell="${prefix[row]} ${prefix[column]}">
           ${outlinesAt(dropped ? [dropped] : [], row, column, dropped)}
-          <span class="figure">${formatNumber(sheets.delta.cells[prefix[row] - first][prefix[column] - first])}</span>
+          <span class="figure">${figure(row, column)}</span>
         </td>`;
   return html`
-    <table class="matrix" aria-label=${t("tree.triangle")}>
+    <table class="matrix" style="--ems: ${ems}" aria-label=${t("tree.triangle")}>
       <thead><tr><th scope="col">Δ</th>${sites.slice(1).map((site) => heading(lesson, prefix[site], "col"))}</tr></thead>
       <tbody>
         ${sites.slice(0, -1).map((row) => html`<tr>${heading(lesson, prefix[row], "row")}${sites.slice(1).map((column) => cell(row, column))}</tr>`)}

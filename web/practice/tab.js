@@ -39,8 +39,8 @@ export const practiceTab = {
         <div class="card exercise-given ${loading ? "stale" : ""}">
           ${guard([exercise, state.language], () => statementView(exercise))}
         </div>
-        <div class="card exercise-work ${loading ? "stale" : ""}">${tasksView(exercise)} ${ending(exercise)}</div>
-        ${ownWorking(exercise)} ${lecturerView(exercise)}
+        <div class="card exercise-work ${loading ? "stale" : ""}">${tasksView(exercise)} ${completion()}</div>
+        ${ownWorking(exercise)} ${ending(exercise)} ${lecturerView(exercise)}
       </div>`;
   },
 };
@@ -83,10 +83,16 @@ function settingsView({ limits }) {
     </div>`;
 }
 
+const isComplete = () => session.attempt.done.length === TASKS.length;
+
+const completion = () => html`
+  <div role="status">
+    ${isComplete() ? html`<p class="finding" data-testid="complete"><b>${t("practice.complete")}</b></p>` : nothing}
+  </div>`;
+
 /** @param {OpenExercise} exercise */
 function ending({ settings, document, limits }) {
-  const { done, answers } = session.attempt;
-  const complete = done.length === TASKS.length;
+  const { answers } = session.attempt;
   const workThrough = () => {
     openDraft({ ...document, title: t("exercise.title", { seed: String(settings.seed) }) });
     goTo(1);
@@ -98,9 +104,8 @@ function ending({ settings, document, limits }) {
     scrollTo(0, 0);
   };
   return html`
-    <div role="status">${complete ? html`<p class="finding" data-testid="complete"><b>${t("practice.complete")}</b></p>` : nothing}</div>
-    <div class="toolbar ending no-print">
-      <button class=${complete ? "primary" : ""} data-testid="next-exercise" @click=${next}>${t("practice.next_exercise")}</button>
+    <div class="card toolbar ending no-print">
+      <button class=${isComplete() ? "primary" : ""} data-testid="next-exercise" @click=${next}>${t("practice.next_exercise")}</button>
       <button data-testid="work-through" @click=${workThrough}>${t("practice.work_through")}</button>
       ${Object.keys(answers).length ? html`<button class="quiet" @click=${clearAttempt}>${t("practice.clear")}</button>` : nothing}
     </div>`;
