@@ -16,6 +16,7 @@ import { orderOf } from "./words.js";
 import "./clicker.js";
 import "./staging.js";
 import "./screen.css";
+import "./presenting.css";
 
 /** @import { Tab } from "../state/types" */
 /** @typedef {ReturnType<typeof answersFor>} Answers */

@@ -4,6 +4,7 @@ import { formatNumber, t } from "../i18n.js";
 import { keepFocus } from "./cursor.js";
 import { arrange, keyOf } from "./tree-layout.js";
 import { nameOf } from "./words.js";
+import "./tree-drawing.css";
 
 /** @import { Lesson, TreeNode } from "../core/bridge" */
 /** @import { Spot } from "./tree-layout.js" */

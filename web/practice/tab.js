@@ -64,7 +64,7 @@ function settingsView({ limits }) {
   const counts = ([least, most]) =>
     Array.from({ length: most - least + 1 }, (_, index) => [least + index, String(least + index)]);
   return html`
-    <div class="toolbar exercise-settings" role="group" aria-label=${t("practice.settings")}>
+    <div class="toolbar exercise-settings no-print" role="group" aria-label=${t("practice.settings")}>
       <label>
         <span>${t("practice.seed")}</span>
         <input type="number" data-testid="exercise-seed" min=${limits.seed[0]} max=${limits.seed[1]}

@@ -27,7 +27,7 @@ export function tasksView(exercise) {
     );
   };
   return html`
-    <div class="segments task-switch" role="group" aria-label=${t("practice.tasks")}>
+    <div class="segments task-switch no-print" role="group" aria-label=${t("practice.tasks")}>
       ${TASKS.map(
         (each, index) => html`
           <button data-testid="task-${each}" aria-pressed=${each === task} @click=${() => openTask(each)}>
@@ -40,7 +40,7 @@ export function tasksView(exercise) {
       <p class="teaching"><b>${t(`exercise.task_${task}`)}</b> ${t(`practice.how_${task}`)}</p>
       <div class="side-by-side">
         ${keyed(task, scrolling(t(`exercise.task_${task}`), taskForm(exercise, task, field, mirror)))}
-        <div class="feedback">
+        <div class="feedback no-print">
           <button class="primary" data-testid="check">
             ${done.includes(task) && nextTask() ? [t("practice.next_task"), icon("next")] : t("practice.check")}
           </button>
