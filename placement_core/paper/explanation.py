@@ -10,9 +10,9 @@ from placement_core.jobs import finish
 from placement_core.model.flows import Matrix
 from placement_core.model.messages import Message
 from placement_core.model.scenario import Scenario
-from placement_core.paper import matrices
 from placement_core.paper.branching import Tree, grow
 from placement_core.paper.condition import NegativeSum, negative_sums, refusal
+from placement_core.paper.matrices import STORE, layout_of
 from placement_core.paper.working import Working, work_out
 
 if TYPE_CHECKING:
@@ -78,7 +78,7 @@ class Explanation:
         """A move for each negative sum of condition (*), the largest saving first."""
         if refusal(self.scenario):
             return None
-        layout = matrices.layout_of(self.scenario.indices(self.order))
+        layout = layout_of(self.scenario.indices(self.order))
         sums = sorted(negative_sums(self._working.delta, layout), key=lambda broken: -broken.saving)
         return list(map(self._move, sums))
 
@@ -112,10 +112,10 @@ class Explanation:
 
     def _move(self, broken: NegativeSum) -> Move:
         order, saving = self.order, self.scenario.integer_flows.decimal(broken.saving)
-        if broken.site == matrices.STORE:
+        if broken.site == STORE:
             return Move(order[: broken.reach], saving, after=order[-1])
         machine = (order[broken.site - 1],)
-        if broken.reach == matrices.STORE:
+        if broken.reach == STORE:
             return Move(machine, saving, after=order[-1])
         if broken.line == "row":
             return Move(machine, saving, after=order[broken.reach - 1])

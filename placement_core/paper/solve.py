@@ -7,9 +7,15 @@ from placement_core.jobs import Job, finish
 from placement_core.model.flows import Matrix
 from placement_core.model.messages import InputError, Message
 from placement_core.model.scenario import Scenario
-from placement_core.paper import matrices
 from placement_core.paper.branching import MAX_TREE_MACHINES, Member, Tree, grow
 from placement_core.paper.condition import refusal
+from placement_core.paper.matrices import (
+    STORE,
+    Layout,
+    order_of,
+    turnover_from_increments,
+    upper_sum,
+)
 from placement_core.paper.working import work_out
 from placement_core.result import Result, evaluation_of, result_of
 
@@ -32,15 +38,15 @@ def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Resul
     working = finish(work_out(scenario))
     q, delta, today = working.q, working.delta, working.today
 
-    def answer(layouts: list[matrices.Layout], bound: int) -> Result:
-        result = result_of(evaluation_of(scenario, matrices.order_of(layouts[0])), bound)
+    def answer(layouts: list[Layout], bound: int) -> Result:
+        result = result_of(evaluation_of(scenario, order_of(layouts[0])), bound)
         if not all_optima:
             return result
         optima = tuple(map(working.names, layouts))
         return replace(result, optima=optima, optima_complete=tree.complete)
 
     # A time limit may end the job early, so the best leaf so far is always on offer.
-    best, seen, bound = Member(today, matrices.upper_sum(delta, today)), 0, _unavoidable(q)
+    best, seen, bound = Member(today, upper_sum(delta, today)), 0, _unavoidable(q)
     yield answer([today], bound)
     for pause in grow(delta, tree):
         found = max([best, *tree.members[seen:]], key=lambda member: member.upper_sum)
@@ -52,13 +58,13 @@ def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Resul
     largest = max(member.upper_sum for member in tree.members)
     optima = [member.layout for member in tree.members if member.upper_sum == largest]
     optima.sort(key=lambda layout: sum(map(ne, layout, today)))
-    yield answer(optima, matrices.turnover_from_increments(working.c, largest))
+    yield answer(optima, turnover_from_increments(working.c, largest))
 
 
 def _unavoidable(q: Matrix) -> int:
     """The returns to the store and, of each two machines, the lighter direction."""
     machines = range(1, len(q))
-    returns = sum(row[matrices.STORE] for row in q)
+    returns = sum(row[STORE] for row in q)
     return returns + sum(min(q[k][r], q[r][k]) for k in machines for r in machines if k < r)
 
 

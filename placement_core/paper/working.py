@@ -8,25 +8,36 @@ from placement_core.jobs import Pause, Steps
 from placement_core.model.flows import Flows, Matrix
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
-from placement_core.paper import matrices
 from placement_core.paper.condition import first_row
+from placement_core.paper.matrices import (
+    Layout,
+    PartFlows,
+    increment_rows,
+    is_balanced,
+    layout_of,
+    load_flows,
+    order_of,
+    part_flows,
+    total_load,
+    turnover_from_increments,
+)
 
 
 @dataclass(frozen=True)
 class Working:
     scenario: Scenario
     flows: Flows
-    d: matrices.PartFlows
+    d: PartFlows
     q: Matrix
     delta: Matrix
 
     @cached_property
     def c(self) -> int:
-        return matrices.total_load(self.q)
+        return total_load(self.q)
 
     @cached_property
     def balanced(self) -> bool:
-        return matrices.is_balanced(self.delta)
+        return is_balanced(self.delta)
 
     @cached_property
     def top(self) -> int:
@@ -47,23 +58,23 @@ class Working:
         return notes
 
     @property
-    def today(self) -> matrices.Layout:
-        return matrices.layout_of(self.scenario.indices(self.scenario.today))
+    def today(self) -> Layout:
+        return layout_of(self.scenario.indices(self.scenario.today))
 
-    def names(self, layout: matrices.Layout) -> tuple[str, ...]:
+    def names(self, layout: Layout) -> tuple[str, ...]:
         """The machines of a layout or of a prefix."""
-        return self.scenario.names(matrices.order_of(layout))
+        return self.scenario.names(order_of(layout))
 
     def turnover_for(self, u: int) -> Decimal:
-        return self.flows.decimal(matrices.turnover_from_increments(self.c, u))
+        return self.flows.decimal(turnover_from_increments(self.c, u))
 
 
 def work_out(scenario: Scenario) -> Steps[Working]:
     flows = scenario.integer_flows
-    d = yield from matrices.part_flows(flows)
-    q = matrices.load_flows(flows)
+    d = yield from part_flows(flows)
+    q = load_flows(flows)
     delta = []
-    for row in matrices.increment_rows(q):
+    for row in increment_rows(q):
         delta.append(row)
         yield Pause.WORKING
     return Working(scenario, flows, d, q, delta)
