@@ -104,3 +104,13 @@ def test_todays_layout_is_the_listed_order_a_sheet_or_a_dragged_ring(app):
     expect(app["verdict"]).not_to_contain_text("today")
     app["adopt"].click()
     expect(app["order-today"]).to_have_text("Saw › Mill › Lathe")
+
+
+def test_a_pasted_line_of_a_csv_is_a_whole_row_and_an_ambiguous_number_is_spelled_out(app):
+    app.cell(6, 3).click()
+    paste(app, "Cap;0.5;40;3 > 1")
+    expect(app.cell(6, 0)).to_have_text("Cap")
+    app.solved(327).cell(7, 3).click()
+    paste(app, "Lid\t1\t2,000\t3 > 1")
+    expect(app["notice-reading"]).to_contain_text("is taken as 2000")
+    app.solved(2327)

@@ -68,7 +68,7 @@ def test_long_names_neither_overlap_nor_leave_the_ring(new_app, width):
         )
         for one, other in combinations(boxes, 2):
             apart = one["right"] <= other["left"] or other["right"] <= one["left"]
-            assert apart or abs(one["y"] - other["y"]) >= 9.4
+            assert apart or abs(one["y"] - other["y"]) >= 8.9
     assert app.page.evaluate("document.documentElement.scrollWidth") == width
 
 
@@ -98,4 +98,5 @@ def test_a_hundred_machines_fit_the_pane_and_one_is_found_zoomed_and_moved(app):
         app.page.keyboard.press(key)
     expect(app["trial"]).to_have_attribute("data-value", "2")
     app["zoom-fit"].click()
+    expect(app["ring"].locator(".name")).to_have_count(105)
     expect(app["ring"]).to_be_in_viewport(ratio=0.99)

@@ -38,6 +38,7 @@ const context = /** @type {CanvasRenderingContext2D} */ (
 
 /** Fonts differ by a fifth between systems, so widths are measured. @param {string[]} texts @param {number} weight */
 function widest(texts, weight) {
+  if (!texts.length) return 0;
   context.font = `${weight} 100px system-ui, "Segoe UI", Roboto, "Noto Sans", sans-serif`;
   return Math.max(
     0,

@@ -6,6 +6,9 @@ import { arrive, onKey } from "./keys.js";
 import { pasteBlock } from "./paste.js";
 import { currentSheet, currentSheetId } from "./sheets.js";
 
+// A name, an amount, then a route: no one cell holds that.
+const LINE_OF_A_CSV = /^[^>]{1,300}?[;,] ?\d[\d.]*[;,][^>]{1,300}>/;
+
 /** @param {Event} event */
 function placeOf({ target }) {
   const cell = /** @type {HTMLElement | null} */ (
@@ -20,7 +23,7 @@ const inEditor = ({ target }) => target instanceof HTMLInputElement;
 /** @param {ClipboardEvent} event */
 function onPaste(event) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  const isBlock = /[\t\r\n]/.test(text.replace(/[\r\n]+$/, ""));
+  const isBlock = /[\t\r\n]/.test(text.replace(/[\r\n]+$/, "")) || LINE_OF_A_CSV.test(text);
   if (!text || (!isBlock && inEditor(event))) return;
   event.preventDefault();
   if (!isBlock) return void openCell(text.trim()).then(commitCell);

@@ -3,7 +3,7 @@ import { say, t } from "../i18n.js";
 import { setFlow } from "../state/edits.js";
 import { addMachine, moveTo, renameMachine } from "../state/machines.js";
 import { state } from "../state/store.js";
-import { MOST_MEASURED, numberText, numberView, typed, widthFor } from "./columns.js";
+import { numberText, numberView, typed, widthFor } from "./columns.js";
 import { merge } from "./merging.js";
 import { productColumns } from "./products.js";
 
@@ -87,12 +87,6 @@ function withName(draft, old, name) {
 /** @param {Draft} draft @returns {Column[]} */
 function flowColumns(draft) {
   const { machines, flows = [] } = draft;
-  const width = widthFor(
-    machines.slice(0, MOST_MEASURED).map((name) => name.slice(0, MOST_HEADING_LETTERS)),
-    [],
-    5,
-    5,
-  );
   return [
     {
       title: t("grid.from_to"),
@@ -103,7 +97,7 @@ function flowColumns(draft) {
       (title, to) =>
         /** @type {Column} */ ({
           title,
-          width,
+          width: widthFor([title.slice(0, MOST_HEADING_LETTERS)], [], 5, 5),
           numeric: true,
           field: to,
           blank: (row) => row === to,

@@ -30,7 +30,7 @@ import { Track } from "./track.js";
 export const LINE_HEIGHT = 1.15;
 const MOST_NAMES = 120;
 // In a fixed room, the least height of a name's line in pixels, and how close such lines may stand.
-export const LEAST_LINE = 9.5;
+export const LEAST_LINE = 9;
 const TIGHT_LINE_HEIGHT = 1.06;
 
 /** @param {string[]} order @param {Room} room @returns {Geometry} */
