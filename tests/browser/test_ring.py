@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from placement_core import evaluate
-from tests.browser.scenarios import shop
+from tests.browser.scenarios import too_hard
 
 
 def middle(locator):
@@ -73,7 +73,8 @@ def test_long_names_neither_overlap_nor_leave_the_ring(new_app, width):
 
 
 def test_a_machine_moves_while_the_solver_is_busy(app):
-    app.upload("hard.json", shop(machines=90, products=400, steps=12))
+    hard = too_hard()
+    app.upload("hard.json", {**hard, "layout": hard["machines"]})
     expect(app["status"]).to_contain_text("none below")
     app["view-today"].click()
     app.page.get_by_role("slider", name="M1", exact=True).press("End")

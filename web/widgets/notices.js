@@ -7,6 +7,8 @@ import { dismiss, state } from "../state/store.js";
 import { icon } from "./icons.js";
 import "./notices.css";
 
+const ABOUT_THE_SCENARIO = ["reading", "merged", "today", "solving", "export"];
+
 /** @type {WeakSet<Element>} */
 const seen = new WeakSet();
 
@@ -17,10 +19,17 @@ function bringIntoSight(notice) {
   queueMicrotask(() => notice.scrollIntoView({ block: "nearest" }));
 }
 
+/** They wait, undrawn, during an exercise; and mere news waits during a lecture too. @param {import("../state/types").Notice} notice */
+function isWanted({ id, kind }) {
+  const waits =
+    state.tab === "practice" || (state.presenting && state.tab === "method" && kind === "info");
+  return !(waits && ABOUT_THE_SCENARIO.includes(id));
+}
+
 export const noticesView = () => html`
   <div class="notices no-print" aria-live="polite">
     ${repeat(
-      state.notices,
+      state.notices.filter(isWanted),
       (notice) => notice,
       ({ id, kind, message, details = [], actions = [] }) => html`
         <div class="notice ${kind}" data-testid="notice-${id}" role=${kind === "error" ? "alert" : nothing}
