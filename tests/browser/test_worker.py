@@ -100,6 +100,15 @@ def test_a_stopped_reading_leaves_the_worker_and_the_work_as_they_were(app):
     expect(app["notice-worker"]).to_have_count(0)
 
 
+def test_a_large_file_opens_even_if_a_second_worker_cannot_start(new_app, site):
+    app = new_app()
+    with hosting(site, refusing=["plain-worker.js"]) as host:
+        app.page.goto(host.url)
+        text = '{"version": 1, "products": [{"name": "Pin", "route": ["Saw"]}]}'
+        app.solved(307).upload("large.json", text + " " * 500_000).solved(1)
+    app.faults[:] = [fault for fault in app.faults if "404" not in fault]
+
+
 def padded_workbook():
     padded = BytesIO()
     with (

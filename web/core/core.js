@@ -21,17 +21,23 @@ let lastId = 0;
  * signal's reason as soon as it fires. That also halts the reading of a file's `content`.
  * @template {CallName} Name
  * @param {Name} call @param {Takes<Name>} values @param {{signal?: AbortSignal}} [options]
+ * @returns {Promise<Gives<Name>>}
  */
 export async function ask(call, values, { signal } = {}) {
   signal?.throwIfAborted();
   const reader = "content" in values && values.content ? borrowReader(values.content) : null;
   const job = new Job(call, values, reader?.link);
-  const { answer } = await job.advance({ signal }).finally(() => {
+  try {
+    const { answer } = await job.advance({ signal });
+    signal?.throwIfAborted();
+    return /** @type {Gives<Name>} */ (answer);
+  } catch (error) {
+    if (reader?.neverStarted()) return ask(call, values, { signal });
+    throw error;
+  } finally {
     job.drop();
     reader?.release(Boolean(signal?.aborted));
-  });
-  signal?.throwIfAborted();
-  return /** @type {Gives<Name>} */ (answer);
+  }
 }
 
 /**

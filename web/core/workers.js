@@ -2,7 +2,7 @@
  * The page's worker, and a second one for large files. Reading is one long call, which only the end
  * of its worker can halt; apart, it leaves the page's own jobs running, and gives its memory back.
  */
-import { Connection } from "./connection.js";
+import { Connection, WorkerNotStarted } from "./connection.js";
 import { launch, launchPlain } from "./launch.js";
 
 /** @import { WorkerDied } from "./connection.js" */
@@ -21,6 +21,8 @@ let watcher;
 let main;
 /** @type {{link: Connection, timer: number} | undefined} */
 let idleReader;
+/** With the network gone, say, the page's own worker must do. */
+let readerCanStart = true;
 
 /** Starts the worker. After a death, the next request starts another. @param {Watcher} events */
 export function startCore(events) {
@@ -38,24 +40,31 @@ export function mainWorker() {
 
 /**
  * A worker to read these bytes, and how to give it back: `release(true)` if it is still at work.
- * @param {Uint8Array} content @returns {{link: Connection, release(busy: boolean): void}}
+ * @param {Uint8Array} content
+ * @returns {{link: Connection, release(busy: boolean): void, neverStarted(): boolean}}
  */
 export function borrowReader(content) {
   const isZip = content[0] === 0x50 && content[1] === 0x4b;
-  if (content.length * (isZip ? USUAL_ZIP_RATIO : 1) < LARGE_FILE_BYTES) {
+  if (!readerCanStart || content.length * (isZip ? USUAL_ZIP_RATIO : 1) < LARGE_FILE_BYTES) {
     const link = mainWorker();
-    return { link, release: (busy) => busy && endIfStuck(link) };
+    return { link, release: (busy) => busy && endIfStuck(link), neverStarted: () => false };
   }
   const idle = takeIdleReader();
-  const link = idle?.isAlive ? idle : new Connection(launchPlain, () => {});
+  const link = idle?.isAlive ? idle : new Connection(launchPlain, onReaderDeath);
   return {
     link,
+    neverStarted: () => !readerCanStart,
     release(busy) {
       if (busy) return link.end();
       takeIdleReader()?.end();
       idleReader = { link, timer: setTimeout(() => takeIdleReader()?.end(), IDLE_READER_MS) };
     },
   };
+}
+
+/** @param {WorkerDied} death */
+function onReaderDeath(death) {
+  if (death instanceof WorkerNotStarted) readerCanStart = false;
 }
 
 function takeIdleReader() {

@@ -1,5 +1,5 @@
 /** Saves the work as it changes, and knows what this tab had before a reload. */
-import { dismiss, state, subscribe } from "../state/store.js";
+import { dismiss, state, subscribe, update } from "../state/store.js";
 import { exampleNumber, openExample } from "../work/examples.js";
 import { isEdited, openDraft, resumeTyping } from "../work/history.js";
 import { takeInLocalStorage } from "./database.js";
@@ -100,6 +100,7 @@ export async function openEntry(about, isMine = keeper?.isMine && currentEntryId
 /** @param {() => Promise<About | null | undefined>} find @param {boolean} [isMine] */
 async function openFound(find, isMine) {
   const before = state.work;
+  if (!before) update({ opening: true }); // Or the page would pass for an empty scenario.
   const about = await find();
   return before !== state.work || (about ? openEntry(about, isMine) : false);
 }
