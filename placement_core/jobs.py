@@ -7,6 +7,7 @@ reads the clock to decide anything, so the same seed takes the same path on any 
 """
 
 from collections.abc import Callable, Generator
+from contextlib import closing
 from enum import Enum, auto
 from math import inf
 from time import perf_counter
@@ -24,6 +25,25 @@ Job: TypeAlias = Generator[Answer | Pause, None, None]
 
 # A part of a job, for `yield from`: it only pauses, and returns what it worked out.
 Steps: TypeAlias = Generator[Pause, None, Answer]
+
+# The work between two pauses.
+STEP = 20_000
+
+
+class Meter:
+    """Counted work, which stands in for the clock. A unit is about a microsecond in Pyodide."""
+
+    def __init__(self) -> None:
+        self.work = 0
+        self._next_pause = STEP
+
+    def spend(self, work: int) -> tuple[Pause, ...]:
+        """For `yield from`: counts the work, and pauses once a step's worth has gathered."""
+        self.work += work
+        if self.work < self._next_pause:
+            return ()
+        self._next_pause = self.work + STEP
+        return (Pause.WORKING,)
 
 
 def run(
@@ -55,3 +75,16 @@ def finish(steps: Steps[Answer]) -> Answer:
         except StopIteration as end:
             answer: Answer = end.value
             return answer
+
+
+def last_of(job: Job[Answer]) -> Steps[Answer | None]:
+    """For `yield from`: the job's final answer, if it gives any."""
+    last = None
+    with closing(job):
+        for step in job:
+            if isinstance(step, Pause):
+                yield step
+            else:
+                last = step
+                yield Pause.WORKING
+    return last

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
-from placement_core.model.decimals import multiply
+from placement_core.costs.laps import loop_distance
+from placement_core.model.decimals import divide, multiply
 from placement_core.model.rules import Rule
 from placement_core.model.scenario import Scenario
 
@@ -26,8 +27,8 @@ class Evaluation:
 
     @property
     def turnover_kg_m(self) -> Decimal | None:
-        """Turnover times the loop's length, if the scenario gives one."""
-        return _in_metres(self.scenario, self.turnover)
+        """Load times metres travelled, if the scenario gives the loop's length."""
+        return _in_metres(self.scenario, self.order)
 
     @property
     def broken_rules(self) -> tuple[Rule, ...]:
@@ -78,13 +79,27 @@ class Result:
 
     @property
     def turnover_kg_m(self) -> Decimal | None:
-        """Turnover times the loop's length, if the scenario gives one."""
-        return None if self.turnover is None else _in_metres(self.scenario, self.turnover)
+        """Load times metres travelled, if the scenario gives the loop's length."""
+        return _in_metres(self.scenario, self.order) if self.order else None
 
     @property
     def permutation(self) -> "NDArray[Any]":
         """The order as a NumPy array of indices into `scenario.machines`."""
         return _permutation(self.scenario, self.order)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One of many answers to variants of a scenario: a result without each product's laps.
+
+    `worst_laps` is set if it is the objective.
+    """
+
+    status: Status
+    order: tuple[str, ...] = ()
+    turnover: Decimal | None = None
+    lower_bound: Decimal | None = None
+    worst_laps: int | None = None
 
 
 def evaluation_of(scenario: Scenario, order: Sequence[int]) -> Evaluation:
@@ -118,8 +133,14 @@ def result_of(layout: Evaluation, lower_bound: int) -> Result:
     )
 
 
-def _in_metres(scenario: Scenario, turnover: Decimal) -> Decimal | None:
-    return None if scenario.loop_length is None else multiply(turnover, scenario.loop_length)
+def _in_metres(scenario: Scenario, order: Sequence[str]) -> Decimal | None:
+    """The machines, and the store if there is one, are evenly spaced round the loop."""
+    if scenario.loop_length is None:
+        return None
+    flows = scenario.integer_flows
+    places = len(order) + bool(scenario.products or scenario.to_store)
+    distance = flows.decimal(loop_distance(flows, scenario.indices(order), places))
+    return divide(multiply(distance, scenario.loop_length), places)
 
 
 def _permutation(scenario: Scenario, order: Sequence[str]) -> "NDArray[Any]":

@@ -15,6 +15,7 @@ def run_checks() -> int:
         "ruff": [*python, "ruff", "check"],
         "ruff format": [*python, "ruff", "format", "--check"],
         "Biome": [*npx, "biome", "ci", "--error-on-warnings"],
+        "import-linter": [str(PYTHON.with_name("lint-imports")), "--no-cache"],
         "mypy": [*python, "mypy"],
         "the bridge's types": [*python, "tools.bridge_types"],
         "tsc": [*npx, "tsc", "--checkJs"],

@@ -4,11 +4,15 @@
 with a shared count of decimal places, and only the answer becomes a decimal again.
 """
 
-from decimal import Decimal, InvalidOperation
-from typing import SupportsFloat, TypeAlias
+from collections.abc import Callable
+from decimal import Context, Decimal, InvalidOperation
+from typing import TYPE_CHECKING, SupportsFloat, TypeAlias
 
 from placement_core.model.limits import MAX_DIGITS, MAX_EXPONENT
 from placement_core.model.messages import InputError, excerpt
+
+if TYPE_CHECKING:
+    from fractions import Fraction
 
 Number: TypeAlias = Decimal | str | SupportsFloat
 
@@ -73,6 +77,20 @@ def multiply(first: Decimal, second: Decimal | int) -> Decimal:
     return from_units(first_units * second_units, first_places + second_places)
 
 
+def divide(number: Decimal, divisor: int) -> Decimal:
+    """Exactly if the quotient has an end, and otherwise to 15 significant digits.
+
+    >>> divide(Decimal(1), 1024), divide(Decimal(200), 3)
+    (Decimal('0.0009765625'), Decimal('66.6666666666667'))
+    """
+    units, places = to_units(number)
+    more = divisor.bit_length()  # no fewer than its factors of 2 or of 5
+    quotient, remainder = divmod(units * 10**more, divisor)
+    if remainder:
+        return from_units(*to_units(Context(prec=15).divide(number, divisor)))
+    return from_units(quotient, places + more)
+
+
 def subtract(first: Decimal, second: Decimal) -> Decimal:
     (first_units, first_places), (second_units, second_places) = to_units(first), to_units(second)
     return from_units(
@@ -94,6 +112,19 @@ def percent(part: Decimal, whole: Decimal) -> Decimal:
     return (
         from_units(*to_units(round(share, max(1, -share.adjusted())))) if share < 10**20 else share
     )
+
+
+def rounded(
+    number: "Fraction", digits: int, to_whole: Callable[["Fraction"], int] = round
+) -> Decimal:
+    """A fraction to show: this many significant digits, or all that stand before the point.
+
+    >>> from fractions import Fraction
+    >>> rounded(Fraction(100, 3), 4), rounded(Fraction(100_000, 3), 4)
+    (Decimal('33.33'), Decimal('33333'))
+    """
+    places = max(0, digits - 1 - Context().divide(number.numerator, number.denominator).adjusted())
+    return from_units(to_whole(number * 10**places), places)
 
 
 def _parse(value: object) -> Decimal:

@@ -7,6 +7,7 @@ loads are integers: kilograms times 10^`places`.
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from itertools import chain, pairwise
 from operator import gt
 from typing import TypeAlias
@@ -33,6 +34,15 @@ class Flows:
     def returns(self) -> int:
         """The last lap of every product, back to the store, which no layout avoids."""
         return sum(self.to_store)
+
+    @cached_property
+    def surpluses(self) -> list[int]:
+        """What reaches each machine, less what leaves it. For routes, every one is zero."""
+        if self.routes:
+            return [0] * len(self.between)
+        columns = zip(*self.between, strict=True)
+        sides = zip(columns, self.from_store, self.between, self.to_store, strict=True)
+        return [sum(column) + fed - sum(row) - returned for column, fed, row, returned in sides]
 
     def turnover(self, order: Sequence[int]) -> int:
         return self.returns + backward_load(self.between, order)

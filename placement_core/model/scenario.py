@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from itertools import chain
+from itertools import chain, compress
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias
 
 from placement_core.model.decimals import Number
@@ -149,6 +149,8 @@ class Scenario:
         visited = set(chain.from_iterable(product.steps for product in self.products))
         if self.products and (idle := [name for name in self.machines if name not in visited]):
             notes.append(say("scenario.idle", count=len(idle), machines=some(idle)))
+        if self.flows and (uneven := list(compress(self.machines, self.integer_flows.surpluses))):
+            notes.append(say("scenario.unbalanced", machines=some(uneven)))
         return tuple(notes)
 
     def indices(self, order: Iterable[str | int]) -> tuple[int, ...]:

@@ -17,10 +17,10 @@ from placement_core.result import Result, evaluation_of, todays_turnover
 
 if TYPE_CHECKING:
     from placement_core.planning.curve import Curve
-    from placement_core.planning.outcomes import Outcome
     from placement_core.planning.ranges import Ranges
     from placement_core.planning.rule_costs import RuleCosts
     from placement_core.proof.certificate import Certificate
+    from placement_core.result import Outcome
 
 # What one answer may carry. The terminal has no such limits.
 MOST_ROWS = 300
@@ -70,7 +70,8 @@ def rule_costs(
 
 @scenario_call("plan.curve")
 def curve(scenario: Scenario, order: list[str]) -> Job[partial[answers.SavingCurve]]:
-    from placement_core.planning.curve import moves_to, saving_curve
+    from placement_core.planning.curve import saving_curve
+    from placement_core.planning.moves import moves_to
 
     today = todays_turnover(scenario)
 

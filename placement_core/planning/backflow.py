@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from heapq import nsmallest
-from itertools import pairwise
 
-from placement_core.jobs import Pause, Steps
-from placement_core.model.flows import positions
+from placement_core.costs import cost_of
+from placement_core.costs.cost import Leg
+from placement_core.jobs import Meter, Steps
 from placement_core.model.scenario import Scenario
-from placement_core.planning.problem import Meter, Pair
 
 
 @dataclass(frozen=True)
@@ -45,37 +44,29 @@ def backflow(scenario: Scenario, order: Sequence[int], most: int | None = None) 
 
     A step counts even if the products that make it have no load, since it costs them a lap.
     """
-    flows, site_of, meter = scenario.integer_flows, positions(order), Meter()
-    makers: dict[Pair, list[int]] = defaultdict(list)
-    for product, route in enumerate(flows.routes):
-        for source, target in pairwise(route):
-            if site_of[source] > site_of[target]:
-                makers[source, target].append(product)
-        if meter.is_due(5 + 3 * len(route)):
-            yield Pause.WORKING
-    ranked: list[tuple[int, int, int]] = []
-    count = 0
-    for site, source in enumerate(order):
-        row = flows.between[source]
-        found = [(-row[to], source, to) for to in order[:site] if row[to] or (source, to) in makers]
-        count += len(found)
-        ranked += found
-        if most is not None:
-            ranked = nsmallest(most, ranked)
-        if meter.is_due(200 + 3 * site):
-            yield Pause.WORKING
+    flows, haul, meter = scenario.integer_flows, cost_of(scenario), Meter()
+    costs: Counter[tuple[int, int]] = Counter()
+    legs: dict[tuple[int, int], list[Leg]] = defaultdict(list)
+    for leg in haul.legs(order):
+        costs[leg.source, leg.target] += leg.length * leg.load
+        if leg.product is not None:
+            legs[leg.source, leg.target].append(leg)
+        yield from meter.spend(4)
     steps = []
-    for saving, source, target in sorted(ranked):
+    for step in nsmallest(most or len(costs), costs, key=lambda step: (-costs[step], step)):
         shares = [
             Share(
-                scenario.products[product].name, times, flows.decimal(times * flows.loads[product])
+                scenario.products[leg.product].name,
+                times,
+                flows.decimal(times * leg.length * leg.load),
             )
-            for product, times in Counter(makers.get((source, target), ())).items()
+            for leg, times in Counter(legs[step]).items()
+            if leg.product is not None
         ]
         shares.sort(key=lambda share: share.cost, reverse=True)
-        names = scenario.machines[source], scenario.machines[target]
-        steps.append(BackwardStep(*names, flows.decimal(-saving), tuple(shares)))
-        if meter.is_due(50 + 50 * len(shares)):
-            yield Pause.WORKING
-    turnover, returns = flows.decimal(flows.turnover(order)), flows.decimal(flows.returns)
-    return Backflow(turnover, returns, count, tuple(steps))
+        source, target = scenario.names(step)
+        steps.append(BackwardStep(source, target, flows.decimal(costs[step]), tuple(shares)))
+        yield from meter.spend(10 + 10 * len(shares))
+    turnover = haul.price(order)
+    returns = flows.decimal(turnover - costs.total())
+    return Backflow(flows.decimal(turnover), returns, len(costs), tuple(steps))

@@ -1,33 +1,26 @@
 """The best layout for every limit on the moves from today's: what a few moves already save."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing
-from dataclasses import dataclass, replace
-from itertools import count, islice
-from typing import NamedTuple
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import count
+from random import Random
 
-from placement_core.jobs import Job, Pause, Steps
+from placement_core.jobs import STEP, Job, Meter, Pause, Steps
 from placement_core.model.scenario import Scenario
-from placement_core.planning.descent import Descent
-from placement_core.planning.outcomes import Outcome, outcome_of
-from placement_core.planning.problem import Problem, problem_of
-from placement_core.planning.search import Finding, findings
-from placement_core.planning.ties import Ties, ties
-from placement_core.planning.turns import take_turn
+from placement_core.planning.posing import Shop
+from placement_core.planning.ties import ties
+from placement_core.result import Outcome
+from placement_core.search.incumbent import Standing
+from placement_core.search.local_search import mend
+from placement_core.search.problem import Problem
+from placement_core.search.schedule import Racer, race, until
+from placement_core.search.solve import standings
 
 # Up to here the curve has a point for every limit; beyond, each is a fifth above the last.
 _EVERY_LIMIT_TO = 40
-_UNLIMITED_START = 200
-_FIRST_TURN = 8
-
-
-class Move(NamedTuple):
-    machine: str
-    source: int
-    target: int
-
-    def to_document(self) -> dict[str, object]:
-        return {"machine": self.machine, "from": self.source, "to": self.target}
+_LEAD_WITH_NO_LIMIT = 2_000_000
+_FIRST_TRY = 8 * STEP
 
 
 @dataclass(frozen=True)
@@ -38,22 +31,6 @@ class Curve:
     is_complete: bool
 
 
-def moves_to(scenario: Scenario, order: Sequence[str]) -> list[Move]:
-    """The moves from today's layout, each followed by that of the machine it displaces.
-
-    >>> from placement_core.model.scenario import Product
-    >>> moves_to(Scenario([Product("Shaft", ["Saw", "Mill", "Drill"])]), ["Drill", "Mill", "Saw"])
-    [Move(machine='Saw', source=1, target=3), Move(machine='Drill', source=3, target=1)]
-    """
-    target_of = {machine: site for site, machine in enumerate(order, 1)}
-    moves = []
-    for site in range(1, len(order) + 1):
-        while (target := target_of.pop(machine := scenario.today[site - 1], site)) != site:
-            moves.append(Move(machine, site, target))
-            site = target
-    return moves
-
-
 def saving_curve(
     scenario: Scenario,
     *,
@@ -62,110 +39,119 @@ def saving_curve(
     up_to: int | None = None,
 ) -> Job[Curve]:
     """From no moves to as many as the best layout of all needs, or to `up_to`."""
-    problem = yield from problem_of(scenario)
-    ledger = _Ledger(scenario, problem, up_to)
+    ledger = _Ledger(Shop(scenario), up_to)
     yield ledger.curve()
-    with ExitStack() as jobs:
-        unlimited = jobs.enter_context(closing(ledger.work(problem.size, seed, start)))
-        for step in islice(unlimited, _UNLIMITED_START):
+    unlimited, lowest, touring = Meter(), Meter(), Meter()
+    racers = [
+        Racer(ledger.unlimited(seed, start, unlimited), unlimited, 0.3, _LEAD_WITH_NO_LIMIT),
+        Racer(ledger.lowest_first(seed, lowest), lowest, 2),
+        Racer(ledger.tour(seed, touring), touring),
+    ]
+    with closing(race(racers, Meter())) as job:
+        for step in job:
             yield step
-            if ledger.has_end():
-                break
-        # The lowest open limit is the likeliest to be proved, so its search is never dropped.
-        # The others get a fresh try each round, twice as long as the last.
-        lowest, search = None, unlimited
-        for lap in count():
-            if ledger.curve().is_complete:
-                break
-            turn = _FIRST_TURN << lap
-            yield from take_turn(unlimited, turn)
-            for limit in ledger.open_limits():
-                if not (still_open := ledger.open_limits()):
-                    break
-                if lowest != still_open[0]:
-                    if lowest is not None:
-                        search.close()
-                    lowest = still_open[0]
-                    search = jobs.enter_context(closing(ledger.work(lowest, seed)))
-                yield from take_turn(search, turn * (2 if lap else 1))
-                if limit != lowest and limit in still_open:
-                    with closing(ledger.work(limit, seed + lap)) as attempt:
-                        yield from take_turn(attempt, turn)
-    yield ledger.curve()
+            if isinstance(step, Curve) and step.is_complete:
+                return
 
 
 class _Ledger:
     """Pools the searches: a layout serves every higher limit, and a proof every lower one."""
 
-    def __init__(self, scenario: Scenario, problem: Problem, up_to: int | None) -> None:
-        self.scenario, self.problem, self.up_to = scenario, problem, up_to
-        self.by_moves: dict[int, Finding] = {}
-        # For each limit searched: floors for the optimum's worst laps and for its load.
-        self.floors: dict[int, tuple[int, int]] = {}
+    def __init__(self, shop: Shop, up_to: int | None) -> None:
+        self.shop, self.size, self.up_to = shop, len(shop.today), up_to
+        self.by_moves: dict[int, Standing] = {}
+        # For each limit searched: bounds on the optimum's level and on its cost.
+        self.bounds: dict[int, tuple[int, int]] = {}
         self.hopeless = -1  # The highest limit within which no layout keeps the rules.
+        self.open_limits: list[int] = []
 
-    def work(self, limit: int, seed: int, start: Sequence[int] | None = None) -> Job[Curve]:
-        problem = replace(self.problem, max_moves=limit if limit < self.problem.size else None)
-        yield from self._borrow(problem, limit)
-        known = self._best(limit)
-        floor = known.bound if known and known.bound else None
-        found = None
-        with closing(findings(problem, seed, known.order if known else start, floor)) as job:
-            for step in job:
-                if isinstance(step, Pause):
-                    yield step
-                    continue
-                found = step
-                self._record(step)
-                worst, load = self.floors.get(limit, (1, 0))
-                self.floors[limit] = max(worst, step.worst_bound), max(load, step.bound)
-                yield self.curve()
-        if found is None:
-            self.hopeless = max(self.hopeless, limit)
-            yield self.curve()
-        elif problem.max_moves is None:
-            # The curve ends at whichever optimum needs the fewest moves.
-            with closing(ties(problem, found)) as listing:
+    def unlimited(self, seed: int, start: Sequence[int] | None, meter: Meter) -> Job[Curve]:
+        """The curve ends at whichever optimum needs the fewest moves."""
+        yield from self._search(self.size, seed, meter, start)
+        if found := self._best(self.size):
+            with closing(ties(self.shop.problem(), found, self.shop.moves, meter=meter)) as listing:
                 for tied in listing:
-                    if isinstance(tied, Ties):
+                    if not isinstance(tied, Pause):
                         self._record(found._replace(order=tied.orders[0]))
                     yield tied if isinstance(tied, Pause) else self.curve()
+
+    def lowest_first(self, seed: int, meter: Meter) -> Job[Curve]:
+        """The lowest open limit is the likeliest to be proved, so its search is never dropped."""
+        while True:
+            if self.open_limits:
+                yield from self._while_open(self.open_limits[0], seed, meter, None)
+            yield from meter.spend(0 if self.open_limits else STEP)
+
+    def tour(self, seed: int, meter: Meter) -> Job[Curve]:
+        """The other limits get a fresh try each round, twice as long as the last."""
+        for lap in count():
+            while len(self.open_limits) < 2:
+                yield from meter.spend(STEP)
+            for limit in self.open_limits[1:]:
+                yield from self._while_open(
+                    limit, seed + lap, meter, meter.work + (_FIRST_TRY << lap)
+                )
 
     def curve(self) -> Curve:
         points = {}
         for limit in self._limits():
             if found := self._best(limit):
-                points[limit] = outcome_of(self.scenario, found)
+                points[limit] = self.shop.outcome(found)
             else:
                 points[limit] = Outcome("infeasible" if limit <= self.hopeless else "unknown")
-        is_whole = self.has_end() or self.up_to in points
-        is_proved = all(point.status in ("optimal", "infeasible") for point in points.values())
-        return Curve(points, is_whole and is_proved)
+        overall = self._best(self.size)
+        has_end = self.hopeless == self.size or bool(overall and overall.is_proved)
+        self.open_limits = [
+            at for at, point in points.items() if point.status in ("feasible", "unknown")
+        ]
+        return Curve(points, (has_end or self.up_to in points) and not self.open_limits)
 
-    def has_end(self) -> bool:
-        """Whether the optimum with no limit is settled."""
-        overall = self._best(self.problem.size)
-        return self.hopeless == self.problem.size or bool(overall and overall.is_proved)
+    def _while_open(self, limit: int, seed: int, meter: Meter, deadline: int | None) -> Job[Curve]:
+        def is_over() -> bool:
+            return limit not in self.open_limits or (deadline is not None and meter.work > deadline)
 
-    def open_limits(self) -> list[int]:
-        limits = (limit for limit in self._limits() if limit > self.hopeless)
-        return [limit for limit in limits if not ((b := self._best(limit)) and b.is_proved)]
+        yield from until(self._search(limit, seed, meter), is_over)
 
-    def _borrow(self, problem: Problem, limit: int) -> Steps[None]:
+    def _search(
+        self, limit: int, seed: int, meter: Meter, start: Sequence[int] | None = None
+    ) -> Job[Curve]:
+        problem = self.shop.problem(limit)
+        yield from self._borrow(problem, limit, Random(seed), meter)
+        known, is_possible = self._best(limit), False
+        starts = self.shop.starts(known.order if known else start)
+        with closing(
+            standings(problem, starts, seed, (known and known.bound) or None, meter)
+        ) as job:
+            for step in job:
+                if isinstance(step, Pause):
+                    yield step
+                    continue
+                is_possible = True
+                self._record(step)
+                level, cost = self.bounds.get(limit, (0, 0))
+                self.bounds[limit] = max(level, step.level_bound), max(cost, step.bound)
+                yield self.curve()
+        if not is_possible:
+            self.hopeless = max(self.hopeless, limit)
+            yield self.curve()
+
+    def _borrow(self, problem: Problem, limit: int, random: Random, meter: Meter) -> Steps[None]:
         """Cut the better layouts of higher limits down to this one."""
+        yield from problem.cost.prepare(meter)
         higher = sorted(moves for moves in self.by_moves if moves > limit)
         for moves in dict.fromkeys(higher[:1] + higher[-1:]):
-            if order := (yield from Descent(problem).settle(self.by_moves[moves].order)):
-                self._record(Finding(order, problem.cost(order), 0, problem.worst_laps(order)))
+            if order := (yield from mend(problem, self.by_moves[moves].order, random, meter)):
+                level = problem.first.level(order) if problem.first else 0
+                self._record(Standing(order, problem.cost.price(order), 0, level))
 
-    def _record(self, found: Finding) -> None:
-        moves = self.problem.moves(found.order)
+    def _record(self, found: Standing) -> None:
+        moves = self.shop.moves.level(found.order)
         if moves not in self.by_moves or found.rank < self.by_moves[moves].rank:
             self.by_moves[moves] = found
 
     def _limits(self) -> Iterator[int]:
-        overall = self._best(self.problem.size)
-        last = self.problem.moves(overall.order) if overall else 0
+        overall = self._best(self.size)
+        last = self.shop.moves.level(overall.order) if overall else 0
         last = last if self.up_to is None else min(last, self.up_to)
         limit = 0
         while limit < last:
@@ -173,18 +159,18 @@ class _Ledger:
             limit += 1 if limit < _EVERY_LIMIT_TO else limit // 5
         yield last
 
-    def _best(self, limit: int) -> Finding | None:
+    def _best(self, limit: int) -> Standing | None:
         """The best layout known within the limit, with all that is proved about it."""
         within = [(found.rank, moves) for moves, found in self.by_moves.items() if moves <= limit]
         if not within:
             return None
         found = self.by_moves[min(within)[1]]
-        floors = {wider: floor for wider, floor in self.floors.items() if wider >= limit}
-        # A wider limit bounds the load here only if it cannot buy fewer laps with more load.
-        loads = [
-            load
-            for wider, (worst, load) in floors.items()
-            if wider == limit or worst == found.worst
+        bounds = {wider: bound for wider, bound in self.bounds.items() if wider >= limit}
+        # A wider limit bounds the cost here only if it cannot buy a lower level with more cost.
+        costs = [
+            cost
+            for wider, (level, cost) in bounds.items()
+            if wider == limit or level == found.level
         ]
-        worst_bound = max((worst for worst, _ in floors.values()), default=1)
-        return found._replace(bound=max(loads, default=0), worst_bound=worst_bound)
+        level_bound = max((level for level, _ in bounds.values()), default=0)
+        return found._replace(bound=max(costs, default=0), level_bound=level_bound)

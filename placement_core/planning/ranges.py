@@ -1,6 +1,6 @@
 """For each product, the quantities over which the best layout stays the best.
 
-A layout's turnover is a straight line in one product's load, with its laps for a slope. So the
+A layout's turnover is a straight line in one product's load, with its trip for a slope. So the
 range ends where the first rival's line crosses. Newton's method finds it exactly: solve just past
 the earliest crossing known, and either that crossing is confirmed or an earlier one turns up.
 """
@@ -11,18 +11,20 @@ from contextlib import closing
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from itertools import pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
-from placement_core.jobs import Job, Pause, Steps
+from placement_core.costs.cost import Haul
+from placement_core.jobs import Job, Meter, Pause, Steps, last_of
+from placement_core.model.decimals import rounded
 from placement_core.model.flows import Order, positions
 from placement_core.model.messages import InputError
 from placement_core.model.scenario import Scenario
-from placement_core.planning.outcomes import Outcome, outcome_of, rounded
-from placement_core.planning.problem import Meter, Problem, laps_of, net_of, problem_of
-from placement_core.planning.search import Finding, fewest_laps, findings
-from placement_core.planning.turns import last_of
+from placement_core.planning.posing import Shop
+from placement_core.result import Outcome
+from placement_core.search.incumbent import Standing
+from placement_core.search.problem import Problem
+from placement_core.search.solve import standings
 
 _RIVALS_KEPT = 200
 
@@ -59,7 +61,7 @@ class Ranges:
 class _Rival(NamedTuple):
     order: Order
     site_of: list[int]
-    excess: int  # over the optimum's load, at today's quantities
+    excess: int  # over the optimum's cost, at today's quantities
 
 
 def quantity_ranges(
@@ -78,56 +80,62 @@ def quantity_ranges(
     if not scenario.products:
         raise InputError("planning.ranges_need_routes")
     flows = scenario.integer_flows
-    problem = yield from problem_of(scenario, max_moves)
+    shop = Shop(scenario)
+    problem = shop.problem(max_moves)
     optimum = None
     yield Ranges(Outcome("unknown"))
-    with closing(findings(problem, seed, start)) as job:
+    with closing(standings(problem, shop.starts(start), seed)) as job:
         for step in job:
-            if isinstance(step, Finding):
+            if isinstance(step, Standing):
                 optimum = step
-            yield step if isinstance(step, Pause) else Ranges(outcome_of(scenario, step))
+            yield step if isinstance(step, Pause) else Ranges(shop.outcome(step))
     if optimum is None:
         yield Ranges(Outcome("infeasible"), is_complete=True)
         return
-    if problem.routes:
-        # Laps do not depend on quantities, so the least worst laps stay what they are.
-        problem = replace(problem, max_laps=optimum.worst)
-    layout, prober, meter = outcome_of(scenario, optimum), _Prober(problem, optimum, seed), Meter()
+    if problem.first:
+        # Trips do not depend on quantities, so the lowest level stays what it is.
+        problem = problem.under(problem.first.at(optimum.level))
+    layout, prober, meter = (
+        shop.outcome(optimum),
+        _Prober(problem, shop.haul, optimum, seed),
+        Meter(),
+    )
     wanted = range(len(flows.loads)) if products is None else products
     ranges = []
     for index in sorted(wanted, key=lambda index: -flows.loads[index]):
-        product, route, load = scenario.products[index], flows.routes[index], flows.loads[index]
+        product, load = scenario.products[index], flows.loads[index]
         found = QuantityRange(index, product.quantity, Fraction(0), None, None, None)
         probes = prober.probes
         if product.weight:
             piece = Fraction(product.weight) * 10**flows.places
-            if end := (yield from prober.crossing(route, -1, load)):
+            if end := (yield from prober.crossing(index, -1, load)):
                 found = replace(found, low=(load - end[0]) / piece, below=scenario.names(end[1]))
-            if end := (yield from prober.crossing(route, 1, None)):
+            if end := (yield from prober.crossing(index, 1, None)):
                 found = replace(found, high=(load + end[0]) / piece, above=scenario.names(end[1]))
         ranges.append(found)
-        if prober.probes > probes or meter.is_due(500 + 30 * len(route)):
+        if prober.probes > probes or meter.spend(100 + 6 * len(product.steps)):
             yield Ranges(layout, tuple(ranges))
     yield Ranges(layout, tuple(ranges), is_complete=True)
 
 
 class _Prober:
-    def __init__(self, problem: Problem, optimum: Finding, seed: int) -> None:
-        self.problem, self.optimum, self.seed = problem, optimum, seed
+    def __init__(self, problem: Problem, haul: Haul, optimum: Standing, seed: int) -> None:
+        self.problem, self.haul, self.optimum, self.seed = problem, haul, optimum, seed
         self.site_of = positions(optimum.order)
         self.rivals: deque[_Rival] = deque(maxlen=_RIVALS_KEPT)
         self.probes = 0
 
     def crossing(
-        self, route: Sequence[int], sign: int, reach: int | None
+        self, product: int, sign: int, reach: int | None
     ) -> Steps[tuple[Fraction, Order] | None]:
-        """How far the route's load can rise or fall, if less than `reach`, and what takes over."""
-        laps = laps_of(route, self.site_of)
-        if reach == 0 or laps == (fewest_laps(route) if sign > 0 else len(route)):
+        """How far the product's load can rise or fall, within `reach`, and what takes over."""
+        haul = self.haul
+        trip, longest = haul.trip(product, self.site_of), haul.longest_trip(product)
+        if reach == 0 or trip == (haul.shortest_trip(product) if sign > 0 else longest):
             return None
 
         def overtakes(rival: _Rival) -> Fraction | None:
-            slope = sign * (laps - laps_of(route, rival.site_of))
+            slope = sign * (trip - haul.trip(product, rival.site_of))
             is_in_reach = slope > 0 and (reach is None or rival.excess < reach * slope)
             return Fraction(rival.excess, slope) if is_in_reach else None
 
@@ -135,33 +143,28 @@ class _Prober:
         if not known:
             # The far end: with the product gone, or with nothing but the product.
             scale, extra = (0, 1) if reach is None else (1, -reach)
-            rival = yield from self._solve(scale, route, extra, self.optimum.order)
+            rival = yield from self._solve(scale, product, extra, self.optimum.order)
             if (at := overtakes(rival)) is None:
                 return None
             known = [(at, rival.order)]
         distance, order = min(known)
         while True:
-            # One part in `len(route)` past the crossing: too little to reach any other.
-            scale, extra = distance.denominator * len(route), distance.numerator * len(route) + 1
-            rival = yield from self._solve(scale, route, sign * extra, order)
+            # One part in `longest` past the crossing: too little to reach any other.
+            scale, extra = distance.denominator * longest, distance.numerator * longest + 1
+            rival = yield from self._solve(scale, product, sign * extra, order)
             at, order = overtakes(rival), rival.order
             if at is None or at == distance:
                 return distance, order
             distance = at
 
-    def _solve(self, scale: int, route: Sequence[int], extra: int, start: Order) -> Steps[_Rival]:
-        """The optimum with every load times `scale`, and then `extra` added along the route."""
-        matrix, meter = [], Meter()
-        for row in self.problem.matrix:
-            matrix.append([scale * load for load in row])
-            if meter.is_due(len(row)):
-                yield Pause.WORKING
-        for source, target in pairwise(route):
-            matrix[source][target] += extra
-        problem = replace(self.problem, matrix=matrix, net=(yield from net_of(matrix)))
-        found = (yield from last_of(findings(problem, self.seed, start))) or self.optimum
+    def _solve(self, scale: int, product: int, extra: int, start: Order) -> Steps[_Rival]:
+        """The optimum with every load times `scale`, and `extra` added to the product's."""
+        loads = [scale * load for load in self.haul.loads]
+        loads[product] += extra
+        problem = Problem((yield from self.haul.reloaded(loads, Meter())), self.problem.constraints)
+        found = (yield from last_of(standings(problem, [start], self.seed))) or self.optimum
         self.probes += 1
-        excess = self.problem.cost(found.order) - self.optimum.cost
+        excess = self.haul.price(found.order) - self.optimum.cost
         rival = _Rival(found.order, positions(found.order), excess)
         if rival not in self.rivals:
             self.rivals.append(rival)

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from placement_core.jobs import Job, Pause
 from placement_core.model.scenario import Scenario
-from placement_core.planning.outcomes import Outcome, outcome_of
-from placement_core.planning.problem import problem_of
-from placement_core.planning.search import Finding, findings
+from placement_core.planning.posing import Shop
+from placement_core.result import Outcome
+from placement_core.search.incumbent import Standing
+from placement_core.search.solve import standings
 
 
 @dataclass(frozen=True)
@@ -31,21 +32,22 @@ def rule_costs(
 
     The objective and the limit on moves stay as they are.
     """
-    problem = yield from problem_of(scenario, max_moves)
-    with closing(findings(problem.under((), scenario.index_of), seed, start)) as job:
+    shop = Shop(scenario)
+    starts = shop.starts(start)
+    with closing(standings(shop.problem(max_moves, ()), starts, seed)) as job:
         for step in job:
-            if isinstance(step, Finding):
+            if isinstance(step, Standing):
                 free = step
-            yield step if isinstance(step, Pause) else RuleCosts(outcome_of(scenario, step))
-    unruled = outcome_of(scenario, free)
-    # With laps ranked first, dropping a rule may lower the load even below the free optimum's.
-    floor = None if problem.routes else free.bound
+            yield step if isinstance(step, Pause) else RuleCosts(shop.outcome(step))
+    unruled = shop.outcome(free)
+    # With laps ranked first, dropping a rule may lower the cost even below the free optimum's.
+    bound = None if shop.laps else free.bound
     without: tuple[Outcome, ...] = ()
     for dropped in range(len(scenario.rules) if each_rule else 0):
         rest = scenario.rules[:dropped] + scenario.rules[dropped + 1 :]
         earlier = without
-        with closing(findings(problem.under(rest, scenario.index_of), seed, start, floor)) as job:
+        with closing(standings(shop.problem(max_moves, rest), starts, seed, bound)) as job:
             for step in job:
-                if isinstance(step, Finding):
-                    without = (*earlier, outcome_of(scenario, step))
+                if isinstance(step, Standing):
+                    without = (*earlier, shop.outcome(step))
                 yield step if isinstance(step, Pause) else RuleCosts(unruled, without)

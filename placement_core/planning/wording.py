@@ -11,8 +11,8 @@ from placement_core.result import Result
 if TYPE_CHECKING:
     from placement_core.planning.backflow import Backflow
     from placement_core.planning.curve import Curve
-    from placement_core.planning.outcomes import Outcome
     from placement_core.planning.ranges import Ranges
+    from placement_core.result import Outcome
 
 
 def proof_in_words(outcome: "Outcome | Result") -> Message:

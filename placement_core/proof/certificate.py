@@ -16,16 +16,16 @@ from itertools import pairwise
 from math import gcd
 from typing import Any
 
-from placement_core.jobs import Job, Pause, Steps
+from placement_core.costs.pair_sum import PairSum
+from placement_core.jobs import Job, Meter, Pause, Steps
+from placement_core.model.decimals import rounded
 from placement_core.model.flows import Matrix, Order
 from placement_core.model.scenario import Scenario
 from placement_core.planning import plan
-from placement_core.planning.outcomes import rounded
-from placement_core.planning.problem import Meter, net_of
-from placement_core.planning.turns import side_by_side
 from placement_core.proof.verify import FORMAT, VERSION, checksum
 from placement_core.result import Result
 from placement_core.search.lp.packing import pack_cycles
+from placement_core.search.schedule import Racer, race
 
 # Loads are whole numbers of this part of a unit. It has every denominator up to 16, so that the
 # halves and thirds of a dual solution come out as they are.
@@ -98,9 +98,16 @@ def certify(
     scenario: Scenario, *, seed: int = 0, start: Sequence[int] | None = None
 ) -> Job[Certificate]:
     """The best layout, and beside it the best packing of cycles."""
-    with closing(side_by_side(plan(scenario, seed=seed, start=start), packings(scenario))) as job:
-        for step in job:
-            yield step if isinstance(step, Pause) else Certificate(*step)
+    result = packing = None
+    jobs: list[Job[Result | Packing]] = [plan(scenario, seed=seed, start=start), packings(scenario)]
+    with closing(race([Racer(job, Meter()) for job in jobs], Meter())) as steps:
+        for step in steps:
+            result = step if isinstance(step, Result) else result
+            packing = step if isinstance(step, Packing) else packing
+            if isinstance(step, Pause):
+                yield step
+            elif result and packing:
+                yield Certificate(result, packing)
 
 
 def packings(scenario: Scenario) -> Job[Packing]:
@@ -113,25 +120,25 @@ def packings(scenario: Scenario) -> Job[Packing]:
         for second in range(first + 1, len(row)):
             if row[second] and matrix[second][first]:
                 loads[first, second] = _PARTS * min(row[second], matrix[second][first])
-        if meter.is_due(2 * len(row)):
-            yield Pause.WORKING
+        yield from meter.spend(len(row) // 2)
 
     def packing(is_final: bool) -> Steps[Packing]:
         cycles = []
         for cycle, load in loads.most_common():
             cycles.append(Cycle(scenario.names(cycle), Fraction(load, _PARTS * 10**flows.places)))
-            if meter.is_due(40):
-                yield Pause.WORKING
+            yield from meter.spend(8)
         forced = -(-loads.total() // (_PARTS * grain)) * grain if grain else 0
         returns, bound = flows.decimal(flows.returns), flows.decimal(flows.returns + forced)
         return Packing(tuple(cycles), returns, bound, is_final)
 
     yield (yield from packing(False))
-    loads += yield from _longer_cycles((yield from net_of(matrix)))
+    cost = PairSum(matrix)
+    yield from cost.prepare(meter)
+    loads += yield from _longer_cycles(cost.net, meter)
     yield (yield from packing(True))
 
 
-def _longer_cycles(net: Matrix) -> Steps[Counter[Order]]:
+def _longer_cycles(net: Matrix, meter: Meter) -> Steps[Counter[Order]]:
     spare = [[_PARTS * load if load > 0 else 0 for load in row] for row in net]
     loads: Counter[Order] = Counter()
     ceiling = max(map(max, net))
@@ -139,7 +146,9 @@ def _longer_cycles(net: Matrix) -> Steps[Counter[Order]]:
         # Floats err in the low bits. Those, with a margin, are left to a round that sees no others.
         margin = ceiling >> 24 if ceiling.bit_length() > _FLOAT_BITS else 0
         window = [[load and min(ceiling, load // _PARTS) for load in row] for row in spare]
-        for cycle, load in (yield from pack_cycles(window)):
+        arcs = PairSum(window)
+        yield from arcs.prepare(meter)
+        for cycle, load in (yield from pack_cycles(arcs.net, meter)):
             steps = list(pairwise((*cycle, cycle[0])))
             wanted = (int(load) - margin) * _PARTS if margin else round(load * _PARTS)
             if (taken := min(wanted, *(spare[source][target] for source, target in steps))) > 0:

@@ -1,20 +1,8 @@
-"""Net flows and their strong components."""
+"""Sets of machines as bits, and the strong components of a graph of them."""
 
 from collections.abc import Iterable, Sequence
-from operator import sub
 
-from placement_core.jobs import Steps
-from placement_core.model.flows import Matrix
-from placement_core.search.meter import Meter
-
-
-def net_flows(matrix: Matrix, meter: Meter) -> Steps[list[list[int]]]:
-    """matrix − its transpose. A positive entry is an arc: what it costs to put its head first."""
-    net = []
-    for row, column in zip(matrix, zip(*matrix, strict=True), strict=True):
-        net.append(list(map(sub, row, column)))
-        yield from meter.spend(len(row) // 4)
-    return net
+from placement_core.jobs import Meter, Steps
 
 
 def successors_of(net: Iterable[Sequence[int]], meter: Meter) -> Steps[list[int]]:

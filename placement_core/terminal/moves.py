@@ -9,9 +9,9 @@ from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_laps
 from placement_core.planning import wording
-from placement_core.planning.curve import Curve, moves_to, saving_curve
-from placement_core.planning.outcomes import Outcome
-from placement_core.result import todays_turnover
+from placement_core.planning.curve import Curve, saving_curve
+from placement_core.planning.moves import moves_to
+from placement_core.result import Outcome, todays_turnover
 from placement_core.terminal.order import tell_if_listed
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.planning_options import (

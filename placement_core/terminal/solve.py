@@ -8,7 +8,7 @@ from time import perf_counter
 from placement_core import api
 from placement_core.model.messages import say
 from placement_core.model.rules import rule_document
-from placement_core.planning.curve import moves_to
+from placement_core.planning.moves import moves_to
 from placement_core.planning.rule_costs import RuleCosts, rule_costs
 from placement_core.planning.ties import MOST_OPTIMA, sites_taken
 from placement_core.result import Result

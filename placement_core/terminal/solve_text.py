@@ -9,11 +9,10 @@ from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import laps_heading
 from placement_core.planning import wording
-from placement_core.planning.curve import moves_to
-from placement_core.planning.outcomes import Outcome
+from placement_core.planning.moves import moves_to
 from placement_core.planning.rule_costs import RuleCosts
 from placement_core.planning.ties import sites_taken
-from placement_core.result import Evaluation, Result, evaluation_of
+from placement_core.result import Evaluation, Outcome, Result, evaluation_of
 from placement_core.terminal.output import show, sites_table, table, turnover_in_words
 
 _OPTIMA_SHOWN = 20

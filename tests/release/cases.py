@@ -96,6 +96,8 @@ def command(line):
     answer = json.loads(text or "{}", parse_float=str)
     if isinstance(answer, dict):
         answer.pop("seconds", None)
+        if "--each-rule" not in line:
+            answer.pop("without_rules", None)  # Unasked, it depends on the clock.
     return {"exit": code, "json": answer}
 
 

@@ -5,20 +5,17 @@ from itertools import compress, count
 from math import isclose
 from operator import ne
 
-from placement_core.jobs import Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Matrix, Order
 from placement_core.search.graph import members
 from placement_core.search.lp.duality import UNIT_BITS
 from placement_core.search.lp.model import Bound, Model, Row, Solution
 from placement_core.search.lp.separation import Arc, Lengths, steps_of
-from placement_core.search.meter import Meter
 
-# The model's work to a unit of ours. While solutions are whole, the basis is sparse and quick.
-_LP_WORK_PER_UNIT, _SPARSE_LP_WORK_PER_UNIT = 16, 80
 _ROWS_PER_CALL = 2_000
 
 
-class Relaxation:
+class CycleRows:
     """With `against_arcs`, cycles may also step against an arc.
 
     The optimum is the same either way, but this reaches it in a third of the rounds.
@@ -27,7 +24,9 @@ class Relaxation:
     def __init__(self, net: Matrix, model: Model, meter: Meter, *, against_arcs: bool) -> None:
         self.model = model
         self.arcs: list[Arc] = []
-        self.is_whole = True  # whether the last solution read is all zeros and ones
+        self.is_whole = model.is_sparse = (
+            True  # whether the last solution read is all zeros and ones
+        )
         self._net = net
         self._meter = meter
         self._lengths = Lengths(net, meter, against_arcs=against_arcs)
@@ -74,26 +73,6 @@ class Relaxation:
         self._idle_rounds = [idle for idle in rounds if idle < patience]
         self._meter.work += len(rounds)
 
-    def solve(self) -> Steps[tuple[Solution, Bound] | None]:
-        """None if the columns' bounds leave no order."""
-        model = self.model
-        rate = _SPARSE_LP_WORK_PER_UNIT if self.is_whole else _LP_WORK_PER_UNIT
-        steps = model.solve()
-        while True:
-            before = model.work
-            try:
-                pause = next(steps)
-            except StopIteration as end:
-                solution: Solution | None = end.value
-                break
-            self._meter.work += (model.work - before) // rate
-            yield pause
-        if solution is None:
-            return None
-        bound = model.bound(solution)
-        yield from self._meter.spend(len(model.rows) + len(self.arcs))
-        return solution, bound
-
     def read(self, solution: Solution, bound: Bound) -> Steps[None]:
         """Take this solution as the one to cut off or to round."""
         values = solution.values
@@ -102,6 +81,7 @@ class Relaxation:
             yield from self._meter.spend(2)
         self._values = values[:]
         self.is_whole = all(abs(value - 0.5) > 0.4999 for value in values)
+        self.model.is_sparse = self.is_whole
         self._lengths.set_spare(self.arcs, [abs(cost) >> UNIT_BITS for cost in bound.reduced_costs])
         yield from self._meter.spend(len(values) // 2)
 

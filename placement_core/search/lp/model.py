@@ -1,6 +1,6 @@
 """The LP port: minimise whole-number costs over bounded columns, with exact bounds.
 
-    with (yield from open_model(costs)) as model:
+    with (yield from open_model(meter, costs)) as model:
         model.add_rows([Row([0, 1, 2], lower=1)])
         solution = yield from model.solve()
         if solution is None: ...    # proved infeasible
@@ -19,7 +19,7 @@ from math import inf
 from operator import add
 from typing import Self
 
-from placement_core.jobs import Pause, Steps
+from placement_core.jobs import Meter, Pause, Steps
 from placement_core.search.lp import adapter as status
 from placement_core.search.lp.adapter import Adapter
 from placement_core.search.lp.duality import (
@@ -54,6 +54,9 @@ _MOST_ROWS_FOR_STEEPEST_EDGE = 3_000
 # One run's simplex iterations times the model's rows and columns: a few tens of milliseconds.
 _SLICE = 1_000_000
 
+# That same product, for each unit of a meter's work.
+_ENTRIES_PER_UNIT, _SPARSE_ENTRIES_PER_UNIT = 16, 80
+
 
 @dataclass(frozen=True)
 class Solution:
@@ -66,7 +69,10 @@ class Solution:
 
 
 def open_model(
-    costs: Sequence[int], lower: Sequence[int] | None = None, upper: Sequence[int] | None = None
+    meter: Meter,
+    costs: Sequence[int] = (),
+    lower: Sequence[int] | None = None,
+    upper: Sequence[int] | None = None,
 ) -> Steps["Model"]:
     """A model with no rows, and columns from 0 to 1 by default. Close it, or use `with`."""
     highs: Adapter
@@ -80,7 +86,7 @@ def open_model(
         from placement_core.search.lp.native import NativeAdapter
 
         highs = NativeAdapter()
-    model = Model(highs)
+    model = Model(highs, meter)
     model.add_columns(costs, lower, upper)
     return model
 
@@ -88,12 +94,13 @@ def open_model(
 class Model:
     """Read `costs`, `lower`, `upper` and `rows` freely, but change them only by the methods."""
 
-    def __init__(self, highs: Adapter) -> None:
+    def __init__(self, highs: Adapter, meter: Meter) -> None:
         self.costs: list[int] = []
         self.lower: list[int] = []
         self.upper: list[int] = []
         self.rows: list[Row] = []
-        self.work = 0  # simplex iterations, each weighted by the model's size
+        self.is_sparse = False  # a hint that the basis is, which makes an iteration quick
+        self._meter = meter
         self._highs = highs
         self._shift = 0
         for name, value in _OPTIONS.items():
@@ -156,10 +163,6 @@ class Model:
             )
         return added
 
-    def set_row_bounds(self, index: int, lower: int | None, upper: int | None) -> None:
-        self.rows[index] = self.rows[index]._replace(lower=lower, upper=upper)
-        self._send_row_bounds(index, lower, upper)
-
     def delete_rows(self, indices: Iterable[int]) -> None:
         """Later rows move up. The basis stays warm if the deleted rows were slack."""
         deleted = set(indices)
@@ -186,6 +189,7 @@ class Model:
 
     def bound(self, solution: Solution) -> Bound:
         """What the solution's duals prove. Ask before adding or deleting rows."""
+        self._meter.work += len(self.rows) + len(self.costs)
         return safe_bound(self.costs, self.lower, self.upper, self.rows, solution.duals)
 
     def _run(self) -> Steps[int]:
@@ -195,7 +199,8 @@ class Model:
         self._highs.set_option("simplex_iteration_limit", max(50, _SLICE // size))
         while True:
             outcome, iterations = self._highs.run()
-            self.work += (iterations + 20) * size
+            rate = _SPARSE_ENTRIES_PER_UNIT if self.is_sparse else _ENTRIES_PER_UNIT
+            self._meter.work += (iterations + 20) * size // rate
             yield Pause.WORKING
             if outcome != status.ITERATION_LIMIT:
                 return outcome

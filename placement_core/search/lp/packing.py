@@ -1,39 +1,40 @@
 """The best packing of cycles: the LP bound before any branching, in a form that can be checked."""
 
 from fractions import Fraction
+from weakref import WeakKeyDictionary
 
-from placement_core.jobs import Steps
+from placement_core.costs.pair_sum import Arrivals, PairSum
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Matrix, Order
-from placement_core.search.graph import net_flows
-from placement_core.search.lp.cycles import Relaxation
+from placement_core.search.lp.cycles import CycleRows
 from placement_core.search.lp.model import UNIT, open_model
-from placement_core.search.meter import Meter
+
+# Prefixes count in whole numbers of this part of a load.
+_PARTS = 720
+
+_packed: WeakKeyDictionary[PairSum, Arrivals] = WeakKeyDictionary()
 
 
-def pack_cycles(matrix: Matrix) -> Steps[list[tuple[Order, Fraction]]]:
+def pack_cycles(net: Matrix, meter: Meter) -> Steps[list[tuple[Order, Fraction]]]:
     """Cycles of three or more machines, each with the load that it forces backwards.
 
-    On no step i→j do the loads add up to more than matrix[i][j] − matrix[j][i]. So every order
-    costs at least their sum, plus min(matrix[i][j], matrix[j][i]) for every pair. The loads come
-    from floats: round the sum up.
+    On no arc of `net` do the loads add up to more than its flow, so in every order the backward
+    arcs come to at least their sum. The loads come from floats: round the sum up.
     """
-    meter = Meter()
-    net = yield from net_flows(matrix, meter)
     order = sorted(range(len(net)), key=lambda machine: -sum(net[machine]))
     duals: list[int] = []
-    with (yield from open_model([])) as model:
-        relaxation = Relaxation(net, model, meter, against_arcs=False)
-        yield from relaxation.prepare()
-        cycles = yield from relaxation.unbroken_cycles(order)
+    with (yield from open_model(meter)) as model:
+        rows = CycleRows(net, model, meter, against_arcs=False)
+        yield from rows.prepare()
+        cycles = yield from rows.unbroken_cycles(order)
         while cycles:
-            yield from relaxation.add_cycles(cycles)
-            solved = yield from relaxation.solve()
-            assert solved, "Turning every arc breaks every cycle"
-            solution, bound = solved
+            yield from rows.add_cycles(cycles)
+            solution = yield from model.solve()
+            assert solution, "Turning every arc breaks every cycle"
             duals = solution.duals
-            yield from relaxation.read(solution, bound)
-            if cycles := (yield from relaxation.unbroken_cycles(order)):
-                relaxation.drop_idle_rows(solution, 3)
+            yield from rows.read(solution, model.bound(solution))
+            if cycles := (yield from rows.unbroken_cycles(order)):
+                rows.drop_idle_rows(solution, 3)
     spare = [cost * UNIT for cost in model.costs]
     packing = []
     for row, dual in zip(model.rows, duals, strict=True):
@@ -41,6 +42,15 @@ def pack_cycles(matrix: Matrix) -> Steps[list[tuple[Order, Fraction]]]:
         if load > 0:
             for column in row.columns:
                 spare[column] -= load
-            cycle = tuple(relaxation.arcs[column][0] for column in row.columns)
+            cycle = tuple(rows.arcs[column][0] for column in row.columns)
             packing.append((cycle, Fraction(load, UNIT)))
     return packing
+
+
+def packed_arrivals(cost: PairSum, meter: Meter) -> Steps[Arrivals]:
+    """Worked out once for a cost, however many limits it is searched under."""
+    if cost not in _packed:
+        packing = yield from pack_cycles(cost.net, meter)
+        loads = [(cycle, int(load * _PARTS)) for cycle, load in packing]
+        _packed[cost] = Arrivals(cost.net, cost.floor, loads, _PARTS)
+    return _packed[cost]

@@ -10,10 +10,9 @@ from heapq import heappop, heappush
 from itertools import pairwise
 from typing import TypeAlias
 
-from placement_core.jobs import Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Matrix, Order
 from placement_core.search.graph import members, strong_components, successors_of
-from placement_core.search.meter import Meter
 
 Arc: TypeAlias = tuple[int, int]
 

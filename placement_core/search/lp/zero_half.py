@@ -8,10 +8,9 @@ from collections import Counter
 from collections.abc import Sequence
 from math import sqrt
 
-from placement_core.jobs import Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.search.graph import members
 from placement_core.search.lp.model import Row, Solution
-from placement_core.search.meter import Meter
 
 _MOST_SLACK = 0.05
 _LEAST_VIOLATION = 0.1

@@ -1,16 +1,15 @@
 """Random floors with rules, and what the brute force says about them."""
 
 from dataclasses import replace
-from itertools import repeat
 from operator import ne
 from random import Random
 
 from hypothesis import strategies as st
 
-from placement_core.jobs import Pause
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.model.scenario import Product, Scenario
-from placement_core.planning import exchanges, layers, prefixes, search
+from placement_core.search import portfolio
+from placement_core.search.engines import exchanges, first_layout, pair_cuts, subsets, unbudgeted
 from tests.oracle import walk
 from tests.strategies import scenarios
 
@@ -35,18 +34,23 @@ def floors(draw, most_machines=6, most_rules=4):
     return replace(scenario, products=products, rules=rules, objective=objective)
 
 
-SEARCHES = ("subsets", "exchanges", "layers", "pairs")
+# Local search would find every optimum, and leave these only the proofs. Where the search over
+# exchanges does not apply, branch and cut takes its place.
+SEARCHES = {
+    "subsets": [subsets],
+    "beam": [subsets],
+    "exchanges": [exchanges, pair_cuts],
+    "pairs": [pair_cuts, unbudgeted],
+}
 
 
 def use_search(patch, name):
-    """Where exchanges or layers do not apply, branch and cut over pairs takes their place."""
-    patch.setattr(prefixes, "MOST_MACHINES", 12 if name == "subsets" else 0)
-    patch.setattr(exchanges, "MOST_MOVES", 12 if name == "exchanges" else -1)
-    patch.setattr(layers, "MOST_MACHINES", 12 if name == "layers" else 0)
-    patch.setattr(layers, "WIDTHS", (1, 3, 1000))
-    # Local search would find every optimum, and leave the exact searches only the proofs.
-    patch.setattr(search, "wander", lambda *_: repeat(Pause.WORKING))
-    patch.setattr(search, "_FREE_START", 0)
+    patch.setattr(portfolio, "ENGINES", [first_layout, *SEARCHES[name]])
+    if name == "beam":
+        patch.setattr(subsets, "SMALL", 0)
+        patch.setattr(subsets, "WIDTHS", (1, 3, 1000, 50_000))
+    if name == "pairs":
+        patch.setattr(pair_cuts, "_DELAY_ON_A_BUDGET", 0)
 
 
 LIMITS = st.none() | st.integers(0, 5)

@@ -1,15 +1,17 @@
 from dataclasses import replace
-from itertools import islice, pairwise, repeat
+from itertools import count, islice, pairwise
 from random import Random
 
 import numpy
 import pytest
 from hypothesis import given
 
+from placement_core import evaluate
 from placement_core.jobs import Pause, run
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.model.scenario import Product, Scenario
-from placement_core.planning import plan, search
+from placement_core.planning import plan
+from placement_core.search import portfolio
 from tests.core.planning.floors import LIMITS, allowed, floors, holds, moves
 
 
@@ -90,7 +92,7 @@ def test_a_product_with_no_load_still_counts_for_the_worst_laps():
 
 
 def test_time_can_run_out_before_any_layout_is_found(paper, monkeypatch):
-    monkeypatch.setattr(search, "place", lambda *_: repeat(Pause.WORKING))
+    monkeypatch.setattr(portfolio, "run_engines", lambda *_: (Pause.WORKING for _ in count()))
     result = run(plan(replace(paper, rules=[Pin("2", 1)])), time_limit=0)
     assert (result.status, result.order, result.turnover) == ("unknown", (), None)
 
@@ -113,6 +115,35 @@ def test_a_long_chain_of_rules_in_any_order_soon_gets_its_layout():
     rules = Random(1).sample([Before(b, a) for a, b in pairwise(machines)], 399)
     order = first_layout(Scenario([Product("Shaft", machines)], rules=rules), 10)
     assert list(order) == machines[::-1]
+
+
+def settled(scenario, steps, **options):
+    """The last answer, which must come within so many steps."""
+    job = list(islice(plan(scenario, **options), steps))
+    assert len(job) < steps
+    return [step for step in job if not isinstance(step, Pause)][-1]
+
+
+@pytest.mark.parametrize(("length", "rows"), [(2, 8), (2, 30), (3, 12), (5, 8)])
+def test_rows_of_neighbours_that_cannot_fill_the_gaps_between_pins_conflict(length, rows):
+    machines = [f"M{number}" for number in range(length * rows + 2)]
+    rules = [Adjacent(*machines[at : at + 2]) for at in range(length * rows) if (at + 1) % length]
+    rules += [Pin(machines[-2], length * (rows // 2) + 2), Pin(machines[-1], len(machines))]
+    result = settled(Scenario([Product("Shaft", machines)], rules=rules), 2_000)
+    assert (result.status, result.conflict_minimal) == ("infeasible", True)
+    assert rules[-2] in result.conflict
+
+
+@pytest.mark.parametrize("pins", [0, 1])
+def test_a_chain_of_hundreds_of_neighbours_is_proved_the_better_way_round(pins):
+    machines = [f"M{number}" for number in range(250)]
+    row = Random(2).sample(machines, 250)
+    rules = [*map(Adjacent, row, row[1:]), *[Pin(row[9], 10)] * pins]
+    scenario = Scenario([Product("Shaft", machines)], rules=rules)
+    ways = [row] if pins else [row, row[::-1]]
+    result = settled(scenario, 300)
+    assert result.status == "optimal"
+    assert result.turnover == min(evaluate(scenario, way).turnover for way in ways)
 
 
 def test_numpy_integers_serve_as_sites_seeds_and_limits():

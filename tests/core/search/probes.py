@@ -5,15 +5,14 @@ import traceback
 from random import Random
 from unittest.mock import patch
 
-from placement_core.jobs import Pause, finish
-from placement_core.search.engines.ordering import cycle_cuts, order_machines
-from placement_core.search.engines.ordering.memetic import Search
+from placement_core.jobs import Meter, Pause, finish
+from placement_core.search.engines.ordering import cycle_cuts
+from placement_core.search.engines.ordering.memetic import Memetic
 from placement_core.search.engines.ordering.part import cut_out
-from placement_core.search.graph import net_flows
 from placement_core.search.lp import wasm
 from placement_core.search.lp.model import Row, open_model
 from placement_core.search.lp.packing import pack_cycles
-from placement_core.search.meter import Meter
+from tests.core.search.problems import net_of, ordering
 
 _offered = []
 
@@ -32,14 +31,14 @@ def serve(line):
 
 
 def standings(matrix, seed=0):
-    return [step for step in order_machines(matrix, seed=seed) if not isinstance(step, Pause)]
+    return [step[:3] for step in ordering(matrix, seed) if not isinstance(step, Pause)]
 
 
 def requests_for_highs(matrix):
     """How often a solve asks for HiGHS, if it comes at the second asking."""
     wasm.install(None)
     requests = 0
-    for step in order_machines(matrix):
+    for step in ordering(matrix):
         requests += step is Pause.NEEDS_HIGHS
         if requests == 2:
             wasm.install(_offered[0])
@@ -50,13 +49,13 @@ def requests_for_highs(matrix):
 def branch_and_cut(matrix, with_cuts):
     """The proof alone. No search helps it, so a node closed in error loses the optimum."""
     meter = Meter()
-    part = finish(cut_out(finish(net_flows(matrix, meter)), range(len(matrix)), meter))
-    search = Search(part, Random(0))
-    finish(search._descent.prepare())
+    part = finish(cut_out(net_of(matrix), range(len(matrix)), meter))
+    search = Memetic(part, Random(0))
+    finish(search._insertions.prepare())
     seen = {"branches": 0, "cuts": 0, "bounds": []}
 
     def offer_unpolished(order):
-        arrangement = yield from search._descent.arrange(order)
+        arrangement = yield from search._arrange(order)
         part.offer(order, arrangement.cost)
 
     def counted_cuts(*arguments, find=cycle_cuts.zero_half_cuts):
@@ -64,26 +63,29 @@ def branch_and_cut(matrix, with_cuts):
         seen["cuts"] += len(cuts)
         return cuts
 
+    def counted_branches(*arguments, find=cycle_cuts._CycleCuts.branches):
+        seen["branches"] += 1
+        return find(*arguments)
+
     search.polish = offer_unpolished
     with (
         patch.multiple(cycle_cuts, _WORK_BEFORE_CUTS=0, zero_half_cuts=counted_cuts),
-        finish(open_model([])) as model,
+        patch.object(cycle_cuts._CycleCuts, "branches", counted_branches),
     ):
-        tree = cycle_cuts.Tree(part, model, search, meter)
-        for _ in tree.prove([]):
-            seen["branches"] = max(seen["branches"], len(tree._open))
+        for _ in cycle_cuts.prove_by_cycles(part, [], search, meter):
             seen["bounds"].append(part.bound * part.unit)
-    return {**seen, "order": part.order, "proved": part.proved}
+    return {**seen, "order": part.order, "proved": part.is_proved}
 
 
 def packing(matrix):
-    return [(cycle, load.as_integer_ratio()) for cycle, load in finish(pack_cycles(matrix))]
+    cycles = finish(pack_cycles(net_of(matrix), Meter()))
+    return [(cycle, load.as_integer_ratio()) for cycle, load in cycles]
 
 
 def linear_program(costs, changes):
     """Each change is a method of the model with its arguments. A solve follows every one."""
     answers = []
-    with finish(open_model(costs)) as model:
+    with finish(open_model(Meter(), costs)) as model:
         for method, *arguments in changes:
             if method == "add_rows":
                 arguments = [[Row(*row) for row in arguments[0]]]

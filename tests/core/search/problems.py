@@ -3,6 +3,11 @@
 from functools import cache
 from random import Random
 
+from placement_core.costs.pair_sum import PairSum
+from placement_core.jobs import Meter, finish
+from placement_core.search.problem import Problem
+from placement_core.search.solve import standings
+
 LOADS = {
     "units": lambda random: 1,
     "hundreds": lambda random: random.randrange(1, 1000),
@@ -22,6 +27,17 @@ def tournament(size, loads, seed, density=1.0):
                 tail, head = random.sample([first, second], 2)
                 matrix[tail][head] = LOADS[loads](random)
     return matrix
+
+
+def net_of(matrix):
+    cost = PairSum(matrix)
+    finish(cost.prepare(Meter()))
+    return cost.net
+
+
+def ordering(matrix, seed=0, start=None):
+    """The ordering solver's job."""
+    return standings(Problem(PairSum(matrix)), [start or range(len(matrix))], seed)
 
 
 def cost_of(matrix, order):

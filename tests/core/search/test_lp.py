@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from placement_core.jobs import finish
+from placement_core.jobs import Meter, finish
 from placement_core.search.lp import model as lp
 from placement_core.search.lp.duality import UNIT, Row, proves_infeasible, safe_bound
 from placement_core.search.lp.native import NativeAdapter
@@ -24,7 +24,6 @@ def test_a_model_follows_every_kind_of_change(probe):
         (["add_rows", []], [0, [0, 0, 0]]),
         (["add_rows", [[[0, 1], None, 1], [[1, 2], [2, -1], None, 0]]], [3, [1, 0, 0]]),
         (["set_bounds", [[0, [0, 0]]]], None),
-        (["set_row_bounds", 1, None, 1], [9, [0, 1, 1]]),
         (["delete_rows", [1]], [5, [0, 1, 0]]),
         (["set_costs", [3, 5, -4]], [1, [0, 1, 1]]),
         (["add_columns", [1], [2], [9]], [3, [0, 1, 1, 2]]),
@@ -58,7 +57,7 @@ def test_any_duals_give_a_true_bound_and_settle_only_true_columns(costs, weighte
 
 def test_a_long_solve_pauses_and_ends_at_the_same_optimum(monkeypatch):
     monkeypatch.setattr(lp, "_SLICE", 1)
-    with finish(lp.open_model([1] * 401)) as model:
+    with finish(lp.open_model(Meter(), [1] * 401)) as model:
         model.add_rows([Row([at, (at + 1) % 401], lower=1) for at in range(401)])
         assert len(list(model.solve())) > 3
         assert model.bound(finish(model.solve())).value == 201
@@ -69,6 +68,6 @@ def test_a_failure_or_a_false_claim_of_highs_gives_a_weak_bound_not_a_wrong_one(
     monkeypatch, status
 ):
     monkeypatch.setattr(NativeAdapter, "run", lambda _: (status, 0))
-    with finish(lp.open_model([3, -5])) as model:
+    with finish(lp.open_model(Meter(), [3, -5])) as model:
         model.add_rows([Row([0], lower=1)])
         assert model.bound(finish(model.solve())).value == -5

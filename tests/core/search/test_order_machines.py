@@ -4,9 +4,10 @@ import pytest
 from hypothesis import given
 
 from placement_core.jobs import run
-from placement_core.search.engines.ordering import Standing, cycle_cuts, order_machines
+from placement_core.search.engines.ordering import cycle_cuts
+from placement_core.search.incumbent import Standing
 from tests import oracle
-from tests.core.search.problems import LOADS, cost_of, least_cost, tournament
+from tests.core.search.problems import LOADS, cost_of, least_cost, ordering, tournament
 from tests.strategies import scenarios
 
 
@@ -25,7 +26,7 @@ def test_the_proved_order_is_one_of_the_brute_force_optima(probe, scenario):
 def test_subsets_find_the_least_cost(loads, density):
     for seed in range(6):
         matrix = tournament(11, loads, seed, density)
-        order, cost, bound = run(order_machines(matrix))
+        order, cost, bound, *_ = run(ordering(matrix))
         assert cost_of(matrix, order) == cost == bound == least_cost(matrix)
 
 
@@ -47,13 +48,13 @@ def test_the_same_seed_takes_the_same_path(probe):
 
 def test_every_seed_proves_the_same_cost():
     matrix = tournament(26, "hundreds", seed=3)
-    assert len({run(order_machines(matrix, seed=seed)).bound for seed in range(4)}) == 1
+    assert len({run(ordering(matrix, seed=seed)).bound for seed in range(4)}) == 1
 
 
 def test_the_start_comes_first_and_stays_if_it_is_optimal():
     matrix = tournament(22, "units", seed=4, density=0.3)
-    optimum = run(order_machines(matrix, seed=1))
-    job = order_machines(matrix, seed=2, start=optimum.order)
+    optimum = run(ordering(matrix, seed=1))
+    job = ordering(matrix, seed=2, start=optimum.order)
     assert next(job)[:2] == optimum[:2]
     assert run(job) == optimum
 
@@ -61,7 +62,7 @@ def test_the_start_comes_first_and_stays_if_it_is_optimal():
 @pytest.mark.parametrize("size", [0, 1, 5])
 def test_flows_on_the_diagonal_cost_nothing(size):
     matrix = [[7 * (tail == head) for head in range(size)] for tail in range(size)]
-    assert run(order_machines(matrix)) == Standing(tuple(range(size)), 0, 0)
+    assert run(ordering(matrix)) == Standing(tuple(range(size)), 0, 0)
 
 
 def test_a_chain_of_cells_costs_the_sum_of_its_cells():
@@ -73,7 +74,7 @@ def test_a_chain_of_cells_costs_the_sum_of_its_cells():
         ]
         for tail in range(108)
     ]
-    order, _, bound = run(order_machines(matrix))
+    order, _, bound, *_ = run(ordering(matrix))
     assert cost_of(matrix, order) == bound == sum(map(least_cost, cells))
 
 
@@ -85,9 +86,9 @@ def test_only_problems_past_classroom_size_wait_for_highs(in_pyodide):
 @pytest.mark.parametrize("most_rows", [10, 150])
 def test_the_search_goes_on_and_claims_no_proof_when_the_lp_is_too_large(monkeypatch, most_rows):
     matrix = tournament(26, "hundreds", seed=3)
-    least = run(order_machines(matrix)).cost
+    least = run(ordering(matrix)).cost
     monkeypatch.setattr(cycle_cuts, "MOST_ROWS", most_rows)
-    steps = list(islice(order_machines(matrix), 1000))
+    steps = list(islice(ordering(matrix), 1000))
     last = [step for step in steps if isinstance(step, Standing)][-1]
     assert len(steps) == 1000
     assert last.bound < last.cost == least

@@ -3,25 +3,16 @@
 Each machine holds a real-valued place, so a move needs only its partners' places.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate, compress
 from math import isqrt, log
 from random import Random
-from typing import TYPE_CHECKING, Any
 
-from placement_core.jobs import Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Matrix
-from placement_core.search.meter import Meter
-
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
 
 # Temperatures, as shares of the root of a machine's squared flows, averaged over the machines.
 _HOT, _COLD = 0.3, 0.015
-
-
-# NumPy is at least twice as fast once a machine has this many partners.
-_PARTNERS_FOR_NUMPY = 60
 
 
 class Places:
@@ -52,27 +43,20 @@ class Places:
 
 def anneal(
     net: Matrix,
-    flows: "NDArray[Any] | None",
+    places_for: Callable[[list[list[int]], Matrix], Places],
     start: Sequence[int],
     sweeps: int,
     random: Random,
     meter: Meter,
 ) -> Steps[list[int]]:
-    """A good order that keeps only the broad run of `start`.
-
-    `flows` is `net` as an array, if NumPy may be used.
-    """
+    """A good order that keeps only the broad run of `start`."""
     size, uniform = len(net), random.random
     partners, squares = [], 0
     for row in net:
         partners.append(list(compress(range(size), row)))
         squares += sum([row[partner] ** 2 for partner in partners[-1]])
         yield from meter.spend(size // 10 + len(partners[-1]) // 4)
-    places = Places(partners, net)
-    if flows is not None and sum(map(len, partners)) >= _PARTNERS_FOR_NUMPY * size:
-        from placement_core.search.engines.ordering.vectorised import NumpyPlaces
-
-        places = NumpyPlaces(partners, flows)
+    places = places_for(partners, net)
     scale = isqrt(squares // size)
     order = list(start)
     for sweep in range(sweeps):

@@ -6,15 +6,14 @@ each cycle backwards, so if no arc carries more load than its flow, the loads ad
 
 from itertools import pairwise
 
-from placement_core.jobs import Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Order
 from placement_core.search.engines.ordering.part import Part
 from placement_core.search.graph import members, successors_of
-from placement_core.search.meter import Meter
 
 
-def pack_greedily(part: Part, meter: Meter) -> Steps[list[Order]]:
-    """Raise the bound by these cycles. Short arcs go first, and triangles before longer cycles."""
+def pack_greedily(part: Part, meter: Meter) -> Steps[list[tuple[Order, int]]]:
+    """Raise the bound by these cycles' loads. Short arcs go first, and triangles before all else."""
     net, order = part.net, part.order
     spare = []
     for machine in order:
@@ -31,7 +30,7 @@ def pack_greedily(part: Part, meter: Meter) -> Steps[list[Order]]:
                     yield from meter.spend(4)
             part.raise_bound(packing.bound)
             yield from meter.spend(len(order) // 6)
-    return [tuple(map(order.__getitem__, sites)) for sites in packing.cycles]
+    return [(tuple(map(order.__getitem__, sites)), load) for sites, load in packing.cycles]
 
 
 class _Packing:
@@ -41,7 +40,7 @@ class _Packing:
         self, spare: list[list[int]], ahead: list[int], behind: list[int], meter: Meter
     ) -> None:
         self.bound = 0
-        self.cycles: list[list[int]] = []
+        self.cycles: list[tuple[list[int], int]] = []
         self._spare, self._ahead, self._behind = spare, ahead, behind
         self._meter = meter
 
@@ -88,7 +87,7 @@ class _Packing:
                 self._ahead[tail] ^= 1 << head
                 self._behind[head] ^= 1 << tail
         self.bound += load
-        self.cycles.append(detour)
+        self.cycles.append((detour, load))
         self._meter.work += 2 * len(arcs)
 
 

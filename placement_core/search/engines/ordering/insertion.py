@@ -1,28 +1,18 @@
-"""Local search: move one machine at a time to its best site, until no move saves anything.
+"""The ordering solver's move: one machine at a time goes to its best site.
 
 A machine's running sum is its net flow to the machines ahead of it. A move changes the order's
 cost by exactly the change in that sum.
 """
 
-import sys
 from collections.abc import Sequence
 from functools import reduce
 from itertools import accumulate
 from operator import and_
 from random import Random
 from struct import Struct
-from typing import TYPE_CHECKING, Any
 
-from placement_core.jobs import Steps
+from placement_core.jobs import STEP, Meter, Steps
 from placement_core.model.flows import Matrix
-from placement_core.search.meter import STEP, Meter
-
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-# NumPy is at least twice as fast from this size on. The page has no NumPy.
-_SIZE_FOR_NUMPY = 450
-_HAS_NUMPY = sys.platform != "emscripten"
 
 
 class Arrangement:
@@ -81,7 +71,7 @@ class Arrangement:
                 self.move(order.index(machine, target), target)
 
 
-class Descent:
+class Insertions:
     """Finds the machines that have a saving move, all at once, and moves them.
 
     A column of the matrix is packed into one long integer, a lane for each machine. Adding up the
@@ -96,7 +86,7 @@ class Descent:
         self._total = 0
         self._lane_bytes = 0
         self._columns: list[int] = []
-        self.flows: NDArray[Any] | None = None  # `net` as an array, where NumPy pays
+        self.bits = 0  # of the largest sum of a row's flows
 
     def prepare(self) -> Steps[None]:
         size = len(self._net)
@@ -105,7 +95,7 @@ class Descent:
             traffic.append(sum(map(abs, row)))
             yield from self._meter.spend(size // 8)
         self._total = sum(traffic) // 2
-        bits = max(traffic).bit_length()
+        self.bits = bits = max(traffic).bit_length()
         if bits < 64:
             self._lane_bytes = 4 if bits < 32 else 8
             self._lanes = Struct(f"<{size}{'i' if bits < 32 else 'q'}")
@@ -113,10 +103,6 @@ class Descent:
             for row in self._net:
                 self._columns.append(-self._pack(row))
                 yield from self._meter.spend(size // 8)
-        if _HAS_NUMPY and size >= _SIZE_FOR_NUMPY and bits < 59:  # room for annealing's allowance
-            from placement_core.search.engines.ordering.vectorised import as_array
-
-            self.flows = as_array(self._net)
 
     def arrange(self, order: Sequence[int]) -> Steps[Arrangement]:
         sums = [0] * len(order)
@@ -124,12 +110,7 @@ class Descent:
             sums[machine] = sum(map(self._net[machine].__getitem__, order[:site]))
             if site % 64 == 63:
                 yield from self._meter.spend(site * 12)
-        plain = Arrangement(self._net, list(order), sums, (self._total + sum(sums)) // 2)
-        if self.flows is None:
-            return plain
-        from placement_core.search.engines.ordering.vectorised import NumpyArrangement
-
-        return NumpyArrangement(plain, self.flows)
+        return Arrangement(self._net, list(order), sums, (self._total + sum(sums)) // 2)
 
     def sweep(self, arrangement: Arrangement) -> Steps[bool]:
         """Try each promising machine once. False if the order was already a local optimum."""

@@ -1,17 +1,21 @@
 """A memetic search: a few local optima, kept apart from each other, breed better ones."""
 
+import sys
 from collections.abc import Sequence
 from itertools import count
 from operator import attrgetter, sub
 from random import Random
+from typing import TYPE_CHECKING
 
-from placement_core.jobs import Pause, Steps
+from placement_core.jobs import Meter, Pause, Steps
 from placement_core.model.flows import positions
-from placement_core.search.engines.ordering.annealing import anneal
-from placement_core.search.engines.ordering.insertion import Arrangement, Descent
+from placement_core.search.engines.ordering.annealing import Places, anneal
+from placement_core.search.engines.ordering.insertion import Arrangement, Insertions
 from placement_core.search.engines.ordering.part import Part
 from placement_core.search.engines.ordering.peeling import peel
-from placement_core.search.meter import Meter
+
+if TYPE_CHECKING:
+    from placement_core.search.engines.ordering.vectorised import Vectorised
 
 _FIRST_POPULATION = 12
 _KICKS = 3
@@ -23,8 +27,12 @@ _SPACING = 0.02
 # Annealing beats a random start on large parts, and on all but small ones if few pairs have an arc.
 _SMALL, _LARGE, _SPARSE = 100, 300, 0.4
 
+# NumPy is at least twice as fast from this size on, if sums leave annealing room in 64 bits.
+_SIZE_FOR_NUMPY, _BITS_FOR_NUMPY = 450, 58
+_HAS_NUMPY = sys.platform != "emscripten"
 
-class Search:
+
+class Memetic:
     def __init__(self, part: Part, random: Random) -> None:
         self._part = part
         self._random = random
@@ -32,13 +40,19 @@ class Search:
         self.work_at_best = 0
         self._peeled: Sequence[int] = ()
         self._sweeps = 10
-        self._descent = Descent(part.net, random, self.meter)
+        self._insertions = Insertions(part.net, random, self.meter)
+        self._vectorised: Vectorised | None = None
 
     def begin(self) -> Steps[None]:
         """One descent, from the part's order or a peeled one, whichever is cheaper."""
-        yield from self._descent.prepare()
+        yield from self._insertions.prepare()
+        is_large = self._part.size >= _SIZE_FOR_NUMPY and self._insertions.bits <= _BITS_FOR_NUMPY
+        if _HAS_NUMPY and is_large:
+            from placement_core.search.engines.ordering.vectorised import Vectorised
+
+            self._vectorised = Vectorised(self._part.net)
         self._peeled = yield from peel(self._part.net, self.meter)
-        peeled = yield from self._descent.arrange(self._peeled)
+        peeled = yield from self._arrange(self._peeled)
         if peeled.cost < self._part.cost:
             yield from self._descend(peeled)
         else:
@@ -46,7 +60,7 @@ class Search:
 
     def polish(self, order: Sequence[int]) -> Steps[Arrangement]:
         """Descend from this order, and offer what comes of it."""
-        arrangement = yield from self._descent.arrange(order)
+        arrangement = yield from self._arrange(order)
         yield from self._descend(arrangement)
         return arrangement
 
@@ -54,6 +68,10 @@ class Search:
         """Breed for ever, with a larger population each time that one stalls."""
         for epoch in count():
             yield from self._evolve(_FIRST_POPULATION + 6 * epoch)
+
+    def _arrange(self, order: Sequence[int]) -> Steps[Arrangement]:
+        plain = yield from self._insertions.arrange(order)
+        return self._vectorised.arrangement(plain) if self._vectorised else plain
 
     def _evolve(self, population_size: int) -> Steps[None]:
         population = []
@@ -76,9 +94,9 @@ class Search:
         """A fresh local optimum. Where annealing pays, the first few are quick ones."""
         part = self._part
         if part.size > _LARGE or (part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2):
-            flows = self._descent.flows
+            places = self._vectorised.places if self._vectorised else Places
             order = yield from anneal(
-                part.net, flows, self._peeled, self._sweeps, self._random, self.meter
+                part.net, places, self._peeled, self._sweeps, self._random, self.meter
             )
             self._sweeps = min(3 * self._sweeps, part.size // 2)
         else:
@@ -88,7 +106,7 @@ class Search:
     def _descend(self, arrangement: Arrangement) -> Steps[None]:
         improved = True
         while improved:
-            improved = yield from self._descent.sweep(arrangement)
+            improved = yield from self._insertions.sweep(arrangement)
             if arrangement.cost < self._part.cost:
                 self._part.offer(arrangement.order, arrangement.cost)
                 self.work_at_best = self.meter.work

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from math import gcd
 
-from placement_core.jobs import Steps
-from placement_core.model.flows import Matrix, Order
-from placement_core.search.meter import Meter
+from placement_core.jobs import Meter, Steps
+from placement_core.model.flows import Matrix
+from placement_core.search.incumbent import Incumbent
 
 
-class Part:
-    """The search and the proof meet here: one lowers `cost`, the other raises `bound`.
+class Part(Incumbent):
+    """A problem of its own, with its own incumbent.
 
     `net` is skew-symmetric, and a positive entry is an arc. An order costs the sum of the arcs
     that it turns backwards. Machines are numbered afresh, as in `machines`, and flows count in
@@ -17,26 +17,12 @@ class Part:
     """
 
     def __init__(self, machines: Sequence[int], net: Matrix, unit: int, cost: int) -> None:
+        super().__init__(range(len(net)), cost)
         self.machines = machines
         self.unit = unit
         self.net = net
         self.size = len(net)
         self.arcs = sum(self.size - row.count(0) for row in net) // 2
-        self.order: Order = tuple(range(self.size))
-        self.cost = cost
-        self.bound = 0
-
-    @property
-    def proved(self) -> bool:
-        return self.bound >= self.cost
-
-    def offer(self, order: Sequence[int], cost: int) -> None:
-        if cost < self.cost:
-            self.order, self.cost = tuple(order), cost
-
-    def raise_bound(self, bound: int) -> None:
-        """`bound` need only hold for the orders that are better than the best known."""
-        self.bound = max(self.bound, min(bound, self.cost))
 
 
 def cut_out(net: Matrix, machines: Sequence[int], meter: Meter) -> Steps[Part]:

@@ -2,9 +2,8 @@
 
 from itertools import compress
 
-from placement_core.jobs import Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Matrix
-from placement_core.search.meter import Meter
 
 
 def peel(net: Matrix, meter: Meter) -> Steps[list[int]]:

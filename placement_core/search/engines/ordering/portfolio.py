@@ -1,15 +1,17 @@
-"""Solve one part: the search and the proof take turns, by counted work."""
+"""Solve one part: by the subset table if it is small, or else by a search beside a proof."""
 
-from contextlib import closing
 from math import inf
 from random import Random
 
-from placement_core.jobs import Pause, Steps
+from placement_core.costs.pair_sum import Arrivals, PairSum
+from placement_core.jobs import Meter, Pause, Steps
+from placement_core.model.flows import Order
 from placement_core.search.engines.ordering.greedy import pack_greedily
-from placement_core.search.engines.ordering.memetic import Search
+from placement_core.search.engines.ordering.memetic import Memetic
 from placement_core.search.engines.ordering.part import Part
-from placement_core.search.engines.ordering.subsets import prove_by_subsets
-from placement_core.search.meter import Meter
+from placement_core.search.problem import Problem
+from placement_core.search.schedule import Racer, race, until
+from placement_core.search.subsets import SubsetTable
 
 _ALWAYS_BY_SUBSETS = 16
 _TRY_BY_SUBSETS = 20
@@ -23,24 +25,17 @@ _WORK_OF_A_LONG_PROOF = 2_000_000
 _PERSISTENCE = 4  # the search keeps its share for this many times the work that found its best
 
 
-def solve_part(part: Part, seed: int) -> Steps[None]:
-    search = Search(part, Random(seed))
-    yield from search.begin()
-    yield Pause.WORKING
-    meter = Meter()
-    if part.size <= _TRY_BY_SUBSETS:
-        most_work = inf if part.size <= _ALWAYS_BY_SUBSETS else _WORK_FOR_SUBSETS
-        yield from prove_by_subsets(part, meter, most_work)
-    with closing(search.run()) as searching, closing(_prove(part, search, meter)) as proving:
-        search_owed = 0.0
-        while not part.proved:
-            searched, proved = search.meter.work, meter.work
-            yield (search_owed <= 0 and next(proving, None)) or next(searching)
-            share = _search_share(part, search, meter.work)
-            search_owed += share * (meter.work - proved) - (search.meter.work - searched)
+def solve_part(part: Part, seed: int, meter: Meter) -> Steps[None]:
+    search, proving = Memetic(part, Random(seed)), Meter()
+    yield from race([Racer(search.begin(), search.meter)], meter)
+    racers = [
+        Racer(_prove(part, search, proving), proving),
+        Racer(search.run(), search.meter, lambda: _search_share(part, search, proving.work)),
+    ]
+    yield from until(race(racers, meter), lambda: part.is_proved)
 
 
-def _search_share(part: Part, search: Search, proof_work: int) -> float:
+def _search_share(part: Part, search: Memetic, proof_work: int) -> float:
     """More as many arcs stay in doubt for long, and less as the search's last success recedes."""
     arcs_in_doubt = part.arcs * (part.cost - part.bound) / part.cost
     impatience = min(0.01 + proof_work / _WORK_OF_A_LONG_PROOF, 1)
@@ -49,13 +44,20 @@ def _search_share(part: Part, search: Search, proof_work: int) -> float:
     return max(share * promise**2, min(share, _STALLED_SEARCH), _LEAST_SEARCH)
 
 
-def _prove(part: Part, search: Search, meter: Meter) -> Steps[None]:
-    cycles = yield from pack_greedily(part, meter)
+def _prove(part: Part, search: Memetic, meter: Meter) -> Steps[None]:
+    packing = yield from pack_greedily(part, meter)
     yield Pause.WORKING
-    # Classroom sizes never get here, so the page starts without these modules.
-    from placement_core.search.engines.ordering.cycle_cuts import MOST_ROWS, Tree
-    from placement_core.search.lp.model import open_model
+    if part.size <= _TRY_BY_SUBSETS:
+        yield from _by_subsets(part, packing, meter)
+        yield Pause.WORKING
+    # Classroom sizes never get here, so the page starts without the LP's modules.
+    from placement_core.search.engines.ordering.cycle_cuts import prove_by_cycles
 
-    if len(cycles) <= MOST_ROWS:
-        with (yield from open_model([])) as model:
-            yield from Tree(part, model, search, meter).prove(cycles)
+    yield from prove_by_cycles(part, [cycle for cycle, _ in packing], search, meter)
+
+
+def _by_subsets(part: Part, packing: list[tuple[Order, int]], meter: Meter) -> Steps[None]:
+    cost = PairSum([[max(flow, 0) for flow in row] for row in part.net])
+    table = SubsetTable(Problem(cost), Arrivals(part.net, 0, packing), part, meter)
+    deadline = inf if part.size <= _ALWAYS_BY_SUBSETS else meter.work + _WORK_FOR_SUBSETS
+    yield from until(table.search([1 << part.size]), lambda: meter.work > deadline)

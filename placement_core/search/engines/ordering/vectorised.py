@@ -13,9 +13,20 @@ from placement_core.model.flows import Matrix
 from placement_core.search.engines.ordering.annealing import Places
 from placement_core.search.engines.ordering.insertion import Arrangement
 
+# NumPy is at least twice as fast once a machine has this many partners.
+_PARTNERS_FOR_NUMPY = 60
 
-def as_array(net: Matrix) -> NDArray[np.int64]:
-    return np.array(net, dtype=np.int64)
+
+class Vectorised:
+    def __init__(self, net: Matrix) -> None:
+        self._flows = np.array(net, dtype=np.int64)
+
+    def arrangement(self, plain: Arrangement) -> Arrangement:
+        return NumpyArrangement(plain, self._flows)
+
+    def places(self, partners: Sequence[list[int]], net: Matrix) -> Places:
+        is_dense = sum(map(len, partners)) >= _PARTNERS_FOR_NUMPY * len(net)
+        return NumpyPlaces(partners, self._flows) if is_dense else Places(partners, net)
 
 
 class NumpyArrangement(Arrangement):

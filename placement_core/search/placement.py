@@ -1,35 +1,33 @@
 """A layout that keeps the rules, or the proof that there is none.
 
-Loads play no part here, so the machines that no rule names are alike, and only the others are
-searched over. Each has a bit set of the sites still open to it.
+The cost plays no part here, so the machines that no constraint names are alike, and only the others
+are searched over. Each has a bit set of the sites still open to it. A constraint that says nothing
+of sites, such as a limit on laps, is left to the caller.
 """
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import count
-from typing import TypeAlias
+from itertools import chain, count
 
-from placement_core.jobs import Pause, Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Order, positions
-from placement_core.planning.problem import Meter, Problem
+from placement_core.search.constraints import OpenSites
 from placement_core.search.graph import members
-
-Sites: TypeAlias = dict[int, int]
+from placement_core.search.problem import Problem
 
 # Neighbours set down near their wishes leave gaps that no other pair fits. This attempt fills the
 # sites from the store onwards instead.
 _PACKING_ATTEMPT = 1
 
 
-def place(problem: Problem, preferred: Sequence[int]) -> Steps[Order | None]:
-    """An order near `preferred` within the rules and the limit on moves, whatever its laps."""
+def place(problem: Problem, preferred: Sequence[int], meter: Meter) -> Steps[Order | None]:
+    """An order near `preferred`, or None if there is none at all."""
     wish = positions(preferred)
     # Machines that caused dead ends go first in the next attempt, so that a small conflict is
     # refuted once, and not again under every choice for machines that have no part in it.
     blame: Counter[int] = Counter()
-    meter = Meter()
     for attempt in count():
-        stack, dead_ends = [dict(problem.sites)], 0
+        stack, dead_ends = [open_sites(problem)], 0
         while stack and dead_ends < 20 << attempt:
             sites = stack.pop()
             if culprits := (yield from narrow(problem, sites, meter)):
@@ -51,9 +49,13 @@ def place(problem: Problem, preferred: Sequence[int]) -> Steps[Order | None]:
     return None
 
 
-def narrow(problem: Problem, sites: Sites, meter: Meter) -> Steps[Sequence[int]]:
+def open_sites(problem: Problem) -> OpenSites:
+    named = chain.from_iterable(constraint.named() for constraint in problem.constraints)
+    return dict.fromkeys(named, (1 << problem.size) - 1)
+
+
+def narrow(problem: Problem, sites: OpenSites, meter: Meter) -> Steps[Sequence[int]]:
     """Strike out sites that cannot be used. At a dead end, return the machines that caused it."""
-    work = 10 * (len(sites) + len(problem.before) + len(problem.adjacent))
     changed = True
     while changed:
         changed = False
@@ -63,15 +65,15 @@ def narrow(problem: Problem, sites: Sites, meter: Meter) -> Steps[Sequence[int]]
             if sites[machine] & ~allowed:
                 sites[machine] &= allowed
                 changed = True
-        if meter.is_due(work):
-            yield Pause.WORKING
-    if problem.max_moves is not None and len(moved := _moved(problem, sites)) > problem.max_moves:
-        return moved
-    return _crowded(sites)
+        yield from meter.spend(5 + 4 * len(sites))
+    culprits = (constraint.culprits(sites) for constraint in problem.constraints)
+    return next(filter(None, culprits), None) or _crowded(sites)
 
 
-def _consequences(problem: Problem, sites: Sites) -> Iterator[tuple[int, int, int]]:
-    """A machine, the sites that a rule leaves to it, and the machine that is the reason."""
+def _consequences(problem: Problem, sites: OpenSites) -> Iterator[tuple[int, int, int]]:
+    """Those of the constraints, and that a site holds one machine."""
+    for constraint in problem.constraints:
+        yield from constraint.consequences(sites)
     taken = 0
     for machine, left in sites.items():
         if not left & (left - 1):
@@ -80,27 +82,9 @@ def _consequences(problem: Problem, sites: Sites) -> Iterator[tuple[int, int, in
     for machine, left in sites.items():
         if left & (left - 1):
             yield machine, ~taken, machine
-    for first, second in problem.before:
-        yield second, -((sites[first] & -sites[first]) << 1), first
-    for first, second in reversed(problem.before):
-        yield first, (1 << sites[second].bit_length() - 1) - 1, second
-    for first, second in problem.adjacent:
-        yield first, sites[second] << 1 | sites[second] >> 1, second
-        yield second, sites[first] << 1 | sites[first] >> 1, first
 
 
-def _moved(problem: Problem, sites: Sites) -> list[int]:
-    """The machines that cannot keep their site of today, or that lose it to another."""
-    moved = set()
-    for machine, left in sites.items():
-        if not left >> problem.home[machine] & 1:
-            moved.add(machine)
-            if not left & (left - 1):
-                moved.add(problem.today[left.bit_length() - 1])
-    return sorted(moved)
-
-
-def _crowded(sites: Sites) -> list[int]:
+def _crowded(sites: OpenSites) -> list[int]:
     """Machines with fewer sites between them than there are of them, by bipartite matching."""
     owner: dict[int, int] = {}
     held: dict[int, int] = {}
@@ -137,10 +121,10 @@ def _nearest(left: int, site: int) -> int:
     return 1 << earlier
 
 
-def _fill(problem: Problem, sites: Sites, preferred: Sequence[int]) -> Order:
+def _fill(problem: Problem, sites: OpenSites, preferred: Sequence[int]) -> Order:
     standing = {left.bit_length() - 1: machine for machine, left in sites.items()}
-    if problem.max_moves is not None:
-        for site, machine in enumerate(problem.today):
+    for constraint in problem.constraints:
+        for site, machine in constraint.wishes():
             if machine not in sites:
                 standing.setdefault(site, machine)
     placed = set(standing.values())

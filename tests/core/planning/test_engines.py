@@ -1,4 +1,4 @@
-"""Past the reach of brute force, the exact searches check one another."""
+"""The engines past the reach of brute force, and when things go wrong."""
 
 from dataclasses import replace
 from itertools import islice
@@ -8,27 +8,60 @@ import pytest
 from placement_core.jobs import Pause, run
 from placement_core.model.rules import Pin
 from placement_core.model.scenario import Product, Scenario
-from placement_core.planning import layers, pairs, plan, prefixes
+from placement_core.planning import plan
 from placement_core.result import evaluation_of
+from placement_core.search.engines import subsets
+from placement_core.search.lp import pairs
 from placement_core.search.lp.model import Model, Solution
 from tests.core.planning.floors import SEARCHES, allowed, moves, shop, use_search
+from tests.subset_oracle import least_turnover
 
 
-def summary(scenario, max_moves):
-    result = run(plan(scenario, max_moves=max_moves, all_optima=True))
-    return result.status, result.turnover, result.worst_laps_bound, result.optima
+@pytest.mark.parametrize(
+    ("size", "rules", "max_moves", "searches"),
+    [
+        (17, 4, None, ["subsets", "pairs"]),
+        (16, 0, 4, ["subsets", "exchanges"]),
+        (15, 3, 7, ["subsets", "exchanges"]),
+        (14, 4, 12, ["subsets", "pairs"]),
+    ],
+)
+def test_each_engine_agrees_with_a_table_of_every_subset(size, rules, max_moves, searches):
+    scenario = shop(size, seed=size, products=size, rules=rules)
+    least = least_turnover(scenario, max_moves)
+    for name in [None, *searches]:
+        with pytest.MonkeyPatch.context() as patch:
+            if name:
+                use_search(patch, name)
+            result = run(plan(scenario, max_moves=max_moves))
+        assert (result.status, result.turnover) == ("optimal", least)
+
+
+@pytest.mark.parametrize(("size", "rules", "max_moves"), [(13, 0, 11), (13, 3, 6), (15, 2, None)])
+def test_the_worst_laps_agree_with_a_table_of_every_subset(size, rules, max_moves):
+    short = shop(size, seed=size, products=40, steps=2, rules=rules)
+    long = [Product(f"L{p.name}", p.route, 1, 0) for p in shop(size, 1, 2, steps=12).products]
+    scenario = replace(short, products=[*short.products, *long], objective="max_laps")
+    result = run(plan(scenario, max_moves=max_moves))
+    worst = result.worst_laps_bound
+    assert (result.status, result.turnover) == (
+        "optimal",
+        least_turnover(scenario, max_moves, worst),
+    )
+    assert least_turnover(scenario, max_moves, worst - 1) is None
 
 
 @pytest.mark.parametrize("objective", ["turnover", "max_laps"])
-@pytest.mark.parametrize("max_moves", [None, 5])
-@pytest.mark.parametrize("rules", [0, 3, 5])
-def test_the_searches_agree_on_ten_machines(monkeypatch, objective, max_moves, rules):
+@pytest.mark.parametrize(("rules", "max_moves"), [(0, 5), (3, None), (5, 5)])
+def test_the_engines_list_the_same_ties_on_ten_machines(objective, rules, max_moves):
     scenario = replace(shop(10, seed=rules + (max_moves or 0), rules=rules), objective=objective)
-    by_subsets = summary(scenario, max_moves)
-    for name in SEARCHES[1:] if max_moves else SEARCHES[-1:]:
-        with monkeypatch.context() as patch:
+    results = []
+    for name in SEARCHES:
+        with pytest.MonkeyPatch.context() as patch:
             use_search(patch, name)
-            assert summary(scenario, max_moves) == by_subsets
+            results.append(run(plan(scenario, max_moves=max_moves, all_optima=True)))
+    assert results[0].optima_complete
+    assert results == results[:1] * len(SEARCHES)
 
 
 def test_a_load_of_one_part_in_ten_to_the_twenty_decides_between_ties(each_search):
@@ -46,7 +79,7 @@ def test_the_answer_stays_exact_when_highs_fails_on_every_solve(monkeypatch):
         middle = [(low + up) / 2 for low, up in zip(model.lower, model.upper, strict=True)]
         return Solution(-float("inf"), middle, [0.0] * len(model.rows), [0] * len(model.rows))
 
-    monkeypatch.setattr(prefixes, "MOST_MACHINES", 0)
+    use_search(monkeypatch, "pairs")
     monkeypatch.setattr(Model, "solve", fail)
     scenario = shop(4, seed=1, rules=1)
     result = run(plan(scenario))
@@ -62,7 +95,7 @@ def test_twelve_machines_need_no_highs(monkeypatch):
 @pytest.mark.parametrize("max_moves", [None, 20])
 def test_a_floor_too_large_to_prove_still_gets_better_layouts(monkeypatch, max_moves):
     monkeypatch.setattr(pairs, "MOST_PAIRS", 10)
-    monkeypatch.setattr(layers, "MOST_MACHINES", 10)
+    monkeypatch.setattr(subsets, "_MOST_MACHINES_ON_A_BUDGET", 10)
     scenario = shop(40, seed=2, products=60, rules=5)
     steps = islice(plan(scenario, max_moves=max_moves), 170)
     first, *_, last = (step for step in steps if not isinstance(step, Pause))

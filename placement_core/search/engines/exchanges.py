@@ -6,82 +6,88 @@ their entries by no more than the flow between them, which gives a bound; it tig
 because the flows among the undecided soon grow small.
 """
 
-from collections.abc import Iterable, Sequence
-from itertools import accumulate, islice, pairwise
+from functools import partial
+from itertools import islice
 from operator import add
+from random import Random
 from typing import NamedTuple
 
-from placement_core.jobs import Job, Pause, Steps
-from placement_core.model.flows import Matrix, Order
-from placement_core.planning.problem import Hunt, Meter, Problem, laps_of
-from placement_core.planning.sites import Sites, narrow
+from placement_core.costs.pair_sum import PairSum
+from placement_core.jobs import Meter, Steps
+from placement_core.search.constraints import OpenSites
+from placement_core.search.constraints.moves import MoveLimit
+from placement_core.search.constraints.trips import LapLimit
+from placement_core.search.engines import Bid
+from placement_core.search.engines.gauges import Gauge, cost_gauge, lap_gauges
+from placement_core.search.incumbent import Incumbent
+from placement_core.search.placement import narrow, open_sites
+from placement_core.search.problem import Problem
 
 MOST_MOVES = 12
-_ROUTES_WATCHED = 3
-
-
-class _Gauge(NamedTuple):
-    """A sum over reversed pairs that has a limit: the load, or one route's laps.
-
-    `table[machine][site]` less `table[machine][machine]` is the change if that machine alone moves.
-    """
-
-    is_load: bool
-    weights: Matrix
-    table: Sequence[list[int]]
-    total: int
-
-    def after(self, machine: int, site: int, others: Iterable[int]) -> "_Gauge":
-        table, weights = list(self.table), self.weights[machine]
-        low, high = min(machine, site), max(machine, site)
-        for other in others:
-            if weight := weights[other]:
-                row, shift = table[other], other > machine
-                change = weight if (site > machine) == shift else -weight
-                passed = [entry + change for entry in row[low + shift : high + shift]]
-                table[other] = row[: low + shift] + passed + row[high + shift :]
-        total = self.total + table[machine][site] - table[machine][machine]
-        return _Gauge(self.is_load, self.weights, table, total)
 
 
 class _State(NamedTuple):
     moves: tuple[tuple[int, int], ...]
     displaced: frozenset[int]  # undecided machines whose sites are taken
     vacated: frozenset[int]
-    sites: Sites  # in the problem's own numbering
-    gauges: list[_Gauge]
+    sites: OpenSites  # in the problem's own numbering
+    gauges: list[Gauge]
 
 
-def search_exchanges(hunt: Hunt) -> Job[Order]:
-    problem, meter = hunt.problem, Meter()
-    sites = dict(problem.sites)
-    if (yield from narrow(problem, sites, meter)):
-        return
-    gauges = yield from _gauges(hunt, meter)
-    search = _Search(hunt, (yield from _turns(problem, gauges, meter)))
-    yield from search.decide(0, _State((), frozenset(), frozenset(), sites, gauges))
+def bid(problem: Problem) -> Bid | None:
+    limit = problem.find(MoveLimit)
+    if not (limit and limit.most <= MOST_MOVES and isinstance(problem.cost, PairSum)):
+        return None
+    work = partial(_search, problem, problem.cost, limit)
+    return Bid(work, share=2, lead=500_000) if 4 * limit.most <= problem.size else Bid(work)
+
+
+def _search(
+    problem: Problem,
+    cost: PairSum,
+    limit: MoveLimit,
+    incumbent: Incumbent,
+    random: Random,
+    meter: Meter,
+) -> Steps[None]:
+    sites, laps = open_sites(problem), problem.find(LapLimit)
+    if not (yield from narrow(problem, sites, meter)):
+        gauges = (yield from lap_gauges(laps, limit.today, meter)) if laps else []
+        if incumbent.cost <= cost.ceiling or not gauges:
+            gauges.insert(0, (yield from cost_gauge(cost, limit.today, meter)))
+        turns = yield from _turns(problem, limit, gauges[0], meter)
+        search = _Search(problem, limit, turns, incumbent, meter)
+        yield from search.decide(0, _State((), frozenset(), frozenset(), sites, gauges))
+    incumbent.close()
 
 
 class _Search:
-    def __init__(self, hunt: Hunt, turns: list[int]) -> None:
-        self.hunt, self.turns, self.meter = hunt, turns, Meter()
-        self.today = hunt.problem.today
+    def __init__(
+        self,
+        problem: Problem,
+        limit: MoveLimit,
+        turns: list[int],
+        incumbent: Incumbent,
+        meter: Meter,
+    ) -> None:
+        self.problem, self.incumbent, self.turns, self.meter = problem, incumbent, turns, meter
+        self.today, self.most_moves = limit.today, limit.most
         self.turn_of = {machine: turn for turn, machine in enumerate(turns)}
         self.partners: dict[tuple[int, int], list[tuple[int, int]]] = {}
         self.slacks: dict[tuple[int, int, int], dict[int, int]] = {}
 
-    def decide(self, first_turn: int, state: _State) -> Job[Order]:
-        """Every wanted order in which the machines before this turn do as the state says."""
+    def decide(self, first_turn: int, state: _State) -> Steps[None]:
+        """Offer every wanted order in which the machines before this turn do as the state says."""
         if not state.displaced:
             order = list(self.today)
             for machine, site in state.moves:
                 order[site] = self.today[machine]
-            is_within = all(gauge.total <= self._limit(gauge) for gauge in state.gauges)
-            if is_within and self.hunt.wants(order):
-                yield tuple(order)
+            if all(gauge.total <= self._limit(gauge) for gauge in state.gauges):
+                self.problem.offer(order, self.incumbent)
+                yield from self.meter.spend(self.problem.check_work + self.problem.cost.work)
         for turn in range(first_turn, len(self.turns)):
             machine = self.turns[turn]
-            spare = (self.hunt.problem.max_moves or 0) - len(state.moves) - len(state.displaced)
+            spare = self.most_moves - len(state.moves) - len(state.displaced)
             if spare < (0 if state.displaced else 2):
                 return
             must_move = machine in state.displaced
@@ -105,10 +111,10 @@ class _Search:
         """Sites worth moving to, best first, with a floor for each gauge; and if it may stay."""
         machine, displaced, vacated = self.turns[turn], state.displaced, state.vacated
         movers = self.turns[turn:] if spare else list(displaced)
-        open_sites = [*vacated, *(site for site in movers if site not in displaced)]
+        free_sites = [*vacated, *(site for site in movers if site not in displaced)]
         left = spare - (machine not in displaced)
         targets: dict[int, list[int]] = {
-            site: [] for site in open_sites if site != machine and (left or site in vacated)
+            site: [] for site in free_sites if site != machine and (left or site in vacated)
         }
         may_stay = True
         for number, gauge in enumerate(state.gauges):
@@ -118,9 +124,9 @@ class _Search:
                 if other not in slack:
                     slack[other] = self._slack(number, gauge, other, turn, len(displaced) + spare)
                 row = gauge.table[other]
-                hopes[other] = min(map(row.__getitem__, open_sites)) - row[other] - slack[other]
-                if len(movers) > 100 and self.meter.is_due(len(movers)):
-                    yield Pause.WORKING
+                hopes[other] = min(map(row.__getitem__, free_sites)) - row[other] - slack[other]
+                if len(movers) > 100:
+                    yield from self.meter.spend(len(movers) // 5)
             del hopes[machine]
             base = gauge.total + sum([hopes[other] for other in displaced if other != machine])
             gains = sorted([h for other, h in hopes.items() if h < 0 and other not in displaced])
@@ -134,11 +140,10 @@ class _Search:
                 if (floor := row[site] + (filling if site in vacated else displacing + hopes[site]))
                 <= limit
             }
-            if self.meter.is_due(150 + len(movers) * (10 + len(open_sites) // 2)):
-                yield Pause.WORKING
+            yield from self.meter.spend(30 + len(movers) * (2 + len(free_sites) // 10))
         return sorted(targets.items(), key=lambda target: target[::-1]), may_stay
 
-    def _slack(self, number: int, gauge: _Gauge, machine: int, turn: int, movers: int) -> int:
+    def _slack(self, number: int, gauge: Gauge, machine: int, turn: int, movers: int) -> int:
         """The machine's half of the most that moving along with others can gain."""
         if (number, machine) not in self.partners:
             weights = enumerate(gauge.weights[machine])
@@ -147,7 +152,7 @@ class _Search:
         undecided = (weight for weight, when in self.partners[number, machine] if when >= turn)
         return (sum(islice(undecided, movers - 1)) + 1) // 2
 
-    def _moved(self, state: _State, turn: int, site: int, spare: int, sites: Sites) -> _State:
+    def _moved(self, state: _State, turn: int, site: int, spare: int, sites: OpenSites) -> _State:
         machine = self.turns[turn]
         displaced, vacated = state.displaced - {machine}, state.vacated - {site}
         if machine not in state.displaced:
@@ -158,7 +163,7 @@ class _Search:
         gauges = [gauge.after(machine, site, others) for gauge in state.gauges]
         return _State((*state.moves, (machine, site)), displaced, vacated, sites, gauges)
 
-    def _narrowed(self, sites: Sites, machine: int, site: int) -> Steps[Sites | None]:
+    def _narrowed(self, sites: OpenSites, machine: int, site: int) -> Steps[OpenSites | None]:
         """What the rules leave open once this is decided. None if they cannot be kept."""
         named = self.today[machine]
         if named not in sites or sites[named] == 1 << site:
@@ -166,58 +171,31 @@ class _Search:
         if not sites[named] >> site & 1:
             return None
         sites = {**sites, named: 1 << site}
-        return None if (yield from narrow(self.hunt.problem, sites, self.meter)) else sites
+        return None if (yield from narrow(self.problem, sites, self.meter)) else sites
 
-    def _limit(self, gauge: _Gauge) -> int:
-        return self.hunt.ceiling if gauge.is_load else self.hunt.problem.max_laps or 0
-
-
-def _gauges(hunt: Hunt, meter: Meter) -> Steps[list[_Gauge]]:
-    """The load, unless any will do, and the routes with the most laps today."""
-    problem, home = hunt.problem, hunt.problem.home
-    gauges = []
-    if hunt.ceiling < sum(map(sum, problem.matrix)) or not problem.long_routes:
-        total = problem.cost(problem.today)
-        gauges.append((yield from _gauge(True, problem.net, problem.today, total, meter)))
-    routes = sorted(problem.long_routes, key=lambda route: -laps_of(route, home))
-    for route in routes[:_ROUTES_WATCHED]:
-        net = [[0] * problem.size for _ in home]
-        for source, target in pairwise(route):
-            net[source][target] += 1
-            net[target][source] -= 1
-        gauges.append((yield from _gauge(False, net, problem.today, laps_of(route, home), meter)))
-    return gauges
+    def _limit(self, gauge: Gauge) -> int:
+        return self.incumbent.cost - 1 if gauge.most is None else gauge.most
 
 
-def _gauge(is_load: bool, net: Matrix, today: Order, total: int, meter: Meter) -> Steps[_Gauge]:
-    weights, table = [], []
-    for site, machine in enumerate(today):
-        flows = net[machine]
-        row = [-flows[other] for other in today[:site]] + [flows[other] for other in today[site:]]
-        weights.append(row)
-        table.append([*list(accumulate(row[site::-1]))[::-1], *accumulate(row[site + 1 :])])
-        if meter.is_due(2 * len(today)):
-            yield Pause.WORKING
-    return _Gauge(is_load, weights, table, total)
-
-
-def _turns(problem: Problem, gauges: list[_Gauge], meter: Meter) -> Steps[list[int]]:
+def _turns(problem: Problem, limit: MoveLimit, gauge: Gauge, meter: Meter) -> Steps[list[int]]:
     """First the machines that break a rule today, then whoever has most to do with the rest."""
-    home, gauge = problem.home, gauges[0]
-    urgent = {home[m] for m, allowed in problem.sites.items() if not allowed >> home[m] & 1}
-    broken = [(a, b) for a, b in problem.before if home[a] > home[b]]
-    broken += [(a, b) for a, b in problem.adjacent if abs(home[a] - home[b]) > 1]
-    urgent.update(home[machine] for pair in broken for machine in pair)
+    home = limit.home
+    at_home = {machine: 1 << home[machine] for machine in open_sites(problem)}
+    urgent = {
+        home[at_fault]
+        for constraint in problem.constraints
+        for machine, allowed, cause in constraint.consequences(at_home)
+        if not at_home[machine] & allowed
+        for at_fault in (machine, cause)
+    }
     stakes = []
     for weights, row in zip(gauge.weights, gauge.table, strict=True):
         stakes.append(sum(map(abs, weights)) - min(row) // 2)
-        if meter.is_due(len(row)):
-            yield Pause.WORKING
+        yield from meter.spend(len(row) // 5)
     turns, left = [], set(range(problem.size))
     while left:
         turns.append(max(left & urgent or left, key=stakes.__getitem__))
         left.remove(turns[-1])
         stakes = list(map(add, stakes, [-abs(weight) for weight in gauge.weights[turns[-1]]]))
-        if meter.is_due(3 * problem.size):
-            yield Pause.WORKING
+        yield from meter.spend(problem.size // 2)
     return turns

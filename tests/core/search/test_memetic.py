@@ -5,19 +5,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from placement_core.jobs import finish
-from placement_core.search.engines.ordering import annealing, insertion, memetic
+from placement_core.jobs import Meter, finish
+from placement_core.search.engines.ordering import annealing, insertion, memetic, vectorised
 from placement_core.search.engines.ordering.greedy import pack_greedily
-from placement_core.search.engines.ordering.insertion import Descent
+from placement_core.search.engines.ordering.insertion import Insertions
 from placement_core.search.engines.ordering.part import Part, cut_out
-from placement_core.search.graph import net_flows, strong_components
+from placement_core.search.graph import strong_components
 from placement_core.search.lp.separation import steps_of
-from placement_core.search.meter import Meter
-from tests.core.search.problems import LOADS, cost_of, least_cost, tournament
-
-
-def net_of(matrix):
-    return finish(net_flows(matrix, Meter()))
+from tests.core.search.problems import LOADS, cost_of, least_cost, net_of, tournament
 
 
 def moved(order, site, target):
@@ -30,7 +25,7 @@ def moved(order, site, target):
 def test_a_descent_ends_where_no_move_saves_anything_at_any_lane_width(scale):
     for seed in range(5):
         matrix = [[flow * scale for flow in row] for row in tournament(18, "hundreds", seed)]
-        descent = Descent(net_of(matrix), Random(seed), Meter())
+        descent = Insertions(net_of(matrix), Random(seed), Meter())
         finish(descent.prepare())
         arrangement = finish(descent.arrange(range(18)))
         while finish(descent.sweep(arrangement)):
@@ -44,7 +39,7 @@ def searched(matrix, work):
     """The part after this much search, and its cost at every step."""
     machines = range(len(matrix))
     part = Part(machines, net_of(matrix), 1, cost_of(matrix, machines))
-    searcher = memetic.Search(part, Random(0))
+    searcher = memetic.Memetic(part, Random(0))
     finish(searcher.begin())
     trail = []
     for _ in searcher.run():
@@ -75,7 +70,7 @@ def test_the_first_descent_finds_the_run_of_a_long_shuffled_line():
         matrix[tail][head] = 10
     matrix[line[-1]][line[0]] = 1
     part = finish(cut_out(net_of(matrix), range(200), Meter()))
-    finish(memetic.Search(part, Random(0)).begin())
+    finish(memetic.Memetic(part, Random(0)).begin())
     assert list(part.order) == line
 
 
@@ -84,12 +79,12 @@ def test_the_numpy_forms_take_the_same_path_as_the_plain_ones(monkeypatch, loads
     matrix = tournament(60, loads, seed=2, density=0.6)
     monkeypatch.setattr(memetic, "_LARGE", 0)
     plain, plain_trail = searched(matrix, 700_000)
-    monkeypatch.setattr(insertion, "_SIZE_FOR_NUMPY", 0)
-    monkeypatch.setattr(annealing, "_PARTNERS_FOR_NUMPY", 0)
+    monkeypatch.setattr(memetic, "_SIZE_FOR_NUMPY", 0)
+    monkeypatch.setattr(vectorised, "_PARTNERS_FOR_NUMPY", 0)
     monkeypatch.delattr(insertion.Arrangement, "move")
     monkeypatch.delattr(annealing.Places, "jump")
-    vectorised, trail = searched(matrix, 700_000)
-    assert (vectorised.order, trail) == (plain.order, plain_trail)
+    in_numpy, trail = searched(matrix, 700_000)
+    assert (in_numpy.order, trail) == (plain.order, plain_trail)
 
 
 @pytest.mark.parametrize("loads", LOADS)
@@ -99,7 +94,9 @@ def test_greedy_cycles_never_pass_the_least_cost(loads):
         part = finish(cut_out(net_of(matrix), Random(seed).sample(range(9), 9), Meter()))
         cycles = finish(pack_greedily(part, Meter()))
         assert 0 < part.bound * part.unit <= least_cost(matrix)
-        assert all(part.net[tail][head] > 0 for cycle in cycles for tail, head in steps_of(cycle))
+        assert all(
+            part.net[tail][head] > 0 for cycle, _ in cycles for tail, head in steps_of(cycle)
+        )
 
 
 @given(st.sets(st.tuples(st.integers(0, 7), st.integers(0, 7)), max_size=16))

@@ -1,0 +1,50 @@
+"""The subset table, for a sum over prefixes: few machines, a budget, or tight rules."""
+
+from functools import partial
+from random import Random
+
+from placement_core.costs.pair_sum import PairSum
+from placement_core.jobs import Meter, Steps
+from placement_core.search.engines import Bid
+from placement_core.search.incumbent import Incumbent
+from placement_core.search.lp.packing import packed_arrivals
+from placement_core.search.problem import Problem
+from placement_core.search.subsets import SubsetTable
+
+SMALL = 12  # so many machines are proved at once, with no need of HiGHS
+_MOST_MACHINES = 18
+_MOST_MACHINES_ON_A_BUDGET = 128
+WIDTHS = (100, 600, 4_000, 25_000, 50_000)
+
+
+def bid(problem: Problem) -> Bid:
+    budget = problem.budget()
+    if problem.size <= SMALL:
+        return Bid(partial(_search, problem, (8, 1 << SMALL)), lead=5_000_000)
+    if budget and problem.size <= _MOST_MACHINES_ON_A_BUDGET:
+        is_tight = 4 * budget.most <= problem.size  # which leaves the beam little to choose by
+        return Bid(partial(_search, problem, WIDTHS), share=0.4 if is_tight else 2)
+    if problem.size <= _MOST_MACHINES:
+        return Bid(partial(_search, problem, WIDTHS), delay=100_000)
+    return Bid(partial(_try, problem), share=2)
+
+
+def _search(
+    problem: Problem, widths: tuple[int, ...], incumbent: Incumbent, random: Random, meter: Meter
+) -> Steps[None]:
+    cost = problem.cost
+    if isinstance(cost, PairSum) and problem.size > SMALL:
+        prefixes = yield from packed_arrivals(cost, meter)
+        yield from SubsetTable(problem, prefixes, incumbent, meter).search(widths)
+    elif plain := cost.prefixes():
+        yield from SubsetTable(problem, plain, incumbent, meter).search(widths)
+
+
+def _try(problem: Problem, incumbent: Incumbent, random: Random, meter: Meter) -> Steps[None]:
+    """However many the machines, the rules may leave only a few sets that can come first."""
+    choices = problem.allowed_next(0) & (1 << problem.size) - 1
+    if choices.bit_count() <= _MOST_MACHINES and (prefixes := problem.cost.prefixes()):
+        yield from meter.spend(problem.cost.work)
+        yield from SubsetTable(problem, prefixes, incumbent, meter).search(
+            [WIDTHS[1]], as_beam=False
+        )

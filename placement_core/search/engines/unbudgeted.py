@@ -1,0 +1,45 @@
+"""The LP over pairs, heeding every constraint but a budget: a bound that is soon proved."""
+
+from contextlib import closing
+from functools import partial
+from random import Random
+
+from placement_core.costs.pair_sum import PairSum
+from placement_core.jobs import Meter, Steps
+from placement_core.search.engines import Bid
+from placement_core.search.engines.pair_cuts import branch_and_cut
+from placement_core.search.incumbent import Incumbent
+from placement_core.search.problem import Problem
+
+
+def bid(problem: Problem) -> Bid | None:
+    loose = problem.only(lambda constraint: not constraint.budget())
+    if isinstance(problem.cost, PairSum) and 0 < len(loose.constraints) < len(problem.constraints):
+        return Bid(partial(_solve, problem, loose, problem.cost), share=0.7, lead=100_000)
+    return None
+
+
+def _solve(
+    problem: Problem,
+    loose: Problem,
+    cost: PairSum,
+    incumbent: Incumbent,
+    random: Random,
+    meter: Meter,
+) -> Steps[None]:
+    best = Incumbent(incumbent.order, incumbent.cost, incumbent.bound, is_found=incumbent.is_found)
+    if best.bound + 1 >= best.cost:
+        return  # In a search for ties, the bound is known.
+    with closing(branch_and_cut(loose, cost, best, random, meter)) as tree:
+        tried = best.order
+        while True:
+            pause = next(tree, None)
+            if best.order != tried:
+                tried = best.order
+                problem.offer(tried, incumbent)
+            incumbent.raise_bound(best.bound)
+            if pause is None:
+                return
+            yield pause
+            if incumbent.is_found:
+                best.offer(incumbent.order, incumbent.cost)

@@ -1,0 +1,66 @@
+"""Every engine, and the race among those that take a problem."""
+
+from collections.abc import Sequence
+from random import Random
+
+from placement_core.jobs import Meter, Steps
+from placement_core.search.engines import (
+    Engine,
+    annealing,
+    exchanges,
+    first_layout,
+    pair_cuts,
+    subsets,
+    tolls,
+    unbudgeted,
+    unconstrained,
+)
+from placement_core.search.incumbent import Incumbent
+from placement_core.search.problem import Problem
+from placement_core.search.schedule import Racer, race, until
+
+# In the order in which they have their leads.
+ENGINES: Sequence[Engine] = (
+    first_layout,
+    subsets,
+    unconstrained,
+    annealing,
+    tolls,
+    exchanges,
+    pair_cuts,
+    unbudgeted,
+)
+
+# Local search never ends. The bound of a relaxation need be found only once for a cost.
+LOCAL: Sequence[Engine] = (annealing, tolls)
+RELAXED: Sequence[Engine] = (unconstrained,)
+INEXACT = (*LOCAL, *RELAXED)
+
+
+def run_engines(
+    problem: Problem, incumbent: Incumbent, seed: int, meter: Meter, without: Sequence[Engine] = ()
+) -> Steps[None]:
+    """Until the incumbent is proved, or every engine has given up."""
+    yield from problem.cost.prepare(meter)
+    incumbent.raise_bound(problem.cost.floor)
+    racers = []
+    for engine in ENGINES:
+        if engine not in without and (bid := engine.bid(problem)):
+            own = Meter()
+            work = bid.work(incumbent, Random(seed), own)
+            racers.append(Racer(work, own, bid.share, bid.lead, bid.delay))
+    yield from until(race(racers, meter), lambda: incumbent.is_proved)
+
+
+def find_any(
+    problem: Problem,
+    incumbent: Incumbent,
+    seed: int,
+    meter: Meter,
+    without: Sequence[Engine] = INEXACT,
+) -> Steps[bool]:
+    """Until any order below the cutoff is found, or none can be. Returns whether one was."""
+    yield from until(
+        run_engines(problem, incumbent, seed, meter, without), lambda: incumbent.is_found
+    )
+    return incumbent.is_found
