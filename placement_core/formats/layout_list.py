@@ -3,23 +3,17 @@
 import csv
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from typing import NamedTuple
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
-from placement_core.formats.route_text import STORE_NAMES, name_key, split_route
+from placement_core.formats.route_text import split_route
 from placement_core.formats.tables.delimited import split_cells
 from placement_core.formats.tables.sheet import Sheet
-from placement_core.formats.tables.sites import Sites, sites_in
+from placement_core.formats.tables.sites import Listing, Sites, matched, sites_in
 from placement_core.formats.text import decode
-from placement_core.model.messages import InputError, Message, excerpt, say
-from placement_core.model.validation import repeated, some
+from placement_core.model.messages import InputError
+from placement_core.model.validation import some
 
 _LONGEST_LIST = MEGABYTE
-
-
-class Listing(NamedTuple):
-    layout: tuple[str, ...]
-    notes: list[Message]
 
 
 def layout_from(content: bytes, machines: Sequence[str], encoding: str | None = None) -> Listing:
@@ -46,25 +40,6 @@ def layout_from(content: bytes, machines: Sequence[str], encoding: str | None = 
     with suppress(InputError):
         return matched(as_list, machines)
     return matched(_in_tables([split_cells(text)], machines), machines)
-
-
-def matched(sites: Sites, machines: Sequence[str]) -> Listing:
-    """A table of sites may hold machines that no route visits. In a bare list, they are slips."""
-    spelling = {name_key(name): name for name in reversed(machines)}
-    spelling |= {name: name for name in machines}
-    found = [(name, spelling.get(name) or spelling.get(name_key(name))) for name in sites.names]
-    layout = [machine for _, machine in found if machine]
-    others = [name for name, machine in found if not machine and name_key(name) not in STORE_NAMES]
-    listed = set(layout)
-    missing = [machine for machine in machines if machine not in listed]
-    if others and (missing or not sites.is_stated):
-        known = some(machines)
-        raise InputError("scenario.unknown_machine", machine=excerpt(others[0]), known=known)
-    if (twice := repeated(layout)) is not None:
-        raise InputError("scenario.machine_twice", machine=twice)
-    if missing:
-        raise InputError("scenario.left_out", count=len(missing), machines=some(missing))
-    return Listing(tuple(layout), [say("table.sites_unused", names=some(others))] if others else [])
 
 
 def _in_list(text: str, machines: Sequence[str]) -> list[str]:

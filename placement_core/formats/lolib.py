@@ -33,8 +33,7 @@ def from_lolib(text: str) -> Scenario:
         raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
     cells = text[start.end() :].split(maxsplit=size * size)
     if len(cells) != size * size:
-        key = "matrix.too_few" if len(cells) < size * size else "matrix.too_many"
-        raise InputError(key, size=size, needed=size * size, found=len(cells))
+        raise _wrong_count(size, len(cells) - 1 + len(cells[-1].split(maxsplit=2 * size * size)))
     cells[:: size + 1] = ["0"] * size
     loads: dict[str, Decimal] = {"0": ZERO}
     for cell in dict.fromkeys(cells):
@@ -46,6 +45,14 @@ def from_lolib(text: str) -> Scenario:
     rows = (cells[row * size : (row + 1) * size] for row in range(size))
     title = excerpt((start[1] or "").strip(), 200)
     return Scenario(flows=[[loads[cell] for cell in row] for row in rows], title=title)
+
+
+def _wrong_count(size: int, found: int) -> InputError:
+    """The files of two kindred problems start the same way, and hold more."""
+    needed = size * size
+    kindred = {needed + size: "matrix.with_lengths", 2 * needed: "matrix.two_matrices"}
+    key = "matrix.too_few" if found < needed else kindred.get(found, "matrix.too_many")
+    return InputError(key, size=size, needed=needed, found=found)
 
 
 def _start(text: str) -> re.Match[str] | None:

@@ -1,27 +1,23 @@
 """A block of cells from the clipboard, laid over the page's grid from its cursor."""
 
 import re
-from decimal import Decimal
-from typing import TypeAlias
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from placement_core.formats.number_text import parse_number, plain, spellings
-from placement_core.formats.reading import ReadOptions
+from placement_core.formats.reading import Amount, PastedProduct, ReadOptions
 from placement_core.formats.route_text import split_route
 from placement_core.formats.tables.delimited import split_cells
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.names import is_blank, name_in
+from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read.amounts import reader
 from placement_core.formats.tables.read.route_column import routes_in
 from placement_core.formats.tables.read.table import Table
-from placement_core.formats.tables.recognise.chooser import looks_like_route, mostly
-from placement_core.formats.tables.recognise.shapes import outline_of
-from placement_core.formats.tables.sheet import Outline, Sheet, cell_at, cells_of
+from placement_core.formats.tables.recognise import outlines_of
+from placement_core.formats.tables.recognise.cells import looks_like_route, mostly
+from placement_core.formats.tables.sheet import Sheet, cell_at, cells_of
 from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
 from placement_core.model.messages import InputError, say
-
-# A cell that makes no sense stays as it was typed, and the grid marks it with the reason.
-Amount: TypeAlias = Decimal | dict[str, str]
 
 _FIELDS = ("name", "weight", "quantity")
 
@@ -33,12 +29,14 @@ def is_whole_table(text: str, grid: str) -> bool:
     if text.lstrip().startswith("{"):
         return True
     sheet = split_cells(text, "\t" if "\t" in text else None)
-    outline = outline_of(sheet, ReadOptions(), guess=False)
-    if outline is None:
+    outline = next(iter(outlines_of(sheet, ReadOptions())), None)
+    if outline is None or outline.fit < Fit.HINTED or not outline.labels:
         return len(sheet.top) > 1 and header_score(sheet.top[0][1]) > 2
     if outline.shape == "matrix":
-        return grid != "flows" or not all(map(spellings, filter(None, outline.labels)))
-    return outline.shape == "product-columns" or header_score(outline.labels) > 1
+        has_names = not all(map(spellings, filter(None, outline.labels)))
+        return outline.fit == Fit.FRAMED and (grid != "flows" or has_names)
+    is_framed = outline.fit == Fit.FRAMED and outline.shape != "step-columns" and grid != "flows"
+    return is_framed or header_score(outline.labels) > 1
 
 
 class Block:
@@ -53,7 +51,7 @@ class Block:
         self._language = language
         if len(self._rows) > MAX_PRODUCTS:
             raise InputError("scenario.too_many_products", most=MAX_PRODUCTS)
-        self._table = Table(Sheet([], delimiter="\t"), Outline("routes", -1), ReadOptions())
+        self._table = Table(Outline(Sheet([], delimiter="\t"), "routes", Fit.PLAIN), ReadOptions())
         self._table.indices = [index for index, row in enumerate(self._rows) if row]
         self._table.rows = self._rows = [row for row in self._rows if row]
         self.notes = self._table.notes
@@ -76,21 +74,21 @@ class Block:
             for row in self._rows
         ]
 
-    def products(self, at: int, by_step: bool, machines: list[str]) -> list[dict[str, object]]:
-        """For each row the fields that it gives. `steps` replace the route's from `firstStep`."""
+    def products(self, at: int, by_step: bool, machines: list[str]) -> list[PastedProduct]:
         at = 0 if self._holds_whole_rows(at) else at
         fields, first = self._layout(at)
-        products: list[dict[str, object]] = [{} for _ in self._rows]
+        products = [PastedProduct() for _ in self._rows]
         for column, field in enumerate(fields):
             cells = self._table.cells(column)
             values = {} if field == "name" else self._amounts(field, cells)
             for product, cell in zip(products, cells, strict=True):
-                product[field] = name_in(cell) if field == "name" else values[cell]
-        if first < self._width:
-            for product, steps in zip(
-                products, self._routes(first, by_step, machines), strict=True
-            ):
-                product.update(steps=steps, firstStep=max(at - len(_FIELDS), 0))
+                if field == "name":
+                    product["name"] = name_in(cell)
+                else:
+                    product["weight" if field == "weight" else "quantity"] = values[cell]
+        routes = self._routes(first, by_step, machines) if first < self._width else []
+        for product, steps in zip(products, routes, strict=False):
+            product.update({"steps": steps, "firstStep": max(at - len(_FIELDS), 0)})
         return products
 
     def _holds_whole_rows(self, at: int) -> bool:

@@ -14,7 +14,7 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from placement_core.formats.number_text import plain
-from placement_core.formats.tables.choice import SCENARIO_SHEETS
+from placement_core.formats.tables.selection import SCENARIO_SHEETS
 from placement_core.formats.writing import scenario_rows
 from placement_core.model.decimals import multiply, percent, subtract
 from placement_core.model.messages import Message, say

@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
+ARROWS = ">→⇒➔➜➝⟶⇨►▶"
 # From the surest to the least sure: a name often holds a comma, a hyphen or a space.
 SEPARATORS = {
-    "arrow": re.compile(r"(?:[-–—=]{1,2})?>+|[→⇒➔➜➝⟶⇨►▶]"),
+    "arrow": re.compile(rf"(?:[-–—=]{{1,2}})?>+|[{ARROWS}]"),
     "line": re.compile(r"[\r\n\t]+"),
     "semicolon": re.compile(";"),
     "bar": re.compile(r"\|"),

@@ -53,20 +53,23 @@ def read_bytes(
     if content.startswith(b"%PDF"):
         raise InputError("file.not_text")
     if content.startswith(_ZIP):
-        from placement_core.formats.tables.choice import read_sheets
+        from placement_core.formats.tables.selection import read_sheets
         from placement_core.formats.tables.workbook import open_workbook
 
         with open_workbook(content) as sheets:
             return read_sheets(sheets, options, findings)
     from placement_core.formats.text import decode
 
-    text, findings.encoding = decode(content, options.encoding)
+    try:
+        text, findings.encoding = decode(content, options.encoding)
+    except InputError as error:
+        findings.needs_encoding = error.message.key != "file.not_text" or bool(options.encoding)
+        raise
     return _read_text(text, options, findings)
 
 
 def _read_text(text: str, options: ReadOptions, findings: Findings) -> Reading:
     from placement_core.formats.link import from_link, is_link
-    from placement_core.formats.lolib import from_lolib, is_lolib
     from placement_core.formats.scenario_json import from_json
 
     if text.lstrip().startswith("```"):  # Copied from a chat; the lines stay, to keep row numbers.
@@ -77,14 +80,19 @@ def _read_text(text: str, options: ReadOptions, findings: Findings) -> Reading:
         return Reading(from_json(text))
     if re.search(r'(?m)^\{\s*+"(version|title|machines|products)"\s*+:', text[:2000]):
         return Reading(from_json(text))  # Names the line that stands before the scenario.
+    if re.match(r"\s*+<", text) and re.search(r"<(log|WorkflowLog)[\s>]", text[:5000]):
+        raise InputError("file.xes")
     if re.match(r"\s*+<(\?xml|!doctype|html|table)", text, re.IGNORECASE):
         raise InputError("file.markup")
     if is_link(text):
         return Reading(from_link(text))
-    if not options.shape and is_lolib(text):
-        return Reading(from_lolib(text))
-    from placement_core.formats.tables.choice import read_sheets
+    from placement_core.formats.instances import read_instance
+
+    is_table = options.insists or options.header_row is not None
+    if not is_table and (instance := read_instance(text)):
+        return instance
     from placement_core.formats.tables.delimited import split_cells
+    from placement_core.formats.tables.selection import read_sheets
 
     sheet = split_cells(text, options.delimiter)
     return read_sheets({"": lambda: sheet}, options, findings)

@@ -3,6 +3,7 @@
 import codecs
 import re
 
+from placement_core.formats.code_pages import code_page_of, decoded
 from placement_core.model.messages import InputError, excerpt
 
 _MARKS = (
@@ -12,21 +13,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "UTF-16"),
     (codecs.BOM_UTF16_BE, "UTF-16"),
 )
-_SAMPLE_BYTES = 200_000
+_SAMPLE_BYTES = 100_000
 _NOT_ASCII = re.compile(rb"[\x80-\xff]")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
-_CYRILLIC_WORD = re.compile(rb"(?<![A-Za-z\xc0-\xff])[\xc0-\xff]{2,}+(?![A-Za-z])")
-_ACCENTED_WORD = re.compile(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]")
-_SIGNS = re.compile(r"[\s«»„“”‘’–—…•·№°×]|[±€£§®©™²³¼½¾](?![^\W\d])")
-_UPPER, _LOWER = "[А-ЯЁІЇЄЎ]", "[а-яёіїєў]"
-# Capitals stand where a writer puts them: "ЧПУ", "Пила", "кВт", "РабочийЦентр".
-_SOUND_WORD = {
-    "Windows-1251": re.compile(
-        rf"{_LOWER}?{_UPPER}*+{_LOWER}++|(?:{_UPPER}*+{_LOWER}{{2,}}+)*+{_UPPER}*+|µ"
-    ),
-    "Windows-1252": re.compile("[À-ÿŒœŠšŽžªºµ]{1,3}"),
-}
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1b]")
+_PADDING = re.compile(r'(?<!\0)\0{1,255}+(?= *+(?:[,;|"\t\r\n]|$))')
 
 
 def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
@@ -37,7 +28,7 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
     """
     encoding = encoding or _marked(content) or _wide(content) or _narrow(content)
     try:
-        text = content.decode(encoding)
+        text = decoded(content, encoding)
     except UnicodeDecodeError as error:
         if b"\0" in content and not encoding.upper().startswith(("UTF-16", "UTF-32")):
             raise InputError("file.not_text") from None
@@ -47,9 +38,20 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, str]:
         raise InputError("file.unknown_encoding", encoding=excerpt(encoding)) from None
     # DOS programs end a file with Ctrl-Z.
     text = text.lstrip("\ufeff").rstrip("\x1a")
+    return _without_controls(text), encoding
+
+
+def _without_controls(text: str) -> str:
+    """Exports of fixed width pad cells with NULs. What has many control characters is no text."""
     if _CONTROL.search(text):
-        raise InputError("file.not_text")
-    return text, encoding
+        text = _PADDING.sub("", text)
+    if stray := _CONTROL.search(text):
+        stretch = text[stray.start() :][:2000]
+        if len(_CONTROL.findall(stretch)) > 1 + len(stretch) // 50 or stray.start() < 8:
+            raise InputError("file.not_text")
+        line = text.count("\n", 0, stray.start()) + 1
+        raise InputError("file.control", line=str(line), code=f"U+{ord(stray[0]):04X}")
+    return text
 
 
 def _marked(content: bytes) -> str | None:
@@ -72,33 +74,12 @@ def _narrow(content: bytes) -> str:
         content.decode("UTF-8")
     except UnicodeDecodeError:
         start = max(0, first.start() - 1)
-        sample = content[start : start + _SAMPLE_BYTES]
+        end = content.find(b"\n", start + _SAMPLE_BYTES, start + 2 * _SAMPLE_BYTES)
+        sample = content[start : end if end > 0 else start + 2 * _SAMPLE_BYTES]
         stray = len(_NOT_ASCII.findall(_UTF8_LETTER.sub(b"", sample)))
         # Mostly sound UTF-8 is damaged UTF-8: a code page would garble every name in it.
         if 2 * stray >= len(_NOT_ASCII.findall(sample)):
-            code_page = _code_page(sample)
-            return code_page if b"\0" in content else _checked(code_page, content, start)
+            if _CONTROL.search(sample.replace(b"\0", b"").decode("latin_1").rstrip("\x1a")):
+                raise InputError("file.not_text") from None
+            return code_page_of(sample, content.count(b"\n", 0, start) + 1)
     return "UTF-8"
-
-
-def _checked(code_page: str, content: bytes, start: int) -> str:
-    """Any bytes decode in a code page, but those of another one, such as GBK, make no words."""
-    text = content[start : start + _SAMPLE_BYTES].decode(code_page, "replace")
-    words = dict.fromkeys(re.findall(r"[^\x00-\x7f]+", _SIGNS.sub(" ", text)))
-    garbled = [word for word in words if not _SOUND_WORD[code_page].fullmatch(word)]
-    if 3 * len(garbled) > len(words):
-        line = content.count(b"\n", 0, start + text.index(garbled[0])) + 1
-        raise InputError(
-            "file.other_encoding", line=str(line), value=excerpt(garbled[0]), encoding=code_page
-        )
-    return code_page
-
-
-def _code_page(sample: bytes) -> str:
-    """Russian words are all high bytes; a Western word has one or two among plain letters."""
-    cyrillic = sum(map(len, _CYRILLIC_WORD.findall(sample)))
-    accented = len(_ACCENTED_WORD.findall(sample))
-    if cyrillic or accented:
-        return "Windows-1251" if cyrillic >= accented else "Windows-1252"
-    # Lone letters, as in "Т1 > Ф2", unless they are only the signs Ø, × and ø.
-    return "Windows-1251" if re.search(rb"[\xc0-\xd6\xd9-\xdf]", sample) else "Windows-1252"

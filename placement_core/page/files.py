@@ -1,42 +1,88 @@
 """Files and pasted cells into the page, and files out of it."""
 
-import re
+from contextlib import suppress
 from decimal import Decimal
-from itertools import islice
-from typing import Any, TypedDict
+from typing import Literal, Required, TypedDict, cast
 
 from placement_core.formats import ReadOptions, read_bytes
-from placement_core.formats.reading import SHAPES, Findings
+from placement_core.formats.limits import MEGABYTE
+from placement_core.formats.reading import Amount, Findings, PastedProduct
+from placement_core.formats.refusal import ReadError
 from placement_core.formats.scenario_json import to_document, to_json
-from placement_core.model.messages import InputError, Message, excerpt
+from placement_core.model.messages import InputError, Message
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import call, scenario_call
+from placement_core.page.document import DraftDocument
+from placement_core.page.import_dialog import ImportOptions, ImportWay, Preview, preview_of, worded
 from placement_core.result import Result, Status
 
-_PREVIEW_ROWS = 9
-_PREVIEW_COLUMNS = 60
 
+class FileReading(TypedDict, total=False):
+    """One of `draft`, `layout` and `error`. `encodings` are offered for a table in text."""
 
-@call("files.read")
-def read(content: bytes = b"", options: dict[str, Any] | None = None) -> dict[str, object]:
-    """The draft or the error, and for a table all that the import dialog shows."""
-    findings = Findings()
-    try:
-        reading = read_bytes(content, ReadOptions(**options or {}), findings)
-    except InputError as error:
-        return {"error": error.message, "table": _table(findings, _cell_of(error.message))}
-    scenario = reading.scenario
-    return {
-        "draft": to_document(scenario),
-        "summary": reading.summary,
-        "notes": reading.notes,
-        "table": _table(findings, None),
-    }
+    draft: DraftDocument
+    layout: list[str]
+    error: Message
+    summary: Message | None
+    details: Message | None
+    notes: list[Message]
+    ways: list[ImportWay]
+    table: Preview | None
+    encodings: list[str]
 
 
 class TodaysLayout(TypedDict):
     layout: list[str]
     notes: list[Message]
+
+
+class PastedBlock(TypedDict, total=False):
+    """Cells for one of the grids; or `whole`, for a table to be read as a file."""
+
+    whole: bool
+    names: list[str]
+    flows: list[list[Amount]]
+    products: list[PastedProduct]
+    notes: Required[list[Message]]
+
+
+@call("files.read")
+def read(
+    content: bytes = b"", options: ImportOptions | None = None, machines: list[str] | None = None
+) -> FileReading:
+    """A scenario; or today's layout, if the file only lists the open scenario's `machines`."""
+    findings = Findings()
+    try:
+        reading = read_bytes(content, ReadOptions(**options or {}), findings)
+    except InputError as caught:
+        error = ReadError.of(caught)
+        if machines and findings.sheet and not findings.has_shop and len(content) < MEGABYTE:
+            with suppress(InputError):
+                listed = layout(machines, content=content)
+                return {"layout": listed["layout"], "notes": listed["notes"]}
+        return {
+            "error": error.message,
+            "ways": [worded(way) for way in error.ways],
+            "table": preview_of(findings, error.cell),
+            "encodings": _encodings(findings),
+        }
+    return {
+        "draft": cast(DraftDocument, to_document(reading.scenario)),
+        "summary": reading.summary,
+        "details": reading.details,
+        "notes": list(reading.notes),
+        "table": preview_of(findings),
+        "encodings": _encodings(findings),
+    }
+
+
+def _encodings(findings: Findings) -> list[str]:
+    from placement_core.formats.code_pages import CODE_PAGES
+
+    is_text = findings.needs_encoding or (
+        findings.encoding and findings.sheet and findings.sheet.top
+    )
+    return ["UTF-8", "UTF-16", *CODE_PAGES] if is_text else []
 
 
 @call("files.layout")
@@ -49,14 +95,12 @@ def layout(machines: list[str], text: str = "", content: bytes = b"") -> TodaysL
 
 
 @call("files.paste")
-def paste(
-    text: str, sheet: str, column: int, machines: list[str], language: str
-) -> dict[str, object]:
+def paste(text: str, sheet: str, column: int, machines: list[str], language: str) -> PastedBlock:
     """A block as cells of the grid, or word that it is a whole table, to be read as a file."""
     from placement_core.formats import pasted
 
     if pasted.is_whole_table(text, sheet):
-        return {"whole": True}
+        return {"whole": True, "notes": []}
     block = pasted.Block(text, language)
     if sheet == "machines":
         return {"names": block.names(), "notes": block.notes}
@@ -68,7 +112,7 @@ def paste(
 @scenario_call("files.write")
 def write(
     scenario: Scenario,
-    kind: str,
+    kind: Literal["json", "csv", "xlsx"],
     language: str,
     status: Status | None = None,
     order: list[str] | None = None,
@@ -87,38 +131,3 @@ def write(
         scenario=scenario, status=status, order=tuple(order or ()), lower_bound=Decimal(bound or 0)
     )
     return to_report(scenario, best, language)
-
-
-def _table(findings: Findings, fault: str | None) -> dict[str, object] | None:
-    sheet, outline = findings.sheet, findings.outline
-    if sheet is None or not sheet.top:
-        return None
-    from placement_core.formats.tables.sheet import letters
-
-    header = outline.header if outline else -1
-    rows = dict(islice(sheet.filled(max(header - 2, 0)), _PREVIEW_ROWS))
-    if fault and (index := int(re.sub("[A-Z]", "", fault)) - 1) not in rows:
-        rows = {**dict(islice(rows.items(), _PREVIEW_ROWS - 2)), index: sheet.row(index)}
-    width = min(max(map(len, rows.values()), default=0), _PREVIEW_COLUMNS)
-    return {
-        "sheets": findings.sheet_names,
-        "sheet": sheet.name,
-        "shapes": SHAPES,
-        "shape": outline.shape if outline else "routes",
-        "headerRow": header + 1,
-        "columns": outline.columns if outline else {},
-        "letters": [letters(column) for column in range(width)],
-        "rows": [
-            {"number": index + 1, "cells": [excerpt(cell) for cell in rows[index][:width]]}
-            for index in sorted(rows)
-        ],
-        "fault": fault,
-    }
-
-
-def _cell_of(message: Message) -> str | None:
-    """The address that an error names, such as C7."""
-    if isinstance(cell := message.parameters.get("cell"), str):
-        return cell
-    inner = [part for part in message.parameters.values() if isinstance(part, Message)]
-    return next(filter(None, map(_cell_of, inner)), None)

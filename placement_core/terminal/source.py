@@ -1,36 +1,30 @@
 """The FILE argument that the commands share, with the flags that say how to read it."""
 
 import os
+import re
+import shlex
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from dataclasses import fields, replace
 
 from placement_core.formats import ReadOptions, read_bytes, read_source
-from placement_core.formats.layout_list import Listing, layout_from
+from placement_core.formats.layout_list import layout_from
 from placement_core.formats.limits import MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS, ROLES, SHAPES
+from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import SEPARATORS
 from placement_core.formats.source import file_content
+from placement_core.formats.tables.sites import Listing
 from placement_core.model.messages import InputError, Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.terminal.output import note
 
-# The flag that settles each doubt. The messages name none, since the page shows them too.
+# Where the reader has no tried option to offer, the flags that the user would fill in.
 _FLAGS = {
     "file.bad_bytes": "--encoding NAME",
     "file.other_encoding": "--encoding NAME",
     "table.no_column": "--column ROLE=HEADER",
-    "table.rivals": "--column ROLE=HEADER",
-    "table.unknown_table": "--shape SHAPE, --column ROLE=HEADER, --header-row N",
-    "table.time_or_duration": "--column start=HEADER, --column start=",
-    "table.might_order": "--column sequence=HEADER, --column start=HEADER, --column sequence=",
-    "table.marks_not_steps": "--shape SHAPE",
-    "cell.two_ways": "--decimal point, --decimal comma",
-    "cell.day_or_month": "--date-order dmy, --date-order mdy",
-    "cell.hyphen_or_space": "--step-separator hyphen, --step-separator space",
-    "cell.one_or_many": "--step-separator KIND",
-    "cell.store_midway": "--no-store",
-    "cell.conflict": "--column ROLE=HEADER",
+    "table.unknown_table": "--shape SHAPE --column ROLE=HEADER --header-row N",
 }
 _MARKS = {"point": ".", "comma": ",", ".": ".", ",": ","}
 
@@ -64,9 +58,10 @@ def add_source_arguments(parser: ArgumentParser) -> None:
         metavar="KIND",
         help=f"between steps: {', '.join(SEPARATORS)}, none, or the sign",
     )
-    add("--date-order", choices=("dmy", "mdy"), help="whether 01/02/2024 has the day first")
+    add("--date-order", choices=("dmy", "mdy", "ymd"), help="whether 01/02/2024 has the day first")
     add("--store", metavar="NAME", help="the name that stands for the store")
     add("--no-store", dest="store", action="store_const", const="", help="every name is a machine")
+    add("--how-read", action="store_true", help="say which sheet, columns and signs were used")
     parser.add_argument(
         "--layout",
         metavar="A,B,C",
@@ -85,10 +80,10 @@ def load(arguments: Namespace) -> Scenario:
         else:
             reading = read_source(arguments.file, options)
     except InputError as error:
-        if flags := _FLAGS.get(_cause(error.message).key):
-            raise InputError("file.with_flags", problem=error.message, flags=flags) from None
-        raise
+        raise _with_flags(ReadError.of(error)) from None
     scenario, notes = reading.scenario, list(reading.notes)
+    if arguments.how_read and reading.details and reading.details not in notes:
+        notes.insert(0, reading.details)
     if arguments.layout is not None:
         listing = _listing(arguments.layout, scenario, arguments.encoding)
         scenario = replace(scenario, layout=listing.layout)
@@ -96,6 +91,39 @@ def load(arguments: Namespace) -> Scenario:
     for message in filter(None, (reading.summary, *notes, *scenario.notes)):
         note(message, arguments.lang)
     return scenario
+
+
+def _with_flags(error: ReadError) -> InputError:
+    if error.ways:
+        flags: Message | str = _flags_of(error.ways[-1])
+        for way in reversed(error.ways[:-1]):
+            flags = say("file.either", first=_flags_of(way), second=flags)
+        return InputError("file.try_flags", problem=error.message, flags=flags)
+    if error.cause in _FLAGS:
+        return InputError("file.with_flags", problem=error.message, flags=_FLAGS[error.cause])
+    return error
+
+
+def _flags_of(way: ReadOptions) -> str:
+    """The options as they are typed in a shell."""
+    words = []
+    for name, value in way.given.items():
+        if name == "columns":
+            for role, column in value.items():
+                words += ["--column", f"{role}={column and _quoted(column)}"]
+        elif name == "store" and not value:
+            words.append("--no-store")
+        else:
+            text = {".": "point", ",": "comma"}[value] if name == "decimal" else str(value)
+            words += [f"--{name.replace('_', '-')}", _quoted(text)]
+    return " ".join(words)
+
+
+def _quoted(text: str) -> str:
+    """Double quotes serve on Windows too, but a POSIX shell expands some signs inside them."""
+    if re.fullmatch(r"[\w.,:/+-]+", text):
+        return text
+    return shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'
 
 
 def _listing(given: str, scenario: Scenario, encoding: str | None) -> Listing:
@@ -112,8 +140,3 @@ def _column(text: str) -> tuple[str, str]:
     if not equals or role.lower() not in ROLES:
         raise ArgumentTypeError(f"write ROLE=HEADER, with one of these roles: {', '.join(ROLES)}")
     return role.lower(), column
-
-
-def _cause(message: Message) -> Message:
-    inner = message.parameters.get("problem")
-    return _cause(inner) if isinstance(inner, Message) else message

@@ -1,5 +1,7 @@
 """Tables as people keep them, in CSV, TSV and XLSX.
 
-Text or a workbook becomes a `Sheet` of cells; `shapes` finds its `Outline`; a `Table` hands out
-the columns; and the reader of that shape makes the scenario. `choice` runs these in turn.
+Text or a workbook becomes a `Sheet` of cells. `recognise` proposes the `Outline`s that a sheet may
+have, by its headers and a sample; `read` has a reader for each shape; `signs` says why what a
+reader yielded is hard to believe. `selection` takes the likeliest outline that yields a
+believable shop, or refuses with the options that would settle the matter.
 """

@@ -8,14 +8,16 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
-from placement_core.formats.limits import MAX_FILE_BYTES
+from placement_core.formats.limits import MAX_COLUMNS, MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.sheet import HEADER_SEARCH_ROWS, Row, Sheet, within_limits
+from placement_core.formats.tables.spaced import is_spaced, spaced_records
 from placement_core.model.messages import InputError, excerpt
 
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 100_000
+_VAST_ROW = 1_000_000
 _OTHER_CELLS = re.compile(r"\w[;\t][0-9]")
 _MATRIX_CORNER = re.compile(r"(?:From \\ To|Откуда \\ Куда)([,;\t])")
 
@@ -34,6 +36,7 @@ def split_cells(text: str, delimiter: str | None = None) -> Sheet:
     if declared := _DECLARED.match(text):
         delimiter, text = delimiter or declared[1], text[declared.end() :]
     delimiter = delimiter or _likely_delimiter(text[:_SAMPLE_CHARACTERS].lstrip("\r\n"))
+    _check_size(text, delimiter)
     try:
         rows = within_limits(_records(text, delimiter, strict=True))
     except csv.Error:
@@ -54,11 +57,21 @@ def unpacked(sheet: Sheet) -> Sheet:
     return replace(sheet, rows=inner.rows, delimiter=inner.delimiter)
 
 
+def _check_size(text: str, delimiter: str) -> None:
+    """Rows are counted as they are built, so only a single vast one must be refused beforehand."""
+    for start in range(0, len(text), _VAST_ROW):
+        stretch = text[start : start + _VAST_ROW]
+        if "\n" in stretch or "\r" in stretch or delimiter == " ":
+            continue
+        is_one_cell = '"' not in stretch and text.count('"', 0, start) % 2
+        if stretch.count(delimiter) > MAX_COLUMNS and not is_one_cell:
+            raise InputError("table.too_many_columns", most=MAX_COLUMNS)
+
+
 def _records(text: str, delimiter: str, *, strict: bool) -> Iterator[list[str]]:
     lines = io.StringIO(text, newline="")
     if delimiter == " ":
-        gap = re.compile(r"\s{2,}" if re.search(r"\S {2,}\S", text[:2000]) else r"\s+")
-        return (gap.split(line.strip()) for line in lines)
+        return spaced_records(lines, text[:_SAMPLE_CHARACTERS])
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
 
@@ -93,6 +106,6 @@ def _likely_delimiter(sample: str) -> str:
         best = ","
     if not merits[best][0] and merits[best][1] < 0.5:
         named, even = merit(" ")
-        if even > 0.9 and (named or re.fullmatch(r"[\s0-9.]+", sample)):
+        if (even > 0.9 and named) or (even > 0.5 and is_spaced(sample)):
             return " "
     return best

@@ -2,13 +2,16 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import lru_cache
 
 from placement_core.formats.tables import vocabulary as known
+from placement_core.formats.tables.phrases import PHRASES
 from placement_core.formats.tables.sheet import Row
 
-# A header that only holds a telling word ranks below every whole phrase.
-LOOSE = 100
+# Ranks run in tens, by the tiers of `phrases`. From "Department" on, a column names machines
+# only for want of a better one. A header that only holds a telling word ranks below every phrase.
+SURE_MACHINE, LAST_RESORT, LOOSE = 30, 40, 100
 
 _LONGEST = 80
 _WORD = re.compile(r"[^\W\d_]+|[0-9]+")
@@ -18,15 +21,21 @@ _ASIDE = re.compile(_BRACKETS.pattern + "|,.*", re.DOTALL)
 _ROUTE = re.compile(r"\w *(-?>|→) *\w|^[0-9]+([-,;] ?[0-9]+){2}")
 _CUBIC = re.compile(r"\b[cdсд]?[mм]{1,2}[3³]\)|, ?[cdсд]?[mм]{1,2}[3³]$")
 _FILLERS = known.CODE_WORDS | known.NAME_WORDS | known.LINKING_WORDS | known.UNITS
+# Exports name a field by its table, "AFKO-AUFNR", and Odoo by its path, "routing_id/name".
+_TABLE = re.compile(
+    r"^(?:\w+_ids/|(?:operations|work ?orders)/|(?:af[kpv][ocv]|pl[pk]o|crhd)[-._]|event )+"
+    r"(?=\w)(?!(?:id|name|type|code|no)$)|(?<=_id)/(?:\.?id|name|display_name)$",
+    re.IGNORECASE,
+)
 _ENDINGS = frozenset(("st", "nd", "rd", "th"))
 
 
 def _index() -> dict[str, dict[str, int]]:
     index: dict[str, dict[str, int]] = defaultdict(dict)
-    for role, tiers in known.PHRASES.items():
+    for role, tiers in PHRASES.items():
         for tier, phrases in enumerate(tiers):
             for phrase in phrases.split(","):
-                index[phrase.replace(" ", "")][role] = 10 * tier
+                index[phrase.replace(" ", "")].setdefault(role, 10 * tier)
     return dict(index)
 
 
@@ -44,7 +53,9 @@ def roles_of(label: str) -> dict[str, int]:
     >>> roles_of("Масса, кг"), roles_of("WORK_CENTER_ID"), roles_of("Qty Rejected")
     ({'weight': 10}, {'machine': 11}, {})
     """
-    label = label.replace(")j", ")")  # The paper's routes are headed (ТМ)j.
+    label = _TABLE.sub(
+        "", label[: _LONGEST + 1].replace(")j", ")")
+    )  # The paper's routes are headed (ТМ)j.
     everything = words(label)
     if len(label) > _LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _CUBIC.search(label):
         return {}
@@ -52,6 +63,7 @@ def roles_of(label: str) -> dict[str, int]:
     core = [word for word in main if word not in _FILLERS]
     described = not known.NAME_WORDS.isdisjoint(main)
     penalty = 2 if described else int(not known.CODE_WORDS.isdisjoint(main))
+    penalty += any(word.startswith("desc") for word in main) and described
     for phrase, extra in (("".join(main), 0), ("".join(core), penalty), _unglued(main)):
         if phrase in _RANKS:
             ranks = {role: rank + extra for role, rank in _RANKS[phrase].items()}
@@ -132,9 +144,27 @@ def step_columns(labels: Row) -> list[int]:
     runs = [
         (not known.MACHINE_WORDS.isdisjoint(family.split()), len(run), sorted(run))
         for family, run in families.items()
-        if min(run)[0] <= 10 and (len(run) > 1 or family)
+        if min(run)[0] <= 10 and (family or _is_series([number for number, _ in run]))
     ]
     return [column for _, column in max(runs)[2]] if runs else []
+
+
+def _is_series(numbers: list[int]) -> bool:
+    """Bare numbers head steps if they run 1, 2, 3 or 5, 10, 20. Others are data."""
+    has_no_holes = max(numbers) - min(numbers) < len(numbers)
+    is_round = all(number % 5 == 0 for number in numbers)
+    return len(set(numbers)) == len(numbers) > 1 and (has_no_holes or is_round)
+
+
+def numbered_as(labels: Sequence[str]) -> str:
+    """What the headers number: "steps", "machines" or bare "numbers"; or else "names"."""
+    families = [found[0] if (found := numbered(label)) else None for label in labels]
+    if 2 * families.count(None) >= len(families):
+        return "names"
+    said = {word for family in families if family for word in family.split()}
+    if not known.STEP_WORDS.isdisjoint(said):
+        return "steps"
+    return "machines" if said else "numbers"
 
 
 def header_score(row: Row) -> int:
@@ -142,10 +172,36 @@ def header_score(row: Row) -> int:
     labels = tuple(cell.strip() for cell in row[:200])
     if any(_ROUTE.search(_BRACKETS.sub("", label[:_LONGEST])) for label in labels):
         return 0  # A row with a route in it is data, whatever its product is called.
+    if tuple("".join(words(label)) for label in labels[:2]) in known.PAIRS:
+        return 3
     named = {min(roles, key=roles.__getitem__) for roles in map(roles_of, labels) if roles}
-    first = next((found for label in labels if (found := numbered(label))), None)
+    steps = [labels[column] for column in step_columns(labels)]
+    # Alone, "Q" is a product's name sooner than the paper's sign for weight.
+    if len(named) == 1 and not steps and all(len(x) == 1 for x in labels if roles_of(x)):
+        return 0
     # Numbered steps count only beside a named column or a word: a row of data has numbers too.
-    return len(named) + bool(first and first[1] <= 10 and (named or first[0] in known.STEP_WORDS))
+    return len(named) + bool(steps and (named or numbered_as(steps) == "steps"))
+
+
+def ends_in(corner: str) -> list[str]:
+    """Which of "from" and "to" a matrix's corner says, in its own order."""
+    parts = [] if re.search("[0-9][^\\W\\d]", corner[:_LONGEST]) else words(corner)  # Not 16К20.
+    return [role for word in parts for role in roles_of(word) if role in ("from", "to")]
+
+
+def measures_in(title: str) -> set[str]:
+    """Whether a title speaks of "flows", of "other" measures such as distances, or of both."""
+    stems = {"flows": known.OF_FLOWS, "other": known.OF_OTHER_MEASURES}
+    return {kind for kind in stems if any(word.startswith(stems[kind]) for word in words(title))}
+
+
+def is_other_matter(label: str, *, timed: bool = True) -> bool:
+    """Whether the header names something that is no machine, order or amount, such as a price."""
+    stems = (*known.OTHER_MATTERS, *known.OF_OTHER_MEASURES, *known.ATTRIBUTES)
+    parts = [
+        word for word in words(label) if timed or word not in ("time", "date", "время", "дата")
+    ]
+    return any(word.startswith(stems) or word in known.SHORT_ATTRIBUTES for word in parts)
 
 
 def is_total(cell: str) -> bool:

@@ -1,7 +1,6 @@
 """Names in cells: tidied, told from blanks and spreadsheet errors, and spelt one way."""
 
 import re
-from collections.abc import Iterable
 
 from placement_core.formats.route_text import STORE_NAMES, Verbatim, name_key, quoted, tidy
 from placement_core.formats.tables.headers import is_total
@@ -12,6 +11,8 @@ from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.validation import some, valid_name
 
 NOT_CALCULATED = "#FORMULA!"
+# The steps that a product takes at one machine: "2", "2, 4", or "2.0" out of pandas.
+VISITS = re.compile(r"[0-9]{1,7}(?:(?:[,;/& ]+[0-9]{1,7})*|\.0)")
 
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "N/A", "NULL", "null", "NaN", "nan", "None"))
 _SHEET_ERROR = re.compile(r"#(N/A|Н/Д|[A-ZА-Я/0]{3,8}[!?]|#{2,})")
@@ -35,7 +36,6 @@ _REWRITTEN = re.compile(
     rf"\d(?:[\W\d]|[eеtг]|[ap]m?\b|р(?:уб)?\b|{MONTH})*+|{MONTH}\W*\d[\W\d]*|true|false|истина|ложь",
     re.IGNORECASE,
 )
-_LOOK_ALIKES = str.maketrans("авекмнорстух", "abekmhopctyx")
 
 
 def is_blank(cell: str) -> bool:
@@ -93,6 +93,11 @@ class Spellings:
         self._by_key: dict[str, str] = {}
         self._merged: dict[str, str] = {}
 
+    @property
+    def names(self) -> list[str]:
+        """Those that stood in no quotes."""
+        return list(self._by_key.values())
+
     def of(self, name: str) -> str:
         if isinstance(name, Verbatim):
             return name
@@ -103,8 +108,7 @@ class Spellings:
 
     def notes(self, key: str) -> list[Message]:
         pairs = [f'{other}" = "{first}' for other, first in self._merged.items()]
-        merged = [say(key, names=some(pairs))] if pairs else []
-        return merged + _look_alikes(self._by_key.values())
+        return [say(key, names=some(pairs))] if pairs else []
 
 
 class Machines(Spellings):
@@ -134,14 +138,3 @@ class Machines(Spellings):
         if isinstance(name, Verbatim):
             return Verbatim(valid_name(name, say("scenario.a_machine")))
         return self.step(name)
-
-
-def _look_alikes(names: Iterable[str]) -> list[Message]:
-    """Names that differ only in leading zeros, punctuation or look-alike letters stay apart."""
-    seen: dict[str, str] = {}
-    for name in names:
-        form = re.sub("(?<![0-9])0+(?=[0-9])", "", name_key(name).translate(_LOOK_ALIKES))
-        form = re.sub(r"(?<![0-9])[-_.]|[-_.](?![0-9])", "", form)
-        if seen.setdefault(form, name) != name:
-            return [say("table.look_alike", names=some([seen[form], name]))]
-    return []

@@ -10,7 +10,7 @@ from placement_core.formats.number_text import number_with
 from placement_core.formats.scenario_json import rule_from
 from placement_core.formats.tables.names import cell_for, name_in
 from placement_core.formats.tables.sheet import Sheet
-from placement_core.model.messages import InputError, say
+from placement_core.model.messages import InputError
 from placement_core.model.scenario import Scenario
 
 _KEYS = frozenset(("#title", "#loop_length", "#machines", "#layout", "#objective", "#rule"))
@@ -37,23 +37,22 @@ def setting_rows(scenario: Scenario, names: dict[str, str]) -> Iterator[list[str
         yield ["#rule", rule.type, *parts]
 
 
-def take_settings(sheet: Sheet) -> tuple[Sheet, dict[str, Any]]:
-    """The sheet with those rows blanked, and the `Scenario` fields that they give."""
-    found = [index for index, row in enumerate(sheet.rows) if row and row[0] in _KEYS]
+def without_settings(sheet: Sheet) -> Sheet:
+    if not any(row and row[0] in _KEYS for row in sheet.rows):
+        return sheet
+    return replace(sheet, rows=[() if row and row[0] in _KEYS else row for row in sheet.rows])
+
+
+def settings_in(sheet: Sheet) -> dict[str, Any]:
+    """The `Scenario` fields that those rows give."""
     fields: dict[str, Any] = {}
-    if not found:
-        return sheet, fields
-    rows = list(sheet.rows)
-    for index in found:
-        rows[index] = ()
+    for index in [index for index, row in enumerate(sheet.rows) if row and row[0] in _KEYS]:
         key, *cells = sheet.row(index)
         try:
             _read(key[1:], [cell for cell in cells if cell], fields, sheet.delimiter)
         except InputError as error:
-            raise error.at(
-                say("cell.bare_place", row=str(index + 1), cell=f"A{index + 1}")
-            ) from None
-    return replace(sheet, rows=rows), fields
+            raise sheet.at(error, index, 0) from None
+    return fields
 
 
 def _read(key: str, cells: list[str], fields: dict[str, Any], delimiter: str | None) -> None:

@@ -1,7 +1,7 @@
 """A grid of cells as text, and the outline of the table in it."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice, zip_longest
 from typing import TypeAlias
@@ -101,25 +101,6 @@ class Sheet:
         if product:
             place = say("cell.of_product", place=place, product=excerpt(product))
         return ReadError.of(error).at(place, cell)
-
-
-@dataclass
-class Outline:
-    """A table's shape and its columns by role. `header` is a row's index, or -1 for none.
-
-    `doubt` is what stops the table from being read until the user settles it.
-    """
-
-    shape: str
-    header: int
-    labels: Row = ()
-    columns: dict[str, list[int]] = field(default_factory=dict)
-    header_rows: int = 1
-    notes: list[Message] = field(default_factory=list)
-    doubt: InputError | None = None
-
-    def label(self, column: int) -> str:
-        return " ".join(cell_at(self.labels, column).split()) or letters(column)
 
 
 def within_limits(rows: Iterable[Sequence[str]]) -> list[Row]:

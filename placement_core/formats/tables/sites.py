@@ -10,7 +10,8 @@ from placement_core.formats.tables.names import name_in
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, cells_of
 from placement_core.formats.tables.vocabulary import SITE_WORDS, TODAY_WORDS
 from placement_core.model.limits import MAX_MACHINES
-from placement_core.model.messages import InputError, excerpt
+from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.validation import repeated, some
 
 _MOST_ROWS = 3 * MAX_MACHINES
 
@@ -20,6 +21,11 @@ class Sites(NamedTuple):
 
     names: list[str]
     is_stated: bool
+
+
+class Listing(NamedTuple):
+    layout: tuple[str, ...]
+    notes: list[Message]
 
 
 def sites_in(sheet: Sheet, machines: Sequence[str], *, headed: bool = False) -> Sites | None:
@@ -44,6 +50,25 @@ def sites_in(sheet: Sheet, machines: Sequence[str], *, headed: bool = False) -> 
     if site is not None:
         rows = _by_site(sheet, rows, site)
     return Sites([name_in(row[column]) for row in rows.values()], site is not None)
+
+
+def matched(sites: Sites, machines: Sequence[str]) -> Listing:
+    """A table of sites may hold machines that no route visits. In a bare list, they are slips."""
+    spelling = {name_key(name): name for name in reversed(machines)}
+    spelling |= {name: name for name in machines}
+    found = [(name, spelling.get(name) or spelling.get(name_key(name))) for name in sites.names]
+    layout = [machine for _, machine in found if machine]
+    others = [name for name, machine in found if not machine and name_key(name) not in STORE_NAMES]
+    listed = set(layout)
+    missing = [machine for machine in machines if machine not in listed]
+    if others and (missing or not sites.is_stated):
+        known = some(machines)
+        raise InputError("scenario.unknown_machine", machine=excerpt(others[0]), known=known)
+    if (twice := repeated(layout)) is not None:
+        raise InputError("scenario.machine_twice", machine=twice)
+    if missing:
+        raise InputError("scenario.left_out", count=len(missing), machines=some(missing))
+    return Listing(tuple(layout), [say("table.sites_unused", names=some(others))] if others else [])
 
 
 def _most_named(sheet: Sheet, known: set[str]) -> tuple[int, int, Sheet]:

@@ -25,6 +25,31 @@ _DATE = re.compile(
     re.IGNORECASE,
 )
 _NANOSECONDS = 10**9
+_ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}[ T][0-2][0-9]:[0-5][0-9]:[0-5][0-9]")
+_DAY = rf"[0-9]{{1,4}}[-./ ](?:[0-9]{{1,2}}|{MONTH})[-./ ][0-9]{{1,4}}"
+# Other spellings, and how each is rewritten towards "2024-03-01 09:11:00".
+_RESPELLINGS = [
+    (re.compile(pattern, re.IGNORECASE), plain)
+    for pattern, plain in (
+        (r"\s+", " "),
+        (r"^['\[]|\]$| ?\[[\w/]+\]$|(?<=[0-9])(?:st|nd|rd|th)\b|\b(?:at|um|в) ", ""),
+        (r"^([0-9]{4}) ?[年년] ?([0-9]+) ?[月월] ?([0-9]+) ?[日일] ?", r"\1-\2-\3 "),
+        (r"^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])(?:$|[ T_-])", r"\1-\2-\3 "),
+        (rf"^([0-9]{{1,2}})({MONTH})([0-9]{{2,4}})", r"\1-\2-\3"),
+        (
+            rf"^(?:\w{{3}} )?({MONTH} [0-9]+) ([0-9:.]+)(?: [A-Z]{{3,4}})? ([0-9]{{4}})$",
+            r"\1 \3 \2",
+        ),
+        (rf"^([0-9]+:[0-9:]+(?: ?[ap]m)?),? ({_DAY})$", r"\2 \1"),
+        (rf"^({_DAY})(?:[-:_T]| - | )(?=[0-9])", r"\1 "),
+        (rf"^({_DAY}) ([0-9]{{2}})([0-9]{{2}})([0-9]{{2}})?(?![0-9])", r"\1 \2:\3:\4"),
+        (rf"^({_DAY}) ([0-9]{{1,2}})[.h-]([0-9]{{2}})(?:[.m-]([0-9]{{2}}))?", r"\1 \2:\3:\4"),
+        (r"(?<=:[0-9]{2}):(?![0-9])", ""),
+        (r" ([0-9]{1,2}) ?([ap]m)$", r" \1:00 \2"),
+        (r"(?<=:[0-9]{2}) (?![ap]m|utc|gmt)[A-Z]{3,4}$|(?<=[ap]m) [A-Z]{3,4}$", ""),
+    )
+]
+_ELAPSED = re.compile(r"(?:day|день) ([0-9]{1,5})|([0-9]{1,5}) ?d(?:ays?)?", re.IGNORECASE)
 
 
 def is_clock(text: str) -> bool:
@@ -40,7 +65,9 @@ def is_time(text: str) -> bool:
 
 
 class Calendar:
-    """Reads moments with the day first ("dmy") or the month first ("mdy"), where that is open.
+    """Reads moments with the day, month or year first ("dmy", "mdy", "ymd"), if that is open.
+
+    `open_orders` gathers the orders that the moments read so far leave open.
 
     >>> calendar = Calendar("mdy")
     >>> calendar.moment("1/2/2024 1:00 PM") == calendar.moment("2024-01-02T16:00:00+03:00")
@@ -49,18 +76,29 @@ class Calendar:
 
     def __init__(self, order: str) -> None:
         self.order = order
-        self.order_mattered = False
+        self.open_orders: set[str] = set()
         self._days: dict[str, int | None] = {"": 0}
 
     def moment(self, text: str) -> int | None:
         """Nanoseconds from a fixed day, or None if the text is no date or time."""
         if not text or len(text) > 60:
             return None
+        if _ISO.fullmatch(text) and (day := self._days.get(text[:10])):
+            minute = (day * 24 + int(text[11:13])) * 60 + int(text[14:16])
+            return (minute * 60 + int(text[17:])) * _NANOSECONDS
+        moment = self._plain_moment(text)
+        if moment is None and any(map(str.isdecimal, text)) and not text.isdecimal():
+            for pattern, plain in _RESPELLINGS:
+                text = pattern.sub(plain, text)
+            moment = self._plain_moment(text.strip())
+        return moment
+
+    def _plain_moment(self, text: str) -> int | None:
         clock = _CLOCK.search(text)
         day_text = text[: clock.start()].rstrip(" ,T_") if clock else text
-        if day_text not in self._days:
-            self._days[day_text] = self._day(day_text)
-        day = self._days[day_text]
+        day = self._days[day_text] if day_text in self._days else self._day(day_text)
+        if day is not None:
+            self._days[day_text] = day
         if day is None or not clock:
             return None if day is None else day * 86400 * _NANOSECONDS
         hours, minutes, seconds, fraction, half, sign, zone, zone_minutes = clock.groups("")
@@ -71,19 +109,21 @@ class Calendar:
         return (minute * 60 + int(seconds or 0)) * _NANOSECONDS + int(fraction.ljust(9, "0"))
 
     def _day(self, text: str) -> int | None:
+        if elapsed := _ELAPSED.fullmatch(text):
+            return int(elapsed[1] or elapsed[2])
         match = _DATE.fullmatch(text)
         if match is None:
             return None
         first, mark, second, third = match.groups()
         if not first.isdecimal():
             month, day, year = first, second, third
-        elif len(first) > 2:
+        elif len(first) > 2 or (self.order == "ymd" and len(third) < 3):
             year, month, day = first, second, third
         elif not second.isdecimal() or mark == ".":
             day, month, year = first, second, third
         else:
-            self.order_mattered = True
-            day, month = (first, second) if self.order == "dmy" else (second, first)
+            self.open_orders |= {"dmy", "mdy", *["ymd"] * (mark == "-" and len(third) < 3)}
+            day, month = (second, first) if self.order == "mdy" else (first, second)
             year = third
         try:
             number = int(month) if month.isdecimal() else _MONTHS[month[:3].lower()]

@@ -25,7 +25,7 @@ def read(content, **options):
     reading = read_bytes(
         content.encode() if isinstance(content, str) else content, ReadOptions(**options)
     )
-    for message in filter(None, (reading.summary, *reading.notes)):
+    for message in filter(None, (reading.summary, reading.details, *reading.notes)):
         assert all(message.text(language) for language in LANGUAGES)
     return reading
 

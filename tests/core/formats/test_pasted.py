@@ -57,7 +57,7 @@ def test_flows_and_machine_names_paste_into_their_own_grids():
     "text", ["Part\tRoute\nA\tX > Y", "\tA\tB\nA\t0\t1\nB\t2\t0", "part,route\nA,X"]
 )
 def test_a_block_with_a_header_is_a_whole_table(text):
-    assert pasted(text) == {"whole": True}
+    assert pasted(text) == {"whole": True, "notes": []}
 
 
 def test_a_pasted_route_that_became_a_date_is_refused():

@@ -189,11 +189,14 @@ def test_options_read_a_table_with_unknown_headers():
 def test_a_missing_amount_is_1_and_the_reader_says_so():
     table = "part,route,Stk\nA,X > Y,40"
     assert read(table).scenario.products[0].load == 1
-    assert "every weight is 1" in notes(table)
+    assert "counted in pieces" in notes(table)
     assert 'every quantity is 1. Columns of numbers that were not used: "Stk"' in notes(table)
 
 
 def test_a_clean_file_has_a_summary_and_no_notes():
     reading = read(CLEAN)
     assert reading.notes == ()
-    assert "UTF-8 text with commas, read as a row per product" in str(reading.summary)
+    assert "UTF-8 text with commas, read as a row per product" in str(reading.details)
+    assert str(reading.summary) == (
+        "3 products on 3 machines. First: Shaft, 1,200 × 0.25 kg, Saw › Lathe › Mill › Lathe."
+    )

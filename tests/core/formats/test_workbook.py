@@ -28,7 +28,7 @@ def test_the_sheet_with_the_routes_is_found_among_others():
     )
     reading = read(content)
     assert reading.scenario.products == SHOP
-    assert str(reading.summary).startswith('Sheet "Routes"')
+    assert str(reading.details).startswith('Sheet "Routes"')
 
 
 def test_a_second_sheet_of_routes_is_named_and_can_be_chosen():

@@ -46,7 +46,6 @@ def test_a_form_whose_every_cell_is_a_block_is_one_plain_table():
     assert read(merged(rows, *blocks)).scenario.flows == ((0, 5), (2, 0))
 
 
-@pytest.mark.xfail(reason="the table reader does not look at this yet")
 def test_a_flow_merged_over_two_lines_of_remarks_counts_once():
     rows = [["From", "To", "Flow", "Remark"], ["A", "B", 5, "by day"], [None] * 3 + ["by night"]]
     content = merged([*rows, ["B", "A", 2]], "A2:A3", "B2:B3", "C2:C3")
@@ -59,7 +58,6 @@ def test_a_product_merged_over_its_operations_owns_them():
     assert (routes(content), quantities(content)) == (["Saw|Mill", "Mill"], [4, 3])
 
 
-@pytest.mark.xfail(reason="the table reader does not look at this yet")
 def test_a_heading_merged_over_two_rows_is_no_product():
     rows = [["Part", "Qty", "Operations"], [None, None, 1, 2], ["Pin", 4, "Saw", "Mill"]]
     content = merged([*rows, ["Hub", 3, "Mill", "Saw"]], "A1:A2", "B1:B2", "C1:D1")
@@ -143,7 +141,6 @@ def test_every_cell_of_an_array_never_calculated_is_marked():
         [[None, "A", "B"], ["A", ZERO, ZERO], ["B", ZERO, ZERO]],
     ],
 )
-@pytest.mark.xfail(reason="the table reader does not look at this yet")
 def test_no_shape_of_table_takes_a_placeholder_for_a_value(rows):
     assert "no saved result" in refusal(package(sheet(rows), settings=TO_BE_CALCULATED))
 

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable
 from decimal import Decimal
 
 from placement_core.formats.number_text import number_with, spellings
+from placement_core.formats.reading import ReadOptions
+from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.headers import words
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
 from placement_core.formats.tables.read.table import Table
@@ -23,6 +25,7 @@ def amounts(table: Table, role: str) -> list[Decimal | None] | None:
     column = table.column(role)
     cells = table.cells(column)
     if not any(cells):
+        table.disuse(role)
         return None
     others = [
         other for other in ("weight", "quantity", "flow") if other != role and table.has(other)
@@ -32,6 +35,7 @@ def amounts(table: Table, role: str) -> list[Decimal | None] | None:
     if role == "weight":
         label = cell_at(table.outline.labels, column)
         if units := OTHER_WEIGHT_UNITS.intersection(words(unit) or words(label)[1:]):
+            table.weight_unit = min(units)
             table.notes.append(say("table.weight_unit", column=excerpt(label), unit=min(units)))
     if not unit:
         return table.read(column, reader(table, role, cells, elsewhere))
@@ -74,9 +78,10 @@ def reader(
             settled.append(_mark(table, role, cell, _marks(cells), elsewhere))
         if settled[0] is None:
             grouped, fraction = sorted(found.values(), key=len)
-            raise InputError(
+            error = ReadError(
                 "cell.two_ways", value=cell, grouped=grouped, fraction=Decimal(fraction)
             )
+            raise error.offering(ReadOptions(decimal="."), ReadOptions(decimal=","))
         return amount(found[settled[0]])
 
     return read

@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Iterable
-from itertools import chain, islice, pairwise
+from itertools import chain, islice
 
+from placement_core.formats.reading import ReadOptions
+from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import (
+    ARROWS,
     SEPARATORS,
     WEAK_SEPARATORS,
     Verbatim,
@@ -21,21 +24,19 @@ from placement_core.formats.tables.read.separators import (
     separator_of,
 )
 from placement_core.formats.tables.read.table import Table
+from placement_core.formats.tables.read.wrappings import unwrapped
 from placement_core.formats.tables.sheet import NumberCell
 from placement_core.model.limits import MAX_STEPS
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.validation import some, valid_name
 
 _STRETCH = 2_000
-# Exports keep Excel from making a date of 1-2-3 by writing ="1-2-3" or '1-2-3.
-_GUARDED = re.compile(r'="([^"]*+)"|\'([0-9][^\']*+)')
-_TIME = re.compile(r"(?<! )\([0-9.,]+\)| ?\([0-9.,]+ ?(?:s|min|h|с|мин|ч)\)")
 
 
 def routes_in(table: Table, column: int) -> list[list[str]]:
     if not table.options.step_separator:
         table.read(column, _check_breaks)
-    bare = _undressed(
+    bare = unwrapped(
         table, [cell for cell in dict.fromkeys(table.cells(column)) if not is_blank(cell)]
     )
     splitter = _Splitter(table, list(bare.values()), column)
@@ -43,6 +44,7 @@ def routes_in(table: Table, column: int) -> list[list[str]]:
     def read(cell: str) -> list[str]:
         return [] if is_blank(cell) else list(map(table.machines.step, splitter.steps(bare[cell])))
 
+    _check_length(table.cells(column), splitter.separator)
     routes = table.read(column, read)
     table.separator = splitter.separator
     if splitter.mixed:
@@ -60,28 +62,6 @@ def _check_breaks(cell: str) -> None:
         stretch = cell[start : start + _STRETCH]
         if "/" not in stretch and not any(mark.search(stretch) for mark in SEPARATORS.values()):
             valid_name(stretch, say("scenario.a_machine"))
-
-
-def _undressed(table: Table, cells: list[str]) -> dict[str, str]:
-    """Each route without a list's brackets, the times in "1(5)-2(3)", a full stop or a guard."""
-    if cells and all(re.fullmatch(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}", cell) for cell in cells):
-        return {cell: re.sub("'([^'\"]*)'", r'"\1"', cell[1:-1]) for cell in cells}
-    if cells and all(cell.endswith(")") and _has_times(cell) for cell in cells):
-        table.notes.append(say("table.step_times"))
-        return {cell: _TIME.sub("", cell) for cell in cells}
-    if len(cells) > 1 and all(re.fullmatch(r'[^.>"]++\.', cell) for cell in cells):
-        return {cell: cell[:-1] for cell in cells}
-    return {
-        cell: found[1] or found[2] or "" if (found := _GUARDED.fullmatch(cell)) else cell
-        for cell in cells
-    }
-
-
-def _has_times(cell: str) -> bool:
-    """In "CNC(1) > CNC(2)" the numbers tell two machines apart."""
-    *steps, rest = _TIME.split(cell)
-    names = [step.strip(" ,;>→-") for step in steps]
-    return bool(steps) and not rest and all(a != b for a, b in pairwise(names))
 
 
 class _Splitter:
@@ -106,10 +86,9 @@ class _Splitter:
             try:
                 self.separator = separator_of(list(bare.values()))
             except InputError as error:
-                worst = next(c for c in table.cells(column) if "-" in c and " " in c)
-                raise table.at(error, table.cells(column).index(worst), column) from None
-        if self.separator in SEPARATORS:
-            _check_length(bare.values(), SEPARATORS[self.separator])
+                signs = [(" " in cell) + ("-" in cell) for cell in table.cells(column)]
+                raise table.at(error, signs.index(max(signs)), column) from None
+        _check_length(bare.values(), self.separator)
         if self.separator in ("hyphen", "space") and not wish:
             self._glue = numbers_are_suffixes(split_by(cell, self.separator) for cell in cells)
         for cell in bare:
@@ -201,15 +180,25 @@ class _Splitter:
                 self.mixed.append(cell)
                 return parts
             if plausible and known and kind != "space":
-                raise InputError("cell.one_or_many", value=excerpt(cell))
+                error = ReadError("cell.one_or_many", value=excerpt(cell))
+                raise error.offering(ReadOptions(step_separator=self.separator or "none"))
             could_split = could_split or (plausible and (kind != "space" or bool(known)))
         if could_split:
             self.whole.append(cell)
         return [cell]
 
 
-def _check_length(cells: Iterable[str], separator: re.Pattern[str]) -> None:
+def _check_length(cells: Iterable[str], separator: str | None) -> None:
     """Refuses before splitting what is far past the limit. A name may hold a separator too."""
-    marks = chain.from_iterable(map(separator.finditer, cells))
-    if next(islice(marks, 2 * MAX_STEPS, None), None):
+    cells = list(cells)
+    if separator in (None, "none") or sum(map(len, cells)) < 4 * MAX_STEPS:
+        return
+    pattern = SEPARATORS.get(separator or "") or re.compile(re.escape(separator or ""))
+    if separator == "arrow":
+        too_long = sum(cell.count(sign) for sign in ARROWS for cell in cells) > 2 * MAX_STEPS
+    else:
+        too_long = any(
+            islice(chain.from_iterable(map(pattern.finditer, cells)), 2 * MAX_STEPS, None)
+        )
+    if too_long:
         raise InputError("scenario.too_many_steps", most=MAX_STEPS)

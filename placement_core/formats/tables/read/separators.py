@@ -1,10 +1,12 @@
 """Tells from a whole column of routes which sign parts their steps."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import chain, pairwise
 
+from placement_core.formats.reading import ReadOptions
+from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import (
     SEPARATORS,
     STORE_NAMES,
@@ -12,7 +14,7 @@ from placement_core.formats.route_text import (
     looks_like_steps,
     split_by,
 )
-from placement_core.model.messages import InputError
+from placement_core.model.messages import excerpt
 
 STRONG = ("arrow", "semicolon", "bar", "comma", "line")
 _SAMPLE = 400
@@ -34,6 +36,8 @@ def separator_of(cells: list[str]) -> str | None:
         # A code never turns into a description, but a machine comes first here and last there.
         turns = not {route[0] for route in routes}.isdisjoint(route[-1] for route in routes)
         good = [r for r in routes if (turns and kind == "dash") or looks_like_steps(r, kind)]
+        if kind == "space" and good and not _words_are_steps(good, sample):
+            continue
         if good and 2 * len(good) >= len(routes) and (not strong or 2 * len(good) > len(sample)):
             fitting[kind] = routes
     if "dash" in fitting and (dash := _long_dash(sample)):
@@ -42,6 +46,26 @@ def separator_of(cells: list[str]) -> str | None:
         slashes = not fitting and 2 * sum("/" in cell for cell in sample) > len(sample) > 1
         return next(iter(fitting), "/" if slashes else strong)
     return _hyphen_or_space(sample, fitting["hyphen"], fitting["space"])
+
+
+def _words_are_steps(routes: list[list[str]], cells: list[str]) -> bool:
+    """ "CNC Lathe" is one name, unless its words are codes, or stand elsewhere in another route."""
+    places: dict[str, set[int]] = defaultdict(set)
+    for route in routes:
+        for place, word in enumerate(route):
+            places[word].add(place)
+    are_codes = all(len(word) == 1 or word[-1].isdecimal() for word in places)
+    if (
+        are_codes
+        or any(len(own) > 1 for own in places.values())
+        or not places.keys().isdisjoint(cells)
+    ):
+        return True
+    longest = max(routes, key=len)
+    if len(routes) == 1 and len(longest) > 2 and not any("-" in word for word in longest):
+        ways = (ReadOptions(step_separator=kind) for kind in ("space", "none"))
+        raise ReadError("cell.one_or_many", value=excerpt(" ".join(longest))).offering(*ways)
+    return len(longest) > 2 and len(routes) > 1
 
 
 def _long_dash(cells: list[str]) -> str | None:
@@ -73,7 +97,8 @@ def _hyphen_or_space(
 
     hyphen, space = variety("hyphen"), variety("space")
     if abs(hyphen - space) < 0.1 * max(hyphen, space):
-        raise InputError("cell.hyphen_or_space")
+        ways = (ReadOptions(step_separator=kind) for kind in ("hyphen", "space"))
+        raise ReadError("cell.hyphen_or_space").offering(*ways)
     return "hyphen" if hyphen < space else "space"
 
 
