@@ -37,7 +37,10 @@ def exported(app, kind, folder):
 
 def test_a_clear_file_is_solved_at_once_and_a_bad_one_leaves_it_alone(app):
     app.upload("цех.csv", RUSSIAN.encode("cp1251")).solved(16)
-    expect(app["notice-reading"]).to_contain_text("Windows-1251 text with semicolons")
+    expect(app["notice-reading"]).to_contain_text(
+        "2 products on 2 machines. First: Вал, 20 × 0.5 kg, Пила › Фреза."
+    )
+    expect(app["notice-reading"]).not_to_contain_text("Windows-1251")
     expect(app["import-dialog"]).to_have_count(0)
     for content, cause in [
         (b"\x89PNG\r\n\x1a\n\0\0", "not a table"),
@@ -74,6 +77,47 @@ def test_an_unclear_file_opens_the_dialog_where_the_user_settles_it(app):
     app["import-decimal"].select_option(".")
     app["import-confirm"].click()
     app.solved(1250)
+
+
+def test_an_unbelievable_reading_opens_the_dialog_on_its_cell_with_a_way_out(app):
+    app.upload("ops.csv", "Part,Op,Machine\nA,1,Saw\nA,2,2.5\nB,1,2.5\nB,2,Saw")
+    expect(app["import-dialog"].locator(".fault")).to_have_text("2.5")
+    app["import-way"].click()
+    expect(app["import-outcome"]).to_contain_text("read as you chose")
+    app["import-confirm"].click()
+    app.solved(3)
+
+
+def test_a_file_in_another_code_page_reaches_the_choice_of_encoding(app):
+    app.upload("цех.csv", RUSSIAN.encode("cp866"))
+    app["import-encoding"].select_option("CP866")
+    expect(app["import-outcome"]).to_contain_text("Пила › Фреза")
+    app["import-confirm"].click()
+    app.solved(16)
+
+    app.upload("korea.csv", "Part,Qty,Route\nA,7,조립 > 포장".encode("cp949"))
+    app["import-way"].filter(has_text="CP949").click()
+    expect(app["import-outcome"]).to_contain_text("조립 › 포장")
+    app["import-confirm"].click()
+    app.solved(7)
+
+
+def test_a_file_of_sites_becomes_todays_layout_and_keeps_the_products(app):
+    app.upload("sites.csv", "Machine,Site\n1,2\n2,5\n3,1\n4,3\n5,4")
+    expect(app["notice-today"]).to_contain_text("today's layout")
+    app.solved(307)
+    assert app.page.evaluate("loopLayout.state.draft.layout") == list("31452")
+
+
+def test_stop_ends_the_reading_of_a_large_file_and_leaves_the_work_alone(app):
+    rows = (f"P{n % 40_000},{n // 40_000},M{n % 997}" for n in range(900_000))
+    app.upload("large.csv", "\n".join(["Part,Step,Machine", *rows]))
+    expect(app["import-progress"]).to_contain_text("large.csv")
+    app["import-stop"].click()
+    expect(app["import-progress"]).to_have_count(0)
+    expect(app["notice-opening"]).to_have_count(0)
+    app.solved(307)
+    app.upload("small.csv", RUSSIAN).solved(16)
 
 
 def test_another_sheet_and_other_columns_can_be_chosen(app):
@@ -114,8 +158,7 @@ def test_every_export_holds_the_scenario_and_keeps_names_as_text(app, tmp_path):
     original.write_text(json.dumps({"version": 1, **scenario}))
     for kind in ("json", "csv", "xlsx"):
         assert read(exported(app, kind, tmp_path)) == read(original)
-    assert ("This layout is", "proved optimal", None) in load_workbook(tmp_path / "Cell-A.xlsx")[
-        "Layout"
-    ].values
+    layout = load_workbook(tmp_path / "Cell-A.xlsx")["Layout"]
+    assert ("This layout is", "proved optimal") in [row[:2] for row in layout.values]
     assert "=1+1" in "".join(ElementTree.parse(exported(app, "svg", tmp_path)).getroot().itertext())
     assert exported(app, "png", tmp_path).read_bytes().startswith(b"\x89PNG")

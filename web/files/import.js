@@ -1,174 +1,146 @@
 /** The import dialog: how a table was read, and every choice that the reader made, to change. */
 import { html, nothing } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import { ask, reasonOf } from "../core/core.js";
 import { t } from "../i18n.js";
 import { redraw } from "../state/store.js";
 import { dialog } from "../widgets/dialog.js";
-import { accept } from "./open.js";
+import { accept } from "./accept.js";
+import { detailChoices, encodingChoice, mainChoices } from "./controls.js";
 import { previewTable } from "./preview.js";
 
-/** @import { Options, Preview, Source } from "./reading" */
+/** @import { FileReading, ImportOptions, ImportWay, Preview } from "../core/bridge" */
+/** @import { Source } from "./reading" */
 
-const ENCODINGS = ["UTF-8", "UTF-16", "Windows-1251", "Windows-1252", "CP866", "KOI8-R"];
-const DELIMITERS = ["comma", "semicolon", "tab", "bar", "space"];
-const SEPARATORS = ["arrow", "comma", "semicolon", "dash", "hyphen", "space", "bar", "line"];
-const SHOWN_PRODUCTS = 2;
-const SHOWN_STEPS = 12;
+/** The options whose controls are in sight without opening the details. */
+const MAIN_OPTIONS = ["sheet", "shape", "header_row", "columns"];
 
 /** @type {Source | null} */
 let source = null;
-let busy = false;
+/** Ends the reading that is under way, if one is. @type {AbortController | null} */
+let busy = null;
+/** The roles that the user has just given, until the core answers. @type {Preview["columns"] | undefined} */
+let pending;
 let detailsOpen = false;
+
+/** Whether the dialog has anything to offer. @param {FileReading} reading */
+export const hasChoices = ({ table, encodings }) => Boolean(table || encodings?.length);
 
 /** @param {Source} shown */
 export function showImport(shown) {
+  closeImport();
   source = shown;
-  busy = false;
-  const cause = JSON.stringify(shown.reading.error ?? "");
-  detailsOpen = /"cell\.(two_ways|day_or|hyphen_or|one_or|store_mid)/.test(cause);
-  redraw();
+  const keys = (shown.reading.ways ?? []).flatMap(({ options }) => Object.keys(options));
+  detailsOpen = keys.some((key) => !MAIN_OPTIONS.includes(key));
 }
 
 export function closeImport() {
-  source = null;
+  busy?.abort();
+  source = busy = null;
   redraw();
 }
 
-/** Reads the file again. The page's work changes only on Open. @param {Options} options */
-async function reread(options) {
+/**
+ * Reads the file again. The page's work changes only on Open.
+ * @param {ImportOptions} options @param {Preview["columns"]} [roles]
+ */
+async function reread(options, roles) {
   if (!source) return;
   const mine = { ...source, options };
-  source = mine;
-  busy = true;
+  busy?.abort();
+  busy = new AbortController();
+  const { signal } = busy;
+  [source, pending] = [mine, roles];
   redraw();
-  const reading = await ask("files.read", { content: mine.content, options }).catch((error) => ({
-    error: reasonOf(error),
-  }));
-  if (source !== mine) return;
-  // With a wrong encoding there is no table, and the choices must stay within reach.
-  source = { ...mine, reading: { ...reading, table: reading.table ?? mine.reading.table } };
-  busy = false;
+  /** @type {FileReading} */
+  const reading = await ask("files.read", { content: mine.content, options }, { signal }).catch(
+    (error) => (signal.aborted ? {} : { error: reasonOf(error) }),
+  );
+  if (signal.aborted) return;
+  // A wrong choice may leave no table, and the choices must stay within reach.
+  const { table, encodings } = mine.reading;
+  source = { ...mine, reading: { encodings, ...reading, table: reading.table ?? table } };
+  [busy, pending] = [null, undefined];
   redraw();
 }
 
 export function importDialog() {
-  const table = source?.reading.table;
-  if (!source || !table) return nothing;
+  if (!source) return nothing;
   const shown = source;
   const { name, options, reading } = shown;
+  const { table, encodings = [] } = reading;
   const title = name === null ? t("import.title_pasted") : t("import.title", { name });
   /** @param {Event} event */
   const close = ({ target }) => /** @type {Element} */ (target).closest("dialog")?.close();
   /** @param {Event} event */
   const confirm = (event) => {
     close(event);
-    accept(shown);
+    accept(shown, showImport);
   };
-  /** @param {Record<string, number[]>} columns */
-  const assign = (columns) =>
-    reread({ ...options, shape: table.shape, header_row: table.headerRow, columns });
   return dialog(
-    { id: "import-dialog", title, onClose: closeImport },
+    {
+      id: "import-dialog",
+      title,
+      onClose: () => source?.content === shown.content && closeImport(),
+    },
     html`
       <div class="import-outcome ${reading.error ? "failed" : ""} ${busy ? "stale" : ""}" data-testid="import-outcome" role="status">
-        ${reading.error ? t(reading.error) : outcome(shown)}
+        ${reading.error ? refusal(shown) : outcome(reading)}
       </div>
-      <div class="import-choices">${mainChoices(options, table)}</div>
-      ${previewTable(table, busy ? options.columns : undefined, assign)}
-      <details ?open=${detailsOpen}>
-        <summary>${t("import.details")}</summary>
-        <div class="import-choices">${detailChoices(options, table)}</div>
-      </details>
+      ${
+        table
+          ? tableChoices(options, table, encodings)
+          : html`<div class="import-choices">${encodingChoice(options, encodings, reread)}</div>`
+      }
       <div class="toolbar import-buttons">
+        ${busy ? html`<progress aria-label=${title}></progress>` : nothing}
         <button data-testid="import-cancel" @click=${close}>${t("import.cancel")}</button>
-        <button class="primary" data-testid="import-confirm" ?disabled=${busy || !reading.draft} @click=${confirm}>
+        <button class="primary" data-testid="import-confirm" ?disabled=${Boolean(busy) || !reading.draft} @click=${confirm}>
           ${t("import.confirm")}
         </button>
       </div>`,
   );
 }
 
-/** What Open would give. @param {Source} shown */
-function outcome({ reading: { draft, notes = [] } }) {
-  if (!draft) return nothing;
-  const { products = [], machines } = draft;
-  const counts = [t("import.machines", { count: machines.length })];
-  if (products.length) counts.unshift(t("import.products", { count: products.length }));
-  const samples = products.slice(0, SHOWN_PRODUCTS).map(({ name, route }) => {
-    const steps = /** @type {string[]} */ (route);
-    const more = steps.length > SHOWN_STEPS ? " …" : "";
-    return html`<li class="import-sample">${name}: ${steps.slice(0, SHOWN_STEPS).join(" › ")}${more}</li>`;
-  });
-  return html`<b>${counts.join(", ")}</b>
-    <ul>${samples}${notes.map((note) => html`<li>${t(note)}</li>`)}</ul>`;
-}
-
-/** @param {Options} options @param {Preview} table */
-function mainChoices(options, table) {
-  // Columns that were assigned mean nothing on another sheet, or under another header.
-  const { sheet, shape, header_row, columns: _, ...marks } = options;
-  /** @param {Event} event */
-  const onHeader = ({ target }) => {
-    const row = /** @type {HTMLInputElement} */ (target).valueAsNumber;
-    reread({ ...marks, sheet, shape, header_row: row >= 0 ? Math.floor(row) : undefined });
-  };
-  const sheets = table.sheets.map((name) => [name, name]);
-  const shapes = Object.keys(table.shapes).map((name) => [name, t(`shape.${name}`)]);
+/** @param {ImportOptions} options @param {Preview} table @param {string[]} encodings */
+function tableChoices(options, table, encodings) {
+  /** @param {Preview["columns"]} columns */
+  const assign = (columns) =>
+    reread({ ...options, shape: table.shape, header_row: table.headerRow, columns }, columns);
   return html`
-    ${sheets.length > 1 ? choice("sheet", sheet ?? table.sheet, sheets, (value) => reread({ ...marks, sheet: value })) : nothing}
-    ${choice("shape", shape ?? table.shape, shapes, (value) => reread({ ...marks, sheet, header_row, shape: value }))}
-    <label>${t("import.header_row")}
-      <input type="number" min="0" data-testid="import-header-row" .value=${String(header_row ?? table.headerRow)} @change=${onHeader}>
-    </label>`;
+    <div class="import-choices">${mainChoices(options, table, reread)}</div>
+    ${previewTable(table, pending, assign)}
+    <details ?open=${detailsOpen}>
+      <summary>${t("import.details")}</summary>
+      <div class="import-choices">
+        ${detailChoices(options, table, reread)}${encodingChoice(options, encodings, reread)}
+      </div>
+    </details>`;
 }
 
-/** @param {Options} options @param {Preview} table */
-function detailChoices(options, table) {
-  const marks = (/** @type {string[]} */ kinds) => kinds.map((kind) => [kind, t(`mark.${kind}`)]);
-  /** @type {[Exclude<keyof Options, "columns" | "header_row">, string[][], boolean][]} */
-  const all = [
-    [
-      "decimal",
-      [
-        [".", t("import.point")],
-        [",", t("import.comma")],
-      ],
-      true,
-    ],
-    [
-      "step_separator",
-      [...marks(SEPARATORS), ["none", t("import.no_separator")]],
-      table.shape === "routes",
-    ],
-    [
-      "date_order",
-      [
-        ["dmy", t("import.dmy")],
-        ["mdy", t("import.mdy")],
-      ],
-      table.shape === "operations",
-    ],
-    ["store", [["", t("import.no_store")]], true],
-    ["delimiter", marks(DELIMITERS), !table.sheet],
-    ["encoding", ENCODINGS.map((name) => [name, name]), !table.sheet],
-  ];
-  return all.map(([key, values, applies]) =>
-    applies
-      ? choice(key, options[key] ?? "auto", [["auto", t("import.auto")], ...values], (value) =>
-          reread({ ...options, [key]: value === "auto" ? undefined : value }),
-        )
-      : nothing,
-  );
+/** The cause, and a button for each way out that the core has tried. @param {Source} shown */
+function refusal({ options, reading: { error, ways = [] } }) {
+  /** @param {ImportWay} way */
+  const button = ({ label, options: more }) => {
+    const columns = { ...options.columns, ...more.columns };
+    /** @param {Event} event */
+    const choose = ({ target }) => {
+      // The button goes with the refusal, and the focus must not.
+      /** @type {Element} */ (target).closest("dialog")?.querySelector("select")?.focus();
+      detailsOpen ||= "encoding" in more;
+      reread({ ...options, ...more, columns });
+    };
+    return html`<button class="small" data-testid="import-way" @click=${choose}>${t(label)}</button>`;
+  };
+  return html`${error && t(error)}
+    ${ways.length ? html`<div class="toolbar import-ways">${ways.map(button)}</div>` : nothing}`;
 }
 
-/**
- * @param {string} key @param {string} chosen @param {string[][]} values Each with its words.
- * @param {(value: string) => void} onChoose
- */
-const choice = (key, chosen, values, onChoose) => html`
-  <label>${t(`import.${key}`)}
-    <select data-testid="import-${key}" @change=${(/** @type {Event} */ { target }) => onChoose(/** @type {HTMLSelectElement} */ (target).value)}>
-      ${values.map(([value, words]) => html`<option value=${value} .selected=${live(value === chosen)}>${words}</option>`)}
-    </select>
-  </label>`;
+/** What Open would give. @param {FileReading} reading */
+function outcome({ summary, details, notes = [] }) {
+  const others = notes.filter(({ key }) => key !== details?.key);
+  return html`<b>${summary && t(summary)}</b>
+    <ul>
+      ${details ? html`<li class="muted">${t(details)}</li>` : nothing}
+      ${others.map((note) => html`<li>${t(note)}</li>`)}
+    </ul>`;
+}

@@ -3,77 +3,50 @@ import "./files.css";
 import { html, nothing } from "lit-html";
 import { ask, reasonOf } from "../core/core.js";
 import { say, t } from "../i18n.js";
-import { dismiss, failToOpen, notify, redraw, state, update } from "../state/store.js";
+import { dismiss, failToOpen, redraw, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
-import { edit, openDraft, undo } from "../work/history.js";
-import { closeImport, importDialog, showImport } from "./import.js";
-
-/** @import { Draft } from "../state/types" */
-/** @import { Source } from "./reading" */
+import { stopOpening, whileOpening } from "../work/opening.js";
+import { accept } from "./accept.js";
+import { closeImport, hasChoices, importDialog, showImport } from "./import.js";
+import { readingProgress } from "./progress.js";
 
 // The core's own limit, kept here so that a film is not first loaded into memory.
 const MOST_MEGABYTES = 50;
 
-let latest = 0;
 let dragDepth = 0;
 
 /** @param {File | undefined} file */
 function openFile(file) {
   if (!file) return;
   if (file.size <= MOST_MEGABYTES * 2 ** 20) return openSource(file.name, file);
-  latest++;
+  stopOpening();
   failToOpen(failure(file.name, say("file.too_large", { most: MOST_MEGABYTES })));
 }
 
 /** @param {string | null} name Null for a pasted table. @param {Blob} blob */
-export async function openSource(name, blob) {
-  const mine = ++latest;
-  const { work } = state;
+export function openSource(name, blob) {
   closeImport();
   dismiss("opening", "reading");
-  update({ opening: true });
-  try {
-    const content = new Uint8Array(await blob.arrayBuffer());
-    const reading = await ask("files.read", { content });
-    if (mine !== latest || work !== state.work) return;
-    const source = { name, content, options: {}, reading };
-    if (!reading.error) return accept(source);
-    const choose = { label: say("import.choose"), run: () => showImport(source) };
-    failToOpen(failure(name, reading.error), reading.table ? [choose] : []);
-    if (reading.table) showImport(source);
-  } catch (error) {
-    if (mine !== latest) return;
-    failToOpen(
-      failure(name, error instanceof DOMException ? say("import.unreadable") : reasonOf(error)),
-    );
-  }
+  return whileOpening(name, blob.size, (signal) =>
+    read(name, blob, signal).catch((error) => {
+      if (signal.aborted) return;
+      const problem = error instanceof DOMException ? say("import.unreadable") : reasonOf(error);
+      failToOpen(failure(name, problem));
+    }),
+  );
 }
 
-/** Puts what was read on the page, with a line that says how. @param {Source} source */
-export function accept(source) {
-  const { name, reading } = source;
-  const { draft, summary, notes = [], table } = reading;
-  if (!draft) return;
-  const before = state.draft;
-  const actions = table ? [{ label: say("import.change"), run: () => showImport(source) }] : [];
-  if (name === null) {
-    update({ opening: false });
-    edit({ title: before.title, ...draft });
-    if (before.products?.length && draft.products) {
-      actions.unshift({ label: say("import.append"), run: () => append(before, draft) });
-    }
-  } else {
-    openDraft(summary ? { title: name.replace(/\.\w{1,5}$/, "").slice(0, 200), ...draft } : draft);
-  }
-  if (summary) notify({ id: "reading", kind: "info", message: summary, details: notes, actions });
-}
-
-/** The pasted products go after the earlier ones. @param {Draft} before @param {Draft} pasted */
-function append(before, pasted) {
-  if (state.draft.products === pasted.products) undo();
-  const machines = [...new Set([...before.machines, ...pasted.machines])];
-  edit({ ...before, machines, products: [...(before.products ?? []), ...(pasted.products ?? [])] });
-  dismiss("reading");
+/** @param {string | null} name @param {Blob} blob @param {AbortSignal} signal */
+async function read(name, blob, signal) {
+  const { work, draft } = state;
+  const content = new Uint8Array(await blob.arrayBuffer());
+  const reading = await ask("files.read", { content, machines: draft.machines }, { signal });
+  if (signal.aborted || work !== state.work) return;
+  const source = { name, content, options: {}, reading };
+  if (!reading.error) return accept(source, showImport);
+  const choose = { label: say("import.choose"), run: () => showImport(source) };
+  failToOpen(failure(name, reading.error), hasChoices(reading) ? [choose] : []);
+  if (hasChoices(reading)) showImport(source);
 }
 
 /** @param {string | null} name @param {import("../state/types").Message} problem */
@@ -113,7 +86,7 @@ export const openButton = () => html`
     <input class="visually-hidden" type="file" data-testid="file-input" @change=${onChosen}>
   </label>`;
 
-/** The drop target and the import dialog. */
+/** The drop target, the progress of a reading, and the import dialog. */
 export const filesOverlay = () => html`
   ${
     dragDepth
@@ -122,4 +95,5 @@ export const filesOverlay = () => html`
         </div>`
       : nothing
   }
+  ${readingProgress()}
   ${importDialog()}`;

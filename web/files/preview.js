@@ -4,7 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import { ref } from "lit-html/directives/ref.js";
 import { t } from "../i18n.js";
 
-/** @import { Preview } from "./reading" */
+/** @import { Preview } from "../core/bridge" */
 /** @typedef {Record<string, number[]>} Columns */
 
 // A date and a time of day may stand in two columns.

@@ -11,7 +11,7 @@ import { typed } from "./columns.js";
 import { joinRoute } from "./route.js";
 
 /** @import { Draft } from "../state/types" */
-/** @import { Pasted } from "../files/reading" */
+/** @import { PastedBlock as Pasted } from "../core/bridge" */
 
 /**
  * A block of cells, pasted with the grid's cursor at `at`. The columns are those of the sheet.
