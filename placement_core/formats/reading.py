@@ -3,14 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
+from typing import Any, TypeAlias, TypedDict
 
 from placement_core.model.messages import Message
 from placement_core.model.scenario import Scenario
-
-if TYPE_CHECKING:
-    from placement_core.formats.tables.outline import Outline
-    from placement_core.formats.tables.sheet import Sheet
 
 # The roles that a column can have in each shape of table.
 SHAPES = {
@@ -59,21 +55,6 @@ class ReadOptions:
 
     def merged(self, other: "ReadOptions") -> "ReadOptions":
         return replace(replace(self, **other.given), columns={**self.columns, **other.columns})
-
-
-@dataclass
-class Findings:
-    """What the reader has found out so far. It outlives an error, for the page to show.
-
-    `has_shop` is whether a table seemed to hold routes or flows, whatever its faults.
-    """
-
-    encoding: str | None = None
-    needs_encoding: bool = False
-    has_shop: bool = False
-    sheet_names: Sequence[str] = ()
-    sheet: "Sheet | None" = None
-    outline: "Outline | None" = None
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
 
-from placement_core.formats.reading import Findings, Reading, ReadOptions
+from placement_core.formats.findings import Findings
+from placement_core.formats.reading import Reading, ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import name_key
 from placement_core.formats.summary import understood

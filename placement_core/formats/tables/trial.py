@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from placement_core.formats.reading import Findings, ReadOptions
+from placement_core.formats.findings import Findings
+from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.details import roles_in
 from placement_core.formats.tables.names import NOT_CALCULATED
