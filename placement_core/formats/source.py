@@ -3,9 +3,9 @@
 import os
 import re
 
-from placement_core.formats.findings import Findings
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from placement_core.formats.reading import Reading, ReadOptions
+from placement_core.formats.tables.findings import Findings
 from placement_core.model.messages import InputError, excerpt
 
 _ZIP = b"PK\x03\x04"

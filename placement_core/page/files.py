@@ -5,11 +5,11 @@ from decimal import Decimal
 from typing import Literal, Required, TypedDict, cast
 
 from placement_core.formats import ReadOptions, read_bytes
-from placement_core.formats.findings import Findings
 from placement_core.formats.limits import MEGABYTE
 from placement_core.formats.reading import Amount, PastedProduct
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.scenario_json import to_document, to_json
+from placement_core.formats.tables.findings import Findings
 from placement_core.model.messages import InputError, Message
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import call, scenario_call

@@ -3,8 +3,8 @@
 from itertools import islice
 from typing import TypedDict, cast
 
-from placement_core.formats.findings import Findings
 from placement_core.formats.reading import SHAPES, ReadOptions
+from placement_core.formats.tables.findings import Findings
 from placement_core.model.messages import Message, excerpt, say
 
 _ROWS = 9

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TypeAlias
 
-from placement_core.formats.findings import Findings
 from placement_core.formats.reading import Reading, ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import name_key
@@ -13,6 +12,7 @@ from placement_core.formats.summary import understood
 from placement_core.formats.tables.assembly import scenario_of
 from placement_core.formats.tables.delimited import unpacked
 from placement_core.formats.tables.details import details_of
+from placement_core.formats.tables.findings import Findings
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise import outlines_of

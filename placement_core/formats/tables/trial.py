@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from placement_core.formats.findings import Findings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.details import roles_in
+from placement_core.formats.tables.findings import Findings
 from placement_core.formats.tables.names import NOT_CALCULATED
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read import Content, content_of
