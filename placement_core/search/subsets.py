@@ -43,7 +43,7 @@ class _Option(NamedTuple):
     """A machine that may end a set, and the least that the set then wastes."""
 
     least: int
-    count: int  # of the budget, in the whole of such an order
+    spent: int  # of the budget, in the whole of such an order
     machine: int
     addition: int
     state: _State

@@ -56,7 +56,7 @@ class TieList(Incumbent):
             idle = idle + 1 if self.fewest == before else 0
 
     def spread(self, most: int) -> Steps[None]:
-        """Add ties that single moves lead to, from the nearest, until more than `most` are known."""
+        """Add ties that single moves lead to, nearest first, until over `most` are known."""
         problem, known = self._problem, self.moves_of
         waiting = sorted((moves, order) for order, moves in known.items())
         while waiting and len(known) <= most:

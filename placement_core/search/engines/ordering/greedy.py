@@ -13,7 +13,7 @@ from placement_core.search.graph import members, successors_of
 
 
 def pack_greedily(part: Part, meter: Meter) -> Steps[list[tuple[Order, int]]]:
-    """Raise the bound by these cycles' loads. Short arcs go first, and triangles before all else."""
+    """Raise the bound by these cycles' loads. Triangles go first, and short arcs."""
     net, order = part.net, part.order
     spare = []
     for machine in order:
