@@ -9,6 +9,7 @@
 
 from placement_core.api import evaluate, explain, read, solve
 from placement_core.model.messages import InputError
+from placement_core.model.money import Costs
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.model.scenario import Product, Scenario
 from placement_core.result import Result
@@ -17,6 +18,7 @@ __all__ = [
     "Adjacent",
     "Avoid",
     "Before",
+    "Costs",
     "InputError",
     "Pin",
     "Product",

@@ -6,9 +6,12 @@ import zlib
 
 from placement_core.formats.exact_json import exact_json
 from placement_core.formats.limits import MAX_FILE_BYTES, MAX_UNPACKED_LINK_BYTES, MEGABYTE
-from placement_core.formats.scenario_json import VERSION, from_json, to_document
+from placement_core.formats.scenario_json import from_json, to_document
 from placement_core.model.messages import InputError
 from placement_core.model.scenario import Scenario
+
+# The prefix names the way a link is packed. The scenario inside has a version of its own.
+CODEC = 1
 
 _FRAGMENT = re.compile(r"(?:^|#)v([0-9]{1,9})\.([\w+/=-]*)(.{0,20})", re.ASCII)
 _LINK = re.compile(
@@ -38,7 +41,7 @@ def to_link(scenario: Scenario, base: str = "") -> str:
     # The best packing is slow, and pays only where a link is short enough to be sent.
     packed = zlib.compress(content, 9 if len(content) < 100_000 else 4)
     code = binascii.b2a_base64(packed, newline=False).decode().rstrip("=")
-    return f"{base.partition('#')[0]}#v{VERSION}.{code.replace('+', '-').replace('/', '_')}"
+    return f"{base.partition('#')[0]}#v{CODEC}.{code.replace('+', '-').replace('/', '_')}"
 
 
 def from_link(text: str) -> Scenario:
@@ -55,9 +58,9 @@ def from_link(text: str) -> Scenario:
     if match is None:
         raise InputError("link.cut" if re.search("#v[0-9]*$", text) else "link.no_scenario")
     version, code, rest = match.groups()
-    if int(version) > VERSION:
-        raise InputError("link.newer", version=version, known=VERSION)
-    if int(version) != VERSION:
+    if int(version) > CODEC:
+        raise InputError("link.newer", version=version, known=CODEC)
+    if int(version) != CODEC:
         raise InputError("link.damaged")
     content = _inflate(code, interrupted=len(rest) > 3)
     try:

@@ -1,4 +1,7 @@
-"""The scenario file, version 1. Numbers go in and out digit for digit, never through floats."""
+"""The scenario file. Numbers go in and out digit for digit, never through floats.
+
+A scenario that uses nothing of version 2 is written as version 1, which every release opens.
+"""
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -16,11 +19,14 @@ from placement_core.model.rules import RULE_TYPES, Avoid, Pin, Rule, rule_docume
 from placement_core.model.scenario import Product, Scenario
 from placement_core.model.validation import valid_name
 
-VERSION = 1
+VERSION = 2
 
+_SECOND_KEYS = ("track", "copies", "lengths", "store_length", "costs")
+_SECOND_OBJECTIVES = ("distance", "cost")
 _KEYS = (
     *("version", "title", "loop_length", "machines", "products"),
     *("flows", "from_store", "to_store", "layout", "objective", "rules"),
+    *_SECOND_KEYS,
 )
 _PRODUCT_KEYS = ("name", "weight", "quantity", "route")
 _REMARKS = ("comment", "description", "note", "notes", "remarks", "$schema")
@@ -28,9 +34,11 @@ _REMARKS = ("comment", "description", "note", "notes", "remarks", "$schema")
 
 def to_document(scenario: Scenario) -> dict[str, Any]:
     """The scenario as the plain data of its file, with `Decimal` for its numbers."""
-    document: dict[str, Any] = {"version": VERSION}
+    document: dict[str, Any] = {"version": 1}
     if scenario.title:
         document["title"] = scenario.title
+    if scenario.track != "loop":
+        document["track"] = scenario.track
     if scenario.loop_length is not None:
         document["loop_length"] = scenario.loop_length
     document["machines"] = list(scenario.machines)
@@ -44,10 +52,19 @@ def to_document(scenario: Scenario) -> dict[str, Any]:
     for key in ("from_store", "to_store", "layout"):
         if (values := getattr(scenario, key)) is not None:
             document[key] = list(values)
+    for key in ("copies", "lengths"):
+        if table := getattr(scenario, key):
+            document[key] = dict(table)
+    if scenario.store_length is not None:
+        document["store_length"] = scenario.store_length
+    if scenario.costs is not None:
+        document["costs"] = scenario.costs.to_document()
     if scenario.objective != "turnover":
         document["objective"] = scenario.objective
     if scenario.rules:
         document["rules"] = [rule_document(rule) for rule in scenario.rules]
+    if scenario.objective in _SECOND_OBJECTIVES or any(key in document for key in _SECOND_KEYS):
+        document["version"] = 2
     return document
 
 
@@ -75,6 +92,7 @@ def from_document(document: object) -> Scenario:
         flows=flows,
         from_store=_list(given, "from_store"),
         to_store=_list(given, "to_store"),
+        **{key: given[key] for key in _SECOND_KEYS if key in given},
     )
 
 
@@ -150,7 +168,7 @@ def _check_version(version: object) -> None:
     match = re.fullmatch(r"([0-9]{1,9})(\.[0-9]{1,9})?", str(version))
     if match and Decimal(match[0]) > VERSION:
         raise InputError("json.newer", version=match[0], known=VERSION)
-    if not match or Decimal(match[0]) != VERSION:
+    if not match or Decimal(match[0]) not in range(1, VERSION + 1):
         raise InputError("json.bad_version", version=excerpt(version), known=VERSION)
 
 

@@ -77,18 +77,24 @@ def multiply(first: Decimal, second: Decimal | int) -> Decimal:
     return from_units(first_units * second_units, first_places + second_places)
 
 
-def divide(number: Decimal, divisor: int) -> Decimal:
+def divide(number: Decimal, by: Decimal | int) -> Decimal:
     """Exactly if the quotient has an end, and otherwise to 15 significant digits.
 
     >>> divide(Decimal(1), 1024), divide(Decimal(200), 3)
     (Decimal('0.0009765625'), Decimal('66.6666666666667'))
     """
+    divisor, shift = to_units(by)
+    number = multiply(number, 10**shift)
     units, places = to_units(number)
     more = divisor.bit_length()  # no fewer than its factors of 2 or of 5
     quotient, remainder = divmod(units * 10**more, divisor)
     if remainder:
         return from_units(*to_units(Context(prec=15).divide(number, divisor)))
     return from_units(quotient, places + more)
+
+
+def add(first: Decimal, second: Decimal) -> Decimal:
+    return subtract(first, second.copy_negate())
 
 
 def subtract(first: Decimal, second: Decimal) -> Decimal:

@@ -53,6 +53,12 @@ class Flows:
         visits = ([position[machine] for machine in route] for route in self.routes)
         return [1 + sum(map(gt, sites, sites[1:])) for sites in visits]
 
+    def times(self, factor: int) -> "Flows":
+        """Every load so many times as large."""
+        rows = [self.from_store, self.to_store, self.loads, *self.between]
+        fed, returned, loads, *between = ([factor * load for load in row] for row in rows)
+        return Flows(between, fed, returned, self.routes, loads, self.places)
+
     def decimal(self, units: int) -> Decimal:
         """A load or a turnover, back in the user's units."""
         return from_units(units, self.places)
@@ -74,11 +80,17 @@ def positions(order: Sequence[int]) -> list[int]:
 
 
 def flows_of_products(products: Sequence[Product], index_of: Mapping[str, int]) -> Flows:
-    size = len(index_of)
     routes = [[index_of[machine] for machine in product.steps] for product in products]
     product_loads = [product.load for product in products]
     units_of, places = _common_units(product_loads)
-    loads = [units_of[load] for load in product_loads]
+    return flows_of_routes(
+        len(index_of), routes, [units_of[load] for load in product_loads], places
+    )
+
+
+def flows_of_routes(
+    size: int, routes: Sequence[Sequence[int]], loads: Sequence[int], places: int = 0
+) -> Flows:
     between = [[0] * size for _ in range(size)]
     from_store, to_store = [0] * size, [0] * size
     for route, load in zip(routes, loads, strict=True):

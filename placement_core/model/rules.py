@@ -1,7 +1,8 @@
 """The rules of a shop floor that a layout must keep. Sites count from 1."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import product
 from numbers import Integral
 from typing import ClassVar, TypeAlias
 
@@ -83,6 +84,26 @@ class Adjacent(_PairRule):
 Rule: TypeAlias = Pin | Avoid | Before | Adjacent
 
 RULE_TYPES: Mapping[str, type[Rule]] = {kind.type: kind for kind in (Pin, Avoid, Before, Adjacent)}
+
+
+def broken_by(order: Sequence[str], rules: Iterable[Rule]) -> Iterator[Rule]:
+    """Of copies, some one must keep `Pin` and `Adjacent`, all `Avoid`, and the first `Before`.
+
+    >>> list(broken_by(["Saw", "Mill", "Saw"], [Pin("Saw", 3), Before("Mill", "Saw")]))
+    [Before(first='Mill', second='Saw')]
+    """
+    sites: dict[str, list[int]] = {}
+    for site, machine in enumerate(order, 1):
+        sites.setdefault(machine, []).append(site)
+    for rule in rules:
+        choices = product(*map(sites.__getitem__, rule.machines))
+        holds = (rule.holds(dict(zip(rule.machines, at, strict=True))) for at in choices)
+        if isinstance(rule, Pin | Adjacent):
+            is_kept = any(holds)
+        else:
+            is_kept = all(holds) if isinstance(rule, Avoid) else next(holds)
+        if not is_kept:
+            yield rule
 
 
 def rule_document(rule: Rule) -> dict[str, object]:

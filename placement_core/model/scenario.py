@@ -1,25 +1,33 @@
 """The problem as the user states it: frozen, validated, and in exact numbers."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 from itertools import chain, compress
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias
 
-from placement_core.model.decimals import Number
+from placement_core.model.decimals import ZERO, Number
+from placement_core.model.equipment import (
+    check_loop_length,
+    valid_copies,
+    valid_lengths,
+    valid_store_length,
+)
+from placement_core.model.floor import TRACKS, Floor, Track, floor_of
 from placement_core.model.flows import Flows, flows_of_matrix, flows_of_products
 from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.money import Costs, valid_costs
 from placement_core.model.product import Product, check_products, valid_machines
 from placement_core.model.rules import Rule
 from placement_core.model.validation import (
-    amount_at,
+    check_order,
     check_rule,
     matrix_rows,
-    repeated,
     some,
     valid_flows,
     valid_loop_length,
+    valid_store_flows,
 )
 
 if TYPE_CHECKING:
@@ -27,17 +35,22 @@ if TYPE_CHECKING:
 
 __all__ = ["OBJECTIVES", "Objective", "Product", "Scenario"]
 
-Objective: TypeAlias = Literal["turnover", "max_laps"]
-OBJECTIVES: tuple[Objective, ...] = ("turnover", "max_laps")
+Objective: TypeAlias = Literal["turnover", "max_laps", "distance", "cost"]
+OBJECTIVES: tuple[Objective, ...] = ("turnover", "max_laps", "distance", "cost")
 
 
 @dataclass(frozen=True, init=False)
 class Scenario:
-    """Machines round a loop, with either the products that visit them or a matrix of flows.
+    """Machines along a track, with either the products that visit them or a matrix of flows.
 
     `machines` defaults to the order in which the routes first name them. `layout` is today's
     layout. `flows[a][b]` is the load from machine `a` to machine `b`, and its diagonal is ignored;
     such a scenario has a store only if `from_store` and `to_store` give its loads.
+
+    `track` is the one-way "loop", a "two_way" loop, a "row" with the store at its start, or a
+    "line" with a second store at its far end. `copies` says how many there are of some machines;
+    `layout` may hold fewer, and the rest are yet to be bought. `lengths` gives every machine's
+    length in metres, and `store_length` the store's. `costs` prices hauling, moving and buying.
 
     Raises `InputError`, which names the product, machine or rule at fault.
 
@@ -55,6 +68,11 @@ class Scenario:
     flows: tuple[tuple[Decimal, ...], ...] | None
     from_store: tuple[Decimal, ...] | None
     to_store: tuple[Decimal, ...] | None
+    track: Track
+    copies: Mapping[str, int] = field(hash=False)
+    lengths: Mapping[str, Decimal] | None = field(hash=False)
+    store_length: Decimal | None
+    costs: Costs | None
 
     def __init__(
         self,
@@ -69,9 +87,14 @@ class Scenario:
         flows: Iterable[Iterable[Number]] | None = None,
         from_store: Iterable[Number] | None = None,
         to_store: Iterable[Number] | None = None,
+        track: Track = "loop",
+        copies: Mapping[str, int] | None = None,
+        lengths: Mapping[str, Number] | None = None,
+        store_length: Number | None = None,
+        costs: Costs | Mapping[str, Any] | None = None,
     ) -> None:
         fields = vars(self)
-        fields.update(products=tuple(products), title=title, objective=objective)
+        fields.update(products=tuple(products), title=title, objective=objective, track=track)
         rows = None if flows is None else matrix_rows(flows)
         if rows is not None and self.products:
             raise InputError("scenario.products_and_flows")
@@ -79,19 +102,24 @@ class Scenario:
             check_products(self.products)
         fields["machines"] = valid_machines(machines, self.products, rows)
         fields["flows"] = None if rows is None else valid_flows(rows, self.machines)
-        fields["from_store"], fields["to_store"] = self._store_flows(from_store, to_store)
+        fields["from_store"], fields["to_store"] = valid_store_flows(
+            (from_store, to_store), self.machines, rows is not None
+        )
+        fields["copies"] = {} if copies is None else valid_copies(copies, self.machines)
+        fields["lengths"] = None if lengths is None else valid_lengths(lengths, self.machines)
+        fields["store_length"] = (
+            None if store_length is None else valid_store_length(store_length, self.lengths)
+        )
+        fields["costs"] = None if costs is None else valid_costs(costs, self.machines)
         fields["loop_length"] = None if loop_length is None else valid_loop_length(loop_length)
         fields["layout"] = None if layout is None else self._valid_layout(layout)
         fields["rules"] = tuple(rules)
         for number, rule in enumerate(self.rules, 1):
             try:
-                check_rule(rule, self.machines)
+                check_rule(rule, self.stock)
             except InputError as error:
                 raise error.at(say("scenario.rule_number", number=number)) from None
-        if objective not in OBJECTIVES:
-            raise InputError("scenario.unknown_objective", objective=excerpt(objective))
-        if objective == "max_laps" and rows is not None:
-            raise InputError("scenario.max_laps_needs_routes")
+        self._check_together()
 
     @classmethod
     def from_matrix(
@@ -115,8 +143,34 @@ class Scenario:
 
     @property
     def today(self) -> tuple[str, ...]:
-        """What moves are counted from: `layout`, or failing that the order of `machines`."""
-        return self.layout or self.machines
+        """What moves are counted from: `layout`, or failing that the listed order."""
+        return self.layout or self.stock
+
+    @cached_property
+    def stock(self) -> tuple[str, ...]:
+        """Every machine once, and then each further copy."""
+        further = (machine for machine, count in self.copies.items() for _ in range(count - 1))
+        return (*self.machines, *further)
+
+    @property
+    def has_store(self) -> bool:
+        return bool(self.products or self.to_store)
+
+    @property
+    def has_metres(self) -> bool:
+        return self.lengths is not None or self.loop_length is not None
+
+    @cached_property
+    def floor(self) -> Floor:
+        return floor_of(self.track, self.machines, self.lengths, self.store_length, self.has_store)
+
+    def lacks_for_money(self) -> Message | None:
+        """What must still be given before a layout has a total cost, if anything."""
+        if self.costs is None or self.costs.per_kg_m is None:
+            return say("shop.needs_rate")
+        if self.layout is None:
+            return say("shop.needs_layout")
+        return None if self.has_metres else say("shop.needs_metres")
 
     @cached_property
     def load_unit(self) -> Literal["kg", "pieces"]:
@@ -149,23 +203,18 @@ class Scenario:
         visited = set(chain.from_iterable(product.steps for product in self.products))
         if self.products and (idle := [name for name in self.machines if name not in visited]):
             notes.append(say("scenario.idle", count=len(idle), machines=some(idle)))
-        if self.flows and (uneven := list(compress(self.machines, self.integer_flows.surpluses))):
+        by_laps = self.flows and self.track == "loop" and self.objective == "turnover"
+        if by_laps and (uneven := list(compress(self.machines, self.integer_flows.surpluses))):
             notes.append(say("scenario.unbalanced", machines=some(uneven)))
         return tuple(notes)
 
     def indices(self, order: Iterable[str | int]) -> tuple[int, ...]:
-        """Where each machine of `order` stands in `machines`. It must name each exactly once."""
+        """Where each machine of `order` stands in `machines`.
+
+        It must name every machine, and none more often than it has copies.
+        """
         names = [str(machine) for machine in order]
-        if unknown := [name for name in names if name not in self.index_of]:
-            raise InputError(
-                "scenario.unknown_machine", machine=excerpt(unknown[0]), known=some(self.machines)
-            )
-        if (twice := repeated(names)) is not None:
-            raise InputError("scenario.machine_twice", machine=twice)
-        if len(names) < len(self.machines):
-            listed = set(names)
-            missing = [machine for machine in self.machines if machine not in listed]
-            raise InputError("scenario.left_out", count=len(missing), machines=some(missing))
+        check_order(names, self.machines, self.copies)
         return tuple(self.index_of[name] for name in names)
 
     def names(self, order: Iterable[int]) -> tuple[str, ...]:
@@ -177,16 +226,23 @@ class Scenario:
         except InputError as error:
             raise error.at(say("scenario.layout")) from None
 
-    def _store_flows(self, *sides: Iterable[Number] | None) -> list[tuple[Decimal, ...] | None]:
-        if all(side is None for side in sides):
-            return [None, None]
-        lists = [[] if side is None else list(side) for side in sides]
-        if self.flows is None or any(len(side) != len(self.machines) for side in lists):
-            raise InputError("scenario.store_flows")
-        return [
-            tuple(
-                amount_at(load, "scenario.store_flow_of", machine=machine)
-                for machine, load in zip(self.machines, side, strict=True)
+    def _check_together(self) -> None:
+        if self.track not in TRACKS:
+            raise InputError("shop.unknown_track", track=excerpt(self.track), tracks=some(TRACKS))
+        if self.objective not in OBJECTIVES:
+            unknown = excerpt(self.objective)
+            raise InputError(
+                "scenario.unknown_objective", objective=unknown, known=some(OBJECTIVES)
             )
-            for side in lists
-        ]
+        if self.copies and self.flows:
+            raise InputError("shop.copies_need_routes")
+        if self.objective == "max_laps" and self.flows:
+            raise InputError("scenario.max_laps_needs_routes")
+        if self.objective == "max_laps" and self.track != "loop":
+            raise InputError("shop.max_laps_off_the_loop", track=self.track)
+        if self.objective == "cost" and (lack := self.lacks_for_money()):
+            raise InputError("shop.cost_lacks", lack=lack)
+        if self.lengths and self.loop_length:
+            store = self.store_length if self.has_store and self.store_length else ZERO
+            stocks = self.stock, self.layout or self.machines
+            check_loop_length(self.loop_length, self.lengths, store, *stocks)

@@ -1,7 +1,7 @@
 """The checks behind `Scenario`. Each raises an `InputError` that names what is at fault."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -33,17 +33,52 @@ def valid_loop_length(value: object) -> Decimal:
 
 
 def check_rule(rule: Rule, machines: Sequence[str]) -> None:
-    """Raises `InputError` unless the rule makes sense for these machines."""
+    """Raises `InputError` unless the rule makes sense for these machines, listed once a copy."""
     for machine in rule.machines:
         if machine not in machines:
             raise InputError(
-                "scenario.unknown_machine", machine=excerpt(machine), known=some(machines)
+                "scenario.unknown_machine",
+                machine=excerpt(machine),
+                known=some([*dict.fromkeys(machines)]),
             )
     if isinstance(rule, Pin | Avoid):
         if type(rule.site) is not int or not 1 <= rule.site <= len(machines):
             raise InputError("scenario.no_such_site", site=excerpt(rule.site), last=len(machines))
     elif rule.first == rule.second:
         raise InputError("scenario.rule_on_itself", machine=rule.first)
+
+
+def check_order(order: Sequence[str], machines: Sequence[str], copies: Mapping[str, int]) -> None:
+    """It must name every machine, and none more often than it has copies."""
+    counts, known = Counter(order), set(machines)
+    if unknown := [name for name in counts if name not in known]:
+        raise InputError(
+            "scenario.unknown_machine", machine=excerpt(unknown[0]), known=some(machines)
+        )
+    for name, count in counts.items():
+        if name in copies and count > copies[name]:
+            raise InputError("shop.listed_too_often", machine=name, times=count, most=copies[name])
+        if name not in copies and count > 1:
+            raise InputError("scenario.machine_twice", machine=name)
+    if missing := [machine for machine in machines if machine not in counts]:
+        raise InputError("scenario.left_out", count=len(missing), machines=some(missing))
+
+
+def valid_store_flows(
+    sides: Sequence[Iterable[object] | None], machines: Sequence[str], has_matrix: bool
+) -> list[tuple[Decimal, ...] | None]:
+    if all(side is None for side in sides):
+        return [None, None]
+    lists = [[] if side is None else list(side) for side in sides]
+    if not has_matrix or any(len(side) != len(machines) for side in lists):
+        raise InputError("scenario.store_flows")
+    return [
+        tuple(
+            amount_at(load, "scenario.store_flow_of", machine=machine)
+            for machine, load in zip(machines, side, strict=True)
+        )
+        for side in lists
+    ]
 
 
 def some(names: Sequence[str]) -> list[str]:

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import TypedDict
 
 from placement_core.formats.twins import near_twins
-from placement_core.model.decimals import ZERO, subtract
+from placement_core.model.decimals import ZERO, add
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import scenario_call
 
@@ -43,19 +43,14 @@ def joined_flows(scenario: Scenario, first: str, second: str) -> JoinedFlows:
     flows = scenario.flows or ()
 
     def joined(loads: Sequence[Decimal] | None) -> Decimal:
-        return _add(loads[one], loads[other]) if loads else ZERO
+        return add(loads[one], loads[other]) if loads else ZERO
 
     return {
         "outgoing": [
-            ZERO if target in pair else _add(flows[one][target], flows[other][target])
+            ZERO if target in pair else add(flows[one][target], flows[other][target])
             for target in range(len(flows))
         ],
         "incoming": [ZERO if source in pair else joined(row) for source, row in enumerate(flows)],
         "from_store": joined(scenario.from_store),
         "to_store": joined(scenario.to_store),
     }
-
-
-def _add(first: Decimal, second: Decimal) -> Decimal:
-    """Exact, where `+` would round to the context's precision."""
-    return subtract(first, second.copy_negate())

@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from placement_core.model.flows import Matrix
-from placement_core.model.messages import Message, excerpt, say
+from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.paper.matrices import STORE, Layout, is_balanced
 
@@ -56,12 +56,22 @@ class NegativeSum(NamedTuple):
         return say("paper.move_before", machine=name(self.site), other=name(self.reach))
 
 
+def check_papers_loop(scenario: Scenario) -> None:
+    """Raises `InputError` where not even the paper's matrices mean anything."""
+    if scenario.track != "loop":
+        raise InputError("paper.no_other_track")
+    if scenario.copies:
+        raise InputError("paper.no_copies")
+
+
 def refusal(scenario: Scenario) -> Message | None:
     """Why (*) says nothing here, if so: it needs every move to be allowed, and judged by G."""
     if scenario.rules:
         return say("paper.no_rules")
-    if scenario.objective != "turnover":
+    if scenario.objective == "max_laps":
         return say("paper.no_max_laps")
+    if scenario.objective != "turnover":
+        return say("paper.no_other_objective", objective=scenario.objective)
     return None
 
 

@@ -11,7 +11,7 @@ from placement_core.model.flows import Matrix
 from placement_core.model.messages import Message
 from placement_core.model.scenario import Scenario
 from placement_core.paper.branching import Tree, grow
-from placement_core.paper.condition import NegativeSum, negative_sums, refusal
+from placement_core.paper.condition import NegativeSum, check_papers_loop, negative_sums, refusal
 from placement_core.paper.matrices import STORE, layout_of
 from placement_core.paper.working import Working, work_out
 
@@ -128,6 +128,7 @@ def explain(scenario: Scenario, order: Sequence[int]) -> Explanation:
     >>> explain(Scenario.from_matrix([[0, 2], [5, 0]]), [0, 1]).improving_moves
     [Move(machines=('1',), saving=Decimal('3'), after='2', before=None)]
     """
+    check_papers_loop(scenario)
     flows = scenario.integer_flows
     return Explanation(scenario, scenario.names(order), flows.decimal(flows.turnover(order)))
 

@@ -8,7 +8,7 @@ from placement_core.model.flows import Matrix
 from placement_core.model.messages import InputError, Message
 from placement_core.model.scenario import Scenario
 from placement_core.paper.branching import MAX_TREE_MACHINES, Member, Tree, grow
-from placement_core.paper.condition import refusal
+from placement_core.paper.condition import check_papers_loop, refusal
 from placement_core.paper.matrices import (
     STORE,
     Layout,
@@ -30,6 +30,7 @@ def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Resul
     >>> run(solve_by_paper(Scenario.from_matrix([[0, 2], [5, 0]]))).order
     ('2', '1')
     """
+    check_papers_loop(scenario)
     if reason := refusal(scenario):
         raise _error(reason)
     tree = Tree.bare(len(scenario.machines))

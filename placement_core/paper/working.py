@@ -8,7 +8,7 @@ from placement_core.jobs import Pause, Steps
 from placement_core.model.flows import Flows, Matrix
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
-from placement_core.paper.condition import first_row
+from placement_core.paper.condition import check_papers_loop, first_row
 from placement_core.paper.matrices import (
     Layout,
     PartFlows,
@@ -70,6 +70,7 @@ class Working:
 
 
 def work_out(scenario: Scenario) -> Steps[Working]:
+    check_papers_loop(scenario)
     flows = scenario.integer_flows
     d = yield from part_flows(flows)
     q = load_flows(flows)

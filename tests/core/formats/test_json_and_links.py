@@ -69,7 +69,7 @@ def product(fields):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ('{"version": 2, "shiny": true}', "This scenario is version 2"),
+        ('{"version": 3, "shiny": true}', "This scenario is version 3"),
         ('{"products": []}', 'no "version"'),
         ('{"version": true}', "not a version"),
         (
