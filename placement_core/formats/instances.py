@@ -22,6 +22,7 @@ _NUMBERS = re.compile(
 )
 # A row of a table whose cells are parted by tabs, with a word in it.
 _TABBED_WORDS = re.compile(r"(?m)^\t*+[^\W\d][^\t\n]*+\t++[^\t\r\n]++\t|\A\t++[0-9]++\t")
+_COUNT = re.compile(r"\s++([0-9]{1,7})[ \t]*+(?=[\r\n])")
 _LINE = re.compile(r"[^\r\n]+")
 
 
@@ -33,6 +34,9 @@ def read_instance(text: str) -> Reading | None:
     if sizes and 0 < sizes[0][0] <= MAX_PRODUCTS:
         (first, *others), start = sizes
         if len(others) < 3 and (scenario := _arcs(first, others, text, start)):
+            return understood(scenario, details=say("matrix.as_arcs"))
+        count = None if others else _COUNT.match(text, start)
+        if count and (scenario := _arcs(first, [int(count[1])], text, count.end())):
             return understood(scenario, details=say("matrix.as_arcs"))
         if others == [first] and len(text[start:].split(maxsplit=first**2)) == first**2:
             return understood(from_lolib(f"{first}{text[start:]}"), details=say("matrix.as_lolib"))

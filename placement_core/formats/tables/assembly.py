@@ -1,28 +1,20 @@
 """Makes the scenario: what was read, with the amounts and the sites that other tables give."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import is_other_matter, roles_of
-from placement_core.formats.tables.outline import Fit, Outline
+from placement_core.formats.tables.captions import is_other_matter, is_rate
+from placement_core.formats.tables.headers import roles_of
+from placement_core.formats.tables.lending import lend_amounts
+from placement_core.formats.tables.names import NOT_CALCULATED
 from placement_core.formats.tables.read import Content
-from placement_core.formats.tables.read.amounts import amounts
-from placement_core.formats.tables.read.products import (
-    Entry,
-    add_amounts,
-    product_name,
-    products_of,
-)
+from placement_core.formats.tables.read.products import Entry, add_amounts, products_of
 from placement_core.formats.tables.read.table import Table
-from placement_core.formats.tables.recognise import outlines_of
 from placement_core.formats.tables.recognise.cells import counts_up, holds_numbers
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Sheet, cell_at, cells_of
 from placement_core.formats.tables.sites import matched, sites_in
-from placement_core.model.messages import InputError, Message, excerpt, say
+from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
 
@@ -41,35 +33,39 @@ def scenario_of(
 
 
 def _complete_amounts(table: Table, entries: list[Entry], beside: list[Sheet]) -> None:
-    missing = []
-    for role in ("weight", "quantity"):
-        is_found = add_amounts(table, entries, role)
-        if not is_found and (
-            role in table.options.columns or not _joined(table, entries, role, beside)
-        ):
-            missing.append(role)
-    if (
-        "load" in roles_of(table.outline.label(table.column("weight")))
-        if table.has("weight")
-        else False
-    ):
+    def is_given(role: str) -> bool:
+        if add_amounts(table, entries, role):
+            return True
+        return role not in table.options.columns and lend_amounts(table, entries, role, beside)
+
+    missing = [role for role in ("weight", "quantity") if not is_given(role)]
+    is_total_weight = table.has("weight") and "load" in roles_of(table.label("weight"))
+    if not missing or is_total_weight:
         return
-    unused = _unused_numbers(table) if missing else []
+    unused = _unused_numbers(table)
     if "quantity" in missing and "quantity" not in table.options.columns:
-        for column in unused:
-            if table.sheet.turned is None and _might_be_quantity(table, entries, column):
-                error = ReadError(
-                    "table.might_be_quantity", column=excerpt(table.outline.label(column))
-                )
-                ways = table.outline.way("quantity", column), table.outline.way("quantity")
-                raise table.at(error.offering(*ways), 0, column)
-    notes = [
-        say("table.no_weight" if role == "weight" else "table.no_quantity") for role in missing
-    ]
+        _ask_for_quantity(table, entries, unused)
+    notes = [say(f"table.no_{role}") for role in missing]
     if unused:
         names = some([table.outline.label(column) for column in unused])
         notes[-1] = say("table.unused_numbers", note=notes[-1], columns=names)
     table.notes += notes
+
+
+def _ask_for_quantity(table: Table, entries: list[Entry], unused: list[int]) -> None:
+    """Every quantity is 1 only if no unused column might hold them."""
+    outline = table.outline
+    for column in unused if table.sheet.turned is None else ():
+        label = outline.label(column)
+        if not is_rate(label) and (roles_of(label) or is_other_matter(label)):
+            continue
+        if NOT_CALCULATED in (cells := table.cells(column)):
+            error = ReadError("cell.not_calculated").offering(outline.way("quantity"))
+            raise table.at(error, cells.index(NOT_CALCULATED), column)
+        if _counts_pieces(table, entries, column):
+            error = ReadError("table.might_be_quantity", column=excerpt(label))
+            ways = outline.way("quantity", column), outline.way("quantity")
+            raise table.at(error.offering(*ways), 0, column)
 
 
 def _unused_numbers(table: Table) -> list[int]:
@@ -78,11 +74,8 @@ def _unused_numbers(table: Table) -> list[int]:
     return [column for column in unused if holds_numbers(cells_of(rows, column))]
 
 
-def _might_be_quantity(table: Table, entries: list[Entry], column: int) -> bool:
-    """Under a header that says nothing else: a whole number for each product, and no mere code."""
-    label = table.outline.label(column)
-    if roles_of(label) or is_other_matter(label) or len(entries) < 2:
-        return False
+def _counts_pieces(table: Table, entries: list[Entry], column: int) -> bool:
+    """A whole number for each product, and no mere code."""
     own = [
         {cell_at(table.rows[row], column).strip() for row in e.rows} - {""} for e in entries[:100]
     ]
@@ -94,72 +87,11 @@ def _might_be_quantity(table: Table, entries: list[Entry], column: int) -> bool:
     return is_whole and len(set(cells)) > 1 and not is_code and not counts_up(cells)
 
 
-def _joined(table: Table, entries: list[Entry], role: str, beside: list[Sheet]) -> bool:
-    """Workbooks often list the routes on one sheet, and weights or demand on another."""
-    for other in _lists_of(role, beside, table.options) if table.has("product") else ():
-        try:
-            keys = [name_key(name) for name in other.read(other.column("product"), product_name)]
-        except InputError:
-            continue
-        positions = {key: position for position, key in enumerate(keys)}
-        wanted = [positions.get(name_key(entry.name)) for entry in entries]
-        if 2 * wanted.count(None) > len(wanted):
-            continue
-        where = _place_of(other)
-        column = other.outline.label(other.column(role))
-        if len(positions) < len(keys):
-            table.notes.append(say("table.not_joined", column=column, where=where))
-            continue
-        try:
-            if (values := amounts(other, role)) is None:
-                continue
-            for entry, position in zip(entries, wanted, strict=True):
-                if position is None or values[position] is None:
-                    raise ReadError(
-                        "table.not_listed", product=entry.name, role=say(f"role.{role}")
-                    )
-                setattr(entry, role, values[position])
-        except InputError as error:
-            # The cell is in another table than the one that the dialog shows.
-            elsewhere = ReadError.of(InputError.at(error, where))
-            raise elsewhere.offering(*ReadError.of(error).ways, table.outline.way(role)) from None
-        table.notes += other.notes
-        table.lenders.append(other.sheet)
-        table.weight_unit = other.weight_unit or table.weight_unit
-        table.notes.append(
-            say("table.joined", role=say(f"role.{role}"), column=column, where=where)
-        )
-        return True
-    return False
-
-
-def _lists_of(role: str, beside: list[Sheet], options: ReadOptions) -> Iterator[Table]:
-    """The tables that give products this amount, and no routes of their own."""
-    for sheet in beside:
-        for index, labels in sheet.top:
-            products, found = (
-                sorted(
-                    (roles_of(label)[each], c)
-                    for c, label in enumerate(labels)
-                    if each in roles_of(label)
-                )
-                for each in ("product", role)
-            )
-            if products and found:
-                if outlines_of(sheet, ReadOptions())[0].fit < Fit.PLAIN:
-                    for _, product in products:
-                        columns = {"product": [product], role: [found[0][1]]}
-                        yield Table(
-                            Outline(sheet, "routes", Fit.NAMED, index, labels, columns), options
-                        )
-                break
-
-
 def _with_sites(scenario: Scenario, table: Table, beside: list[Sheet]) -> Scenario:
     """Only a column headed as sites gives today's layout: a mere list of machines does not."""
     listings = []
     for sheet in beside:
-        where = _place(sheet, sheet.top[0][0] if sheet.top else 0)
+        where = sheet.place(sheet.top[0][0] if sheet.top else 0)
         try:
             if sites := sites_in(sheet, scenario.machines, headed=True):
                 table.lenders.append(sheet)
@@ -173,15 +105,3 @@ def _with_sites(scenario: Scenario, table: Table, beside: list[Sheet]) -> Scenar
         table.notes += [say("table.sites", where=where), *listing.notes]
         return replace(scenario, layout=listing.layout)
     return scenario
-
-
-def _place_of(table: Table) -> Message:
-    return _place(table.sheet, table.outline.header)
-
-
-def _place(sheet: Sheet, row: int) -> Message:
-    return (
-        say("table.sheet", sheet=sheet.name)
-        if sheet.name
-        else say("table.at_row", row=str(row + 1))
-    )

@@ -19,6 +19,8 @@ _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 100_000
 _VAST_ROW = 1_000_000
 _OTHER_CELLS = re.compile(r"\w[;\t][0-9]")
+# "Shaft: Saw > Mill", or "Saw > Mill: 20".
+_CAPTIONED = re.compile(r"[^:,;|\t]++: [^:\t]++")
 _MATRIX_CORNER = re.compile(r"(?:From \\ To|Откуда \\ Куда)([,;\t])")
 
 
@@ -104,6 +106,9 @@ def _likely_delimiter(sample: str) -> str:
     best = max(merits, key=lambda mark: (merits[mark][0], merits[mark][1] - 0.2 * (mark == ",")))
     if merits[best][1] == 0:
         best = ","
+    lines = sample.splitlines()[:HEADER_SEARCH_ROWS]
+    if not merits[best][0] and all(map(_CAPTIONED.fullmatch, filter(None, lines))) and lines[1:]:
+        return ":"
     if not merits[best][0] and merits[best][1] < 0.5:
         named, even = merit(" ")
         if (even > 0.9 and named) or (even > 0.5 and is_spaced(sample)):

@@ -13,7 +13,7 @@ from placement_core.formats.tables.sheet import Row
 # only for want of a better one. A header that only holds a telling word ranks below every phrase.
 SURE_MACHINE, LAST_RESORT, LOOSE = 30, 40, 100
 
-_LONGEST = 80
+LONGEST = 80
 _WORD = re.compile(r"[^\W\d_]+|[0-9]+")
 _HUMP = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
@@ -43,7 +43,7 @@ _RANKS = _index()
 
 
 def words(label: str) -> list[str]:
-    return _WORD.findall(_HUMP.sub(" ", label[:_LONGEST]).lower().replace("ё", "е"))
+    return _WORD.findall(_HUMP.sub(" ", label[:LONGEST]).lower().replace("ё", "е"))
 
 
 @lru_cache(maxsize=4096)
@@ -53,11 +53,10 @@ def roles_of(label: str) -> dict[str, int]:
     >>> roles_of("Масса, кг"), roles_of("WORK_CENTER_ID"), roles_of("Qty Rejected")
     ({'weight': 10}, {'machine': 11}, {})
     """
-    label = _TABLE.sub(
-        "", label[: _LONGEST + 1].replace(")j", ")")
-    )  # The paper's routes are headed (ТМ)j.
+    label = label[: LONGEST + 1].replace(")j", ")")  # The paper's routes are headed (ТМ)j.
+    label = re.sub(r"\b[Nn]\.?[°º]", "No ", _TABLE.sub("", label))
     everything = words(label)
-    if len(label) > _LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _CUBIC.search(label):
+    if len(label) > LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _CUBIC.search(label):
         return {}
     main = words(_ASIDE.sub(" ", label)) or everything
     core = [word for word in main if word not in _FILLERS]
@@ -78,7 +77,9 @@ def roles_of(label: str) -> dict[str, int]:
 
 def _unglued(main: list[str]) -> tuple[str, int]:
     """A header such as PARTNO or machineid, with no break to show its words."""
-    found = re.fullmatch("(.{2,}?)(?:id|no|num|number|code|(name|desc))", "".join(main))
+    found = re.fullmatch(
+        "(.{2,}?)(?:id|no|s?nr|num|s?nummer|number|code|(name|desc))", "".join(main)
+    )
     return (found[1], 2 if found[2] else 1) if found else ("", 0)
 
 
@@ -121,7 +122,7 @@ def _loose(core: list[str]) -> dict[str, int]:
 
 def numbered(label: str) -> tuple[str, int] | None:
     """The words and the number of a header such as "Step 3", "Op20", "2nd operation" or "4"."""
-    if len(label) > _LONGEST:
+    if len(label) > LONGEST:
         return None
     parts = [word for word in words(label) if word not in known.CODE_WORDS | _ENDINGS]
     numbers = [word for word in parts if word.isdecimal()]
@@ -170,7 +171,7 @@ def numbered_as(labels: Sequence[str]) -> str:
 def header_score(row: Row) -> int:
     """How much a row looks like a header: the number of cells that name different roles."""
     labels = tuple(cell.strip() for cell in row[:200])
-    if any(_ROUTE.search(_BRACKETS.sub("", label[:_LONGEST])) for label in labels):
+    if any(_ROUTE.search(_BRACKETS.sub("", label[:LONGEST])) for label in labels):
         return 0  # A row with a route in it is data, whatever its product is called.
     if tuple("".join(words(label)) for label in labels[:2]) in known.PAIRS:
         return 3
@@ -181,38 +182,3 @@ def header_score(row: Row) -> int:
         return 0
     # Numbered steps count only beside a named column or a word: a row of data has numbers too.
     return len(named) + bool(steps and (named or numbered_as(steps) == "steps"))
-
-
-def ends_in(corner: str) -> list[str]:
-    """Which of "from" and "to" a matrix's corner says, in its own order."""
-    parts = [] if re.search("[0-9][^\\W\\d]", corner[:_LONGEST]) else words(corner)  # Not 16К20.
-    return [role for word in parts for role in roles_of(word) if role in ("from", "to")]
-
-
-def measures_in(title: str) -> set[str]:
-    """Whether a title speaks of "flows", of "other" measures such as distances, or of both."""
-    stems = {"flows": known.OF_FLOWS, "other": known.OF_OTHER_MEASURES}
-    return {kind for kind in stems if any(word.startswith(stems[kind]) for word in words(title))}
-
-
-def is_other_matter(label: str, *, timed: bool = True) -> bool:
-    """Whether the header names something that is no machine, order or amount, such as a price."""
-    stems = (*known.OTHER_MATTERS, *known.OF_OTHER_MEASURES, *known.ATTRIBUTES)
-    parts = [
-        word for word in words(label) if timed or word not in ("time", "date", "время", "дата")
-    ]
-    return any(word.startswith(stems) or word in known.SHORT_ATTRIBUTES for word in parts)
-
-
-def is_total(cell: str) -> bool:
-    text = cell[:_LONGEST].lower().strip(" :*.")
-    return text in known.TOTALS or text.startswith(("итого ", "всего ", "total:", "total for"))
-
-
-def is_aside(label: str) -> bool:
-    return "".join(words(label)) in known.ASIDES
-
-
-def is_unit(cell: str) -> bool:
-    parts = words(cell)
-    return bool(parts) and set(parts) <= known.UNITS | known.LINKING_WORDS | {"в", "min", "мин"}

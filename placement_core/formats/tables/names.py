@@ -3,7 +3,7 @@
 import re
 
 from placement_core.formats.route_text import STORE_NAMES, Verbatim, name_key, quoted, tidy
-from placement_core.formats.tables.headers import is_total
+from placement_core.formats.tables.captions import is_total
 from placement_core.formats.tables.sheet import DateCell
 from placement_core.formats.tables.times import MONTH
 from placement_core.model.limits import MAX_MACHINES

@@ -28,7 +28,7 @@ class Outline:
 
     Of two that fit equally, the lower `rank` is the likelier. A `doubt` says why the outline is
     probably wrong, and a `question` what the user must settle if it is right. A `tentative` one is
-    offered to the user, and never read unasked. `no_visit` is a number that stands for a blank.
+    offered to the user, and never read unasked. `no_visit` is a cell that stands for a blank.
     """
 
     sheet: Sheet

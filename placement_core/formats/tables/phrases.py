@@ -15,13 +15,14 @@ PHRASES = {
         " продукт, продукта, продукция, продукции, номенклатура, номенклатуры, артикул, товар,"
         " produkt, teil, artikel, produit, pièce, producto, pieza, pn, j, matnr, plnbez,"
         " teilenummer, artikelnummer, materialnummer, produto, peça, prodotto, articolo, wyrób,"
-        " ürün, parça, 产品, 零件, 工件, 製品, 部品, 品番, 제품, 품목",
+        " ürün, parça, 产品, 零件, 工件, 製品, 部品, 品番, 제품, 품목, sachnummer, bauteil,"
+        " werkstück, referencia, référence, artículo, onderdeel, díl, výrobek, detal, виріб",
         "article, workpiece, component, assembly, parent item, model, product family,"
         " part family, family, product type, part type, drawing, обозначение, чертеж, чертежа,"
         " шифр, узел, variant, style, fg, finished good, finished product, production item,"
         " assembly item",
         "material, материал, order, lot, batch, serial, партия, партии, заказа, routing, route,"
-        " plnnr, aufpl, recipe, bom",
+        " plnnr, aufpl, recipe, bom, entity",
     ),
     "route": (
         "route, routing, routes, routings, process route, machine sequence, machine seq,"
@@ -38,7 +39,7 @@ PHRASES = {
     "machine": (
         "machine, mach, mc, machine tool, станок, станка, maschine, máquina, machine required,"
         " required machine, assigned machine, machine assigned, machine used, macchina, maszyna,"
-        " makine, mesin, 机器, 设备, 機械, 設備, 설비, 기계",
+        " makine, mesin, 机器, 设备, 機械, 設備, 설비, 기계, maskin, stroj, верстат, tezgah",
         "work center, work centre, work ctr, wrk ctr, work cntr, wc, workstation, station,"
         " equipment, workplace, оборудование, оборудования, рабочий центр, рабочего центра, рц,"
         " рабочее место, рабочего места, arbeitsplatz, arbpl, poste, wrk center, work cell,"
@@ -63,10 +64,10 @@ PHRASES = {
         " process seq, task seq, task order, visit order",
         "op, oper, opr, opn, operation, op ac, операция, операции, оп, опер, vorgang, vornr,"
         " operation activity, op act, arbeitsgang, opération, operación, operação, operazione,"
-        " operacja, 工序, 工序号, 工程",
+        " operacja, 工序, 工序号, 工程, avo, arbeitsfolge, операції, операція, operace, bewerking",
         "seq, sequence, stage, порядок, порядковый, последовательность, очередность, этап,"
         " этапа, reihenfolge, folge, schritt, séquence, étape, secuencia, paso, sequência,"
-        " sequenza, fase, kolejność, sıra, 顺序, 順序, 순서",
+        " sequenza, fase, kolejność, sıra, 顺序, 順序, 순서, volgorde, pořadí, ordre, orden, ordem",
         "order, position, pos, activity, task, idx, rank, visit, aplzl",
     ),
     "start": (
@@ -74,7 +75,8 @@ PHRASES = {
         " start date time, started at, actual start, начало, начала, дата начала, время начала,"
         " дата время начала, начало операции, track in, time in, move in, date start,"
         " date started, time start, planned start, scheduled start, begin time, check in, isdd,"
-        " isdz, fsavd, fsavz, beginn, startzeit, début, inicio, início, 开始时间",
+        " isdz, fsavd, fsavz, beginn, startzeit, début, inicio, início, 开始时间, arrival,"
+        " arrival time, sim time, scanned, scanned at",
         "when, когда, logged at, scan time, timestamp, time timestamp, datetime, date time,"
         " event time, event date, date, time, дата, время, дата время, метка времени,"
         " отметка времени, дата операции, ts, time ms, epoch, created at, recorded at,"
@@ -86,7 +88,8 @@ PHRASES = {
         " completion time, completion date, completed at, ended at, actual end, actual finish,"
         " окончание, конец, завершение, дата окончания, время окончания, дата время окончания,"
         " дата завершения, date end, date finished, completion, stop, stop time, time out,"
-        " track out, move out, planned end, iedd, iedz, ende, endzeit, fin, fim, 结束时间",
+        " track out, move out, planned end, iedd, iedz, ende, endzeit, fin, fim, 结束时间,"
+        " departure, departure time",
     ),
     "weight": (
         "unit weight, piece weight, part weight, item weight, product weight, unit mass,"
@@ -108,10 +111,14 @@ PHRASES = {
         " operation qty, operation quantity, target qty, target quantity, planned qty,"
         " planned quantity, product qty, qty to manufacture, mgvrg, gamng, psmng, vorgangsmenge,"
         " auftragsmenge, jahresbedarf, bedarf, stück, qté, demanda, quantidade, qtd, qtde,"
-        " quantità, ilość, miktar, adet, jumlah, 数量, 需求量, 产量, 수량",
+        " quantità, ilość, miktar, adet, jumlah, 数量, 需求量, 产量, 수량, stk, unidades,"
+        " pezzi, aantal, antal, množství, кількість, qté annuelle, jahresmenge, jahresstückzahl",
         "volume, production, output, count, amount, plan, forecast, объем, план, тираж, anzahl,"
-        " n, nj, qnty, quant, sales, usage, requirement, total units, units produced, wafers",
-        "batch size, lot size, batch qty, lot qty, batch quantity, размер партии, объем партии",
+        " n, nj, qnty, quant, sales, usage, requirement, total units, units produced, wafers,"
+        " production rate, demand rate, arrival rate, throughput, trips, loads, pallets, frequency,"
+        " mix, product mix, job mix, share, probability, доля",
+        "batch size, lot size, batch qty, lot qty, batch quantity, размер партии, объем партии,"
+        " losgröße",
         "batch, lot, партия",
     ),
     "load": (
@@ -121,11 +128,11 @@ PHRASES = {
     "distance": ("distance, length, cost, расстояние, длина, стоимость",),
     "from": (
         "from, source, src, origin, откуда, из, от, источник, отправитель, von, de, origen,"
-        " desde, 从",
+        " desde, 从, previous, sender, quelle",
     ),
     "to": (
         "to, target, destination, dest, dst, куда, в, к, до, приемник, получатель, назначение,"
-        " nach, destino, hasta, 到",
+        " nach, destino, hasta, 到, next, receiver, senke",
     ),
     "flow": (
         "flow, flows, load, material flow, поток, грузопоток, груз, нагрузка",

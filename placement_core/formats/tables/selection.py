@@ -57,7 +57,7 @@ def read_sheets(sheets: Sheets, options: ReadOptions, findings: Findings) -> Rea
     except InputError as caught:
         error = ReadError.of(caught)
     ways = [way for n, way in enumerate(error.ways) if way not in error.ways[:n]][:_MOST_WAYS]
-    error.ways = tuple(way for way in ways if book.gets_past(error, options.merged(way)))
+    error.ways = tuple(filter(None, (book.completed(way, error, options) for way in ways)))
     if len(sheets) > 1 and findings.sheet:
         raise error.at(say("table.sheet", sheet=findings.sheet.name))
     raise error
@@ -89,36 +89,51 @@ class _Book:
             raise ReadError.of(caught).offering(*ways) from None
         details = details_of(trial.table, findings.encoding)
         notes = [*block.cells.notes, *trial.table.notes, *_unread(trial.table, block, blocks)]
-        notes = [details, *notes] if is_close else notes
+        # The code pages of the Latin alphabet cannot be told apart.
+        if is_close or (findings.encoding == "Windows-1252" and not options.encoding):
+            notes.insert(0, details)
         return understood(scenario, notes, details, trial.table.weight_unit)
 
-    def gets_past(self, error: ReadError, options: ReadOptions) -> bool:
-        """Whether these options read the file, or at least lead to another question."""
-        try:
-            self.read(options, Findings())
-        except InputError as caught:
-            later = ReadError.of(caught)
-            return (
-                bool(later.ways)
-                and later.cause != error.cause
-                and not later.cause.startswith("doubt.")
-            )
-        return True
+    def completed(
+        self, way: ReadOptions, error: ReadError, options: ReadOptions
+    ) -> ReadOptions | None:
+        """The way out, with any other columns that it needs. None if it leads nowhere."""
+        causes = [error.cause]
+        while True:
+            try:
+                self.read(options.merged(way), Findings())
+            except InputError as caught:
+                later = ReadError.of(caught)
+            else:
+                return way
+            if not later.ways or later.cause in causes or later.cause.startswith("doubt."):
+                return None
+            if later.ways[0].given.keys() != {"columns"}:
+                return way  # A decimal mark or an order of dates is for the user alone to settle.
+            causes.append(later.cause)
+            way = way.merged(later.ways[0])
 
     def _choose(
         self, blocks: list[_Block], options: ReadOptions, findings: Findings
     ) -> tuple[_Block, Trial, bool]:
         """The first table with a believable reading, and whether that was a close call."""
         rejected: list[list[Trial]] = []
+        unlikely: list[tuple[_Block, Trial, bool]] = []
         for block in blocks:
             if blocks[0].is_named and not block.is_named:
                 break  # A mere guess does not stand in for the table that the headers name.
             trial, passed = trials_of(block.outlines, options)
-            if trial and trial.error and rejected and not block.is_named:
+            if trial and trial.error and (rejected or unlikely) and not block.is_named:
                 continue
-            if trial:
-                return block, trial, bool(passed) or trial.outline.fit == Fit.GUESSED
-            rejected.append(passed)
+            if trial is None:
+                rejected.append(passed)
+                continue
+            is_close = bool(passed or unlikely) or trial.outline.fit == Fit.GUESSED
+            if not trial.is_unlikely:
+                return block, trial, is_close
+            unlikely.append((block, trial, is_close))
+        if unlikely:
+            return unlikely[0]
         if options.insists:
             return blocks[0], obeyed(rejected[0]), False
         findings.sheet = self._sheet(blocks[0].cells.name)
@@ -133,18 +148,14 @@ class _Book:
         blocks, errors = [], []
         for name in (*ours, *(name for name in names if name not in ours)):
             tables = self._tables(name)
-            findings.sheet = (
-                findings.sheet if findings.sheet and findings.sheet.top else self._sheet(name)
-            )
-            if options.header_row:
-                tables = [
-                    next((t for t in tables if options.header_row <= len(t.rows)), tables[-1])
-                ]
+            if not (findings.sheet and findings.sheet.top):
+                findings.sheet = self._sheet(name)
+            if row := options.header_row:
+                tables = [next((cells for cells in tables if row <= len(cells.rows)), tables[-1])]
             for cells in tables:
                 try:
-                    blocks += (
-                        [_Block(cells, found)] if (found := outlines_of(cells, options)) else []
-                    )
+                    if found := outlines_of(cells, options):
+                        blocks.append(_Block(cells, found))
                 except InputError as error:
                     errors.append(error)  # A chosen column or row need be on one sheet only.
             if name in ours and any(block.is_named for block in blocks):

@@ -1,4 +1,4 @@
-"""A grid of cells as text, and the outline of the table in it."""
+"""A grid of cells as text, and errors that name them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -84,6 +84,12 @@ class Sheet:
     def address(self, row: int, column: int) -> tuple[int, int]:
         """Where a cell stands in the file, which differs for a sheet on its side."""
         return (row, column) if self.turned is None else (column + self.turned, row)
+
+    def place(self, row: int) -> Message:
+        """Where the table that starts in this row stands among those of its file."""
+        if self.name:
+            return say("table.sheet", sheet=self.name)
+        return say("table.at_row", row=str(row + 1))
 
     def cell_name(self, row: int, column: int) -> str:
         down, across = self.address(row, column)

@@ -8,7 +8,8 @@ from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import LAST_RESORT, measures_in, roles_of
+from placement_core.formats.tables.captions import measures_in
+from placement_core.formats.tables.headers import LAST_RESORT, roles_of
 from placement_core.formats.tables.outline import Fit
 from placement_core.formats.tables.read import Content
 from placement_core.formats.tables.read.products import Entry
@@ -32,14 +33,29 @@ def doubt_of(table: Table, content: Content) -> ReadError | None:
     return next(chain.from_iterable(sign(table, content) for sign in signs), None)
 
 
-def _of_title(table: Table) -> Iterator[ReadError]:
-    """A table of distances or times looks like any other, but says what it is."""
+def is_unlikely(table: Table, content: Content) -> bool:
+    """A matrix of zeros, or one as full and symmetric as distances are, yields to any other."""
+    if isinstance(content, list) or any("flows" in measures_in(title) for title in _titles(table)):
+        return False
+    flows = content["flows"]
+    pairs = [(row, column) for row in range(min(len(flows), 100)) for column in range(row)]
+    is_metric = all(flows[a][b] and flows[a][b] == flows[b][a] for a, b in pairs)
+    return (is_metric and len(flows) > 2) or not any(map(any, flows))
+
+
+def _titles(table: Table) -> list[str]:
+    """What may say what the table holds, the nearest first."""
     outline = table.outline
     titles = [row[-1] for index, row in table.sheet.top if index < outline.header][-2:]
     corner = cell_at(outline.labels, table.key) if outline.shape == "matrix" else ""
-    for title in (corner, *reversed(titles), table.sheet.name):
+    return [corner, *reversed(titles), table.sheet.name]
+
+
+def _of_title(table: Table) -> Iterator[ReadError]:
+    """A table of distances or times looks like any other, but says what it is."""
+    for title in _titles(table):
         said = measures_in(title)
-        if said == {"other"} and outline.shape != "flow-list":
+        if said == {"other"} and table.outline.shape != "flow-list":
             yield table.at(ReadError("doubt.title", title=excerpt(title)), 0, table.key)
         if said:
             return

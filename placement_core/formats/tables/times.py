@@ -13,6 +13,20 @@ _MONTHS = {
     for number, name in enumerate(names.split(), 1)
 } | {"мая": 5}
 MONTH = rf"(?:{'|'.join(_MONTHS)})[^\W\d]{{0,6}}\.?"
+# How other languages start the months that they spell differently. They count only within a date.
+_OTHER_MONTHS = {
+    "jan": "ene|gen|jän",
+    "feb": "fév|fev",
+    "mar": "mär|mrz|mrt",
+    "apr": "abr|avr",
+    "may": "mai|mag|mei",
+    "jun": "juin|giu",
+    "jul": "juil|lug",
+    "aug": "ago|aoû",
+    "sep": "set",
+    "oct": "okt|ott|out",
+    "dec": "dez|dic|déc",
+}
 
 _CLOCK = re.compile(
     r"(?:^|(?<=[ T_]))([0-9]{1,3}):([0-5][0-9])(?::([0-6][0-9])(?:[.,:]([0-9]{1,9}))?)?"
@@ -31,7 +45,10 @@ _DAY = rf"[0-9]{{1,4}}[-./ ](?:[0-9]{{1,2}}|{MONTH})[-./ ][0-9]{{1,4}}"
 _RESPELLINGS = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
-        (r"\s+", " "),
+        (r"\s+(?:de )?", " "),
+        *((rf"(?<=[-. ])(?:{own})[^\W\d]*", month) for month, own in _OTHER_MONTHS.items()),
+        (r"([0-9]+) ?[时時시] ?([0-9]+) ?[分분](?: ?([0-9]+) ?[秒초])?", r"\1:\2:\3"),
+        (r"^([0-9]{1,2})\. (?=[^\W\d])", r"\1 "),
         (r"^['\[]|\]$| ?\[[\w/]+\]$|(?<=[0-9])(?:st|nd|rd|th)\b|\b(?:at|um|в) ", ""),
         (r"^([0-9]{4}) ?[年년] ?([0-9]+) ?[月월] ?([0-9]+) ?[日일] ?", r"\1-\2-\3 "),
         (r"^((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])(?:$|[ T_-])", r"\1-\2-\3 "),

@@ -11,7 +11,7 @@ from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read import Content, content_of
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import Sheet
-from placement_core.formats.tables.signs import doubt_of
+from placement_core.formats.tables.signs import doubt_of, is_unlikely
 from placement_core.model.messages import InputError, say
 
 _MOST_TRIALS = 10
@@ -50,6 +50,10 @@ class Trial:
         return not self.error and not self.doubt
 
     @property
+    def is_unlikely(self) -> bool:
+        return bool(self.table and self.content and is_unlikely(self.table, self.content))
+
+    @property
     def shop(self) -> object:
         """What was read, but for the products' names."""
         return [e.route for e in self.content] if isinstance(self.content, list) else self.content
@@ -65,6 +69,8 @@ def trials_of(outlines: list[Outline], options: ReadOptions) -> tuple[Trial | No
         if not (trial.doubt or outline.tentative or is_weaker):
             return trial, passed
         passed.append(trial)
+        if outline.shape == "matrix" and outline.fit == Fit.FRAMED and not outline.rank:
+            break  # It is a matrix, if not of flows, and no other shape can mend that.
     return None, passed
 
 
@@ -88,6 +94,9 @@ def refusal_of(passed: list[Trial], findings: Findings) -> ReadError:
     """Why nothing was taken, with the outlines that the user may yet choose."""
     firm = [trial for trial in passed if not trial.outline.tentative]
     offered = [trial.outline for trial in passed if trial.is_sound][:_MOST_OFFERED]
+    offered[1:] = [
+        outline for outline in offered[1:] if outline.fit > Fit.GUESSED or not outline.labels
+    ]
     first = (firm or passed)[0]
     error = first.doubt if firm and first.doubt else ReadError("table.unknown_table")
     is_whole = bool(firm) and first.outline.fit > Fit.INCOMPLETE

@@ -9,7 +9,7 @@ def _words(text: str) -> frozenset[str]:
 STEMS = {
     "weight": ("weight", "gewicht", "масс"),
     "quantity": tuple(_words("qty quantit demand volume forecast колич программ выпуск потребн")),
-    "route": ("route", "routing", "маршрут"),
+    "route": ("route", "routing", "sequence", "маршрут", "последовательн"),
     "flow": ("flow", "trips", "поток", "грузопоток"),
     "machine": ("machine", "workcent", "станок", "станк", "оборудован"),
     "product": ("product", "part", "item", "издели", "детал"),
@@ -37,13 +37,22 @@ ATTRIBUTES = tuple(
 )
 SHORT_ATTRIBUTES = _words("id no nr code ref row pt ct p t d r s h m mm cm km ft x y usd eur код")
 # What a title says that a table of numbers holds.
-OF_FLOWS = tuple(_words("flow trip load traffic move rout seq order поток грузо маршрут"))
+OF_FLOWS = tuple(
+    _words("flow trip load traffic move rout seq order fluss flujo поток грузо маршрут")
+)
 OF_OTHER_MEASURES = tuple(
     _words(
         "distan dist cost time duration setup changeover length metre meter minute hour"
         " расстоян стоим врем длител длин переналад entfern"
     )
 )
+DURATIONS = tuple(
+    _words("dur proc setup cycle run lead wait queue min sec hrs hours dauer длител норм трудо тшт")
+)
+# These stand between the steps of a route, as an arrow does. Wingdings pastes its arrow as "à".
+JOINING_WORDS = _words("then to dann затем потом à » › ⟹ ⮕ ➡ + ~ * \\")
+# These fill the cells after the last step of a short route.
+PADDING_WORDS = _words("end na none nil null x х . нет конец")
 # These head the two ends of a flow, but only as a pair.
 PAIRS = frozenset(
     tuple(pair.split("-"))
@@ -63,7 +72,9 @@ WRITTEN_HEADERS = (
 )
 
 # Words that say how a thing is named rather than what it is. A code is surer than a description.
-CODE_WORDS = _words("id no nr num nbr number code ref key index номер код")
+CODE_WORDS = _words(
+    "id no nr num nbr number code ref key index номер код nummer numéro número numero código codice"
+)
 NAME_WORDS = _words("name desc descr description text title наименование название имя")
 LINKING_WORDS = _words("of the per in a and each и на за")
 
@@ -87,10 +98,10 @@ ASIDES = _words(
     "note notes remark remarks comment comments description unit units uom примечание примечания"
     " прим комментарий комментарии описание едизм единицаизмерения"
 )
-TOTALS = _words("total totals subtotal sum итого итог всего сумма σ ∑") | {
-    "grand total",
-    "общий итог",
-}
+TOTALS = _words(
+    "total totals subtotal sum итого итог всего сумма σ ∑ summe gesamt totale totaal razem"
+    " 合计 合計"
+) | {"grand total", "общий итог"}
 
 # A table of machines with one of these columns gives today's layout.
 SITE_WORDS = _words(

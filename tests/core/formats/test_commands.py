@@ -39,9 +39,9 @@ def test_a_printed_link_is_a_file_to_the_other_commands(shop, capsys):
 
 def test_a_doubt_names_the_flag_that_settles_it(tmp_path, capsys):
     path = tmp_path / "doubt.csv"
-    path.write_text("part;qty;Stk;route\nA;1,250;7;X")
+    path.write_text("part;qty;Spare;route\nA;1,250;7;X")
     assert main(["evaluate", str(path)]) == 2
     assert "--decimal point" in capsys.readouterr().err
-    for flags, turnover in ((["--decimal", "comma"], 1.25), (["--column", "quantity=Stk"], 7)):
+    for flags, turnover in ((["--decimal", "comma"], 1.25), (["--column", "quantity=Spare"], 7)):
         assert main(["evaluate", str(path), "--json", *flags]) == 0
         assert json.loads(capsys.readouterr().out)["turnover"] == turnover

@@ -187,10 +187,10 @@ def test_options_read_a_table_with_unknown_headers():
 
 
 def test_a_missing_amount_is_1_and_the_reader_says_so():
-    table = "part,route,Stk\nA,X > Y,40"
+    table = "part,route,Spare\nA,X > Y,40"
     assert read(table).scenario.products[0].load == 1
     assert "counted in pieces" in notes(table)
-    assert 'every quantity is 1. Columns of numbers that were not used: "Stk"' in notes(table)
+    assert 'every quantity is 1. Columns of numbers that were not used: "Spare"' in notes(table)
 
 
 def test_a_clean_file_has_a_summary_and_no_notes():

@@ -15,7 +15,7 @@ from placement_core.formats.tables.vocabulary import COUNT_UNITS, OTHER_WEIGHT_U
 from placement_core.model.decimals import amount
 from placement_core.model.messages import InputError, excerpt, say
 
-_ENDING = re.compile(r"[0-9]\s?([^\W\d]+\.?)$")
+_ENDING = re.compile(r"[0-9]\s?([^\W\d]+\.?|%)$")
 
 
 def amounts(table: Table, role: str) -> list[Decimal | None] | None:
@@ -31,7 +31,7 @@ def amounts(table: Table, role: str) -> list[Decimal | None] | None:
         other for other in ("weight", "quantity", "flow") if other != role and table.has(other)
     ]
     elsewhere = (cell for other in others for cell in table.cells(table.column(other)))
-    unit = _common_unit(cells, COUNT_UNITS if role == "quantity" else WEIGHT_UNITS)
+    unit = _common_unit(cells, COUNT_UNITS | {"%"} if role == "quantity" else WEIGHT_UNITS)
     if role == "weight":
         label = cell_at(table.outline.labels, column)
         if units := OTHER_WEIGHT_UNITS.intersection(words(unit) or words(label)[1:]):

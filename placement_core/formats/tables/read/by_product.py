@@ -5,12 +5,7 @@ import re
 from placement_core.formats.number_text import spellings
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import SEPARATORS, STORE_NAMES
-from placement_core.formats.tables.names import (
-    VISITS,
-    check_calculated,
-    is_blank,
-    is_date,
-)
+from placement_core.formats.tables.names import VISITS, check_calculated, is_blank, is_date
 from placement_core.formats.tables.read.products import Entry, product_name
 from placement_core.formats.tables.read.route_column import routes_in
 from placement_core.formats.tables.read.table import Table

@@ -5,10 +5,8 @@ from collections.abc import Sequence
 from functools import cached_property
 
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import is_total
-from placement_core.formats.tables.names import (
-    is_blank,
-)
+from placement_core.formats.tables.captions import is_total
+from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Outline
 from placement_core.formats.tables.sheet import Row, cell_at
 from placement_core.model.messages import InputError, Message, say

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from decimal import Decimal
+from math import isclose
 from typing import Any
 
 from placement_core.formats.number_text import spellings
-from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import ends_in, is_aside, is_total
+from placement_core.formats.route_text import STORE_NAMES, name_key
+from placement_core.formats.tables.captions import ends_in, is_aside, is_total
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.read.amounts import reader
 from placement_core.formats.tables.read.stations import Stations, identity
@@ -25,8 +26,8 @@ def flows_in_matrix(table: Table) -> dict[str, Any]:
     if len(table.rows) > MAX_MACHINES + 1:
         raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
     table.check_width()
-    rows = [table.sheet.trimmed(row) for row in table.rows]
     across, down = _names(table) if table.has("from") else _numbers(table)
+    rows = [table.sheet.trimmed(row) for row in table.rows[: len(down)]]
     if len(across) > MAX_MACHINES + 1:
         raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
     _check_last_row(table, max(across, default=0))
@@ -44,14 +45,23 @@ def flows_in_matrix(table: Table) -> dict[str, Any]:
                     except InputError as error:
                         raise table.at(error, position, column) from None
                 stations.flows[source][target] = loads[row[column]]
-    corner = cell_at(table.outline.labels, table.column("from")) if table.has("from") else ""
-    ends = ends_in(corner)
-    if ends == ["to", "from"] and "\\" in corner:
+    if table.has("from") and _columns_are_sources(table):
         stations.flows = [list(column) for column in zip(*stations.flows, strict=True)]
-        table.notes.append(say("table.columns_are_sources", corner=excerpt(corner)))
-    elif ends[:1] == ["to"]:
-        table.notes.append(say("table.rows_are_sources"))
     return stations.fields(table)
+
+
+def _columns_are_sources(table: Table) -> bool:
+    """By the corner "To \\ From", or by "From" above the top and "To" at the side."""
+    corner = cell_at(table.outline.labels, table.key)
+    above = " ".join(dict.fromkeys(table.sheet.row(table.outline.header - 1)[table.key + 1 :]))
+    beside = " ".join([corner, *{cell for row in table.rows for cell in row[: table.key]}])
+    if set(ends_in(above)) == {"from"} and set(ends_in(beside)) == {"to"}:
+        corner = above.strip()
+    elif ends_in(corner) != ["to", "from"] or "\\" not in corner:
+        table.notes += [say("table.rows_are_sources")] * (ends_in(corner)[:1] == ["to"])
+        return False
+    table.notes.append(say("table.columns_are_sources", corner=excerpt(corner)))
+    return True
 
 
 def _check_last_row(table: Table, last_column: int) -> None:
@@ -73,11 +83,30 @@ def _numbers(table: Table) -> tuple[dict[int, str], list[str]]:
 def _names(table: Table) -> tuple[dict[int, str], list[str]]:
     """The machine of each column of loads, and that of each row."""
     across, down = _across(table), table.read(table.key, table.machines.cell)
+    if _ends_in_totals(table, list(across)) and name_key(down[-1]) not in STORE_NAMES:
+        across.popitem()
+        down.pop()
+        table.notes.append(say("table.matrix_totals"))
     for names in (list(across.values()), down):
         if twice := [key for key, count in Counter(map(identity, names)).items() if count > 1]:
             raise InputError("scenario.machine_twice", machine=twice[0][0])
     _check_square(table, list(across.values()), down)
     return across, down
+
+
+def _ends_in_totals(table: Table, columns: list[int]) -> bool:
+    """Whether the last row and the last column add up the others, whatever they are called."""
+
+    def add_up(cells: list[str]) -> bool:
+        *parts, total = (next(map(float, spellings(cell).values()), 0) for cell in cells)
+        return isclose(sum(parts), total, rel_tol=1e-6)
+
+    if len(columns) < 4 or len(table.rows) < 4:
+        return False
+    rows = ([cell_at(row, column) for column in columns] for row in table.rows[:-1])
+    if not (all(map(add_up, rows)) and all(map(add_up, map(table.cells, columns[:-1])))):
+        return False
+    return sum(cell not in ("", "0") for cell in table.cells(columns[-1])[:-1]) > 1
 
 
 def _across(table: Table) -> dict[int, str]:

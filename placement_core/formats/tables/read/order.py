@@ -9,16 +9,19 @@ from typing import Any
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.names import (
-    check_calculated,
-    is_blank,
-    is_date,
-)
+from placement_core.formats.tables.names import check_calculated, is_blank, is_date
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.times import Calendar
 from placement_core.model.messages import InputError, excerpt, say
 
 _NOT_YET = 10**200
+# "Op 10a", "1.2.3", "J1_O2", "20 Turning".
+_CODED_STEP = re.compile(r"\D{0,40}[0-9]{1,9}(?:[-./_][^\W\d]{0,4}[0-9]{1,9}){0,9}\D{0,80}")
+# 31012024 and 013120240930 do not sort as numbers, though 20240131 does.
+_PACKED = re.compile(
+    r"([0-3]?[0-9])([0-3][0-9])(20[0-3][0-9])((?:[0-2][0-9](?:[0-5][0-9]){1,2})?)$"
+)
+_YEAR_FIRST = re.compile("(?:19|20)[0-9]{2}[01][0-9][0-3][0-9]")
 
 
 def in_order(table: Table, steps_of: list[list[int]], machines: list[str]) -> list[list[int]]:
@@ -63,6 +66,7 @@ def _step_numbers(table: Table, machines: list[str]) -> list[Any]:
     found = {cell: spellings(cell) for cell in set(cells) if not is_blank(cell)}
     # Steps 1.1, 1.2, … 1.10 are an outline, and 10.5 is a step put between 10 and 11.
     outline = any(re.fullmatch(r"[0-9]+\.10", cell) and cell[:-1] in found for cell in found)
+    are_letters = all(len(cell) == 1 and cell.isalpha() for cell in found)
     numeric = all(found.values()) and not outline
 
     def number(cell: str) -> Any:
@@ -72,7 +76,7 @@ def _step_numbers(table: Table, machines: list[str]) -> list[Any]:
         if numeric:
             value = Decimal(next(iter(found[cell].values()))[:30].lower().partition("e")[0])
             return int(value) if value == int(value) else value
-        if is_date(cell) or not re.fullmatch(r"\D{0,12}[0-9]{1,9}([-./_][0-9]{1,9})*\D{0,2}", cell):
+        if is_date(cell) or not (are_letters or _CODED_STEP.fullmatch(cell)):
             error = ReadError("cell.not_a_step", value=excerpt(cell))
             raise error.offering(table.outline.way("sequence"))
         return [int(n) for n in re.findall("[0-9]+", cell)], re.split("[0-9]", cell)[-1].lower()
@@ -125,11 +129,15 @@ def _by_time(
 
 def _moments(table: Table, column: int, calendar: Calendar) -> list[Any]:
     """Moments as exact numbers: a float cannot tell two nanoseconds apart."""
-    are_counted = bool(spellings(next(filterfalse(is_blank, table.cells(column)), "")))
+    filled = list(filterfalse(is_blank, table.cells(column)))
+    are_packed = all(map(_PACKED.fullmatch, filled)) and not all(map(_YEAR_FIRST.match, filled))
+    are_counted = bool(filled and spellings(filled[0])) and not are_packed
 
     def moment(cell: str) -> Any:
         if is_blank(cell):
             return _NOT_YET
+        if are_packed:
+            cell = _PACKED.sub(r"\1/\2/\3 \4", cell).strip()
         if are_counted and cell.isascii() and cell.isdecimal() and len(cell) < 40:
             return int(cell)
         if are_counted and (found := spellings(cell)) and len(cell.lower().partition("e")[2]) < 4:

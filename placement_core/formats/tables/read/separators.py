@@ -14,6 +14,7 @@ from placement_core.formats.route_text import (
     looks_like_steps,
     split_by,
 )
+from placement_core.formats.tables.vocabulary import JOINING_WORDS
 from placement_core.model.messages import excerpt
 
 STRONG = ("arrow", "semicolon", "bar", "comma", "line")
@@ -28,6 +29,8 @@ def separator_of(cells: list[str]) -> str | None:
     if strong == "arrow" or (strong and 2 * firsts[None] <= len(cells)):
         return strong
     sample = [cell[:2000].replace("\0", "") for cell in cells[:_SAMPLE]]
+    if not strong and (joint := _joint(sample)):
+        return joint
     fitting = {}
     for kind in WEAK_SEPARATORS:
         routes = [parts for cell in sample if len(parts := split_by(cell, kind)) > 1]
@@ -46,6 +49,17 @@ def separator_of(cells: list[str]) -> str | None:
         slashes = not fitting and 2 * sum("/" in cell for cell in sample) > len(sample) > 1
         return next(iter(fitting), "/" if slashes else strong)
     return _hyphen_or_space(sample, fitting["hyphen"], fitting["space"])
+
+
+def _joint(cells: list[str]) -> str | None:
+    """A word or a rare sign that stands where an arrow would, in most routes."""
+    spaced = (f" {word} " for word in sorted(JOINING_WORDS))
+    for joint in (*spaced, "›", "、", "，"):
+        routes = [cell.split(joint) for cell in cells if joint in cell]
+        steps = [step for route in routes for step in route]
+        if 2 * len(routes) > len(cells) and len(set(steps)) < len(steps):
+            return joint
+    return None
 
 
 def _words_are_steps(routes: list[list[str]], cells: list[str]) -> bool:

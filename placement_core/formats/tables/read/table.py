@@ -44,6 +44,9 @@ class Table:
     def column(self, role: str) -> int:
         return self.outline.columns[role][0]
 
+    def label(self, role: str) -> str:
+        return self.outline.label(self.column(role))
+
     def cells(self, column: int) -> list[str]:
         if self.sheet.delimiter:
             return [row[column].strip() if column < len(row) else "" for row in self.rows]

@@ -1,29 +1,67 @@
 """What stands round a route or its steps and is no part of a name."""
 
 import re
+from collections import defaultdict
 from itertools import pairwise
 
+from placement_core.formats.route_text import SEPARATORS
+from placement_core.formats.tables.outline import Fit
 from placement_core.formats.tables.read.table import Table
 from placement_core.model.messages import say
 
 # Exports keep Excel from making a date of 1-2-3 by writing ="1-2-3" or '1-2-3.
 _GUARDED = re.compile(r'="([^"]*+)"|\'([0-9][^\']*+)')
 _TIME = re.compile(r"(?<! )\([0-9.,]+\)| ?\([0-9.,]+ ?(?:s|min|h|с|мин|ч)\)")
+_LOOSE_TIME = re.compile(r"(?: \(|: ?)([0-9]{1,3}(?:\.[0-9]+)?)\)?(?= *(?:[-,;>→]|$))")
+_STEP_NUMBER = re.compile(
+    r"(?:^|(?: ?(?:->|[,;>→\n]) ?| (?=[0-9]+[.)])))([0-9]{1,3})(?:[.)] ?| )(?=[^\W\d])"
+)
+_LONGEST = 20_000
 
 
 def unwrapped(table: Table, cells: list[str]) -> dict[str, str]:
-    """Each route without a list's brackets, the times in "1(5)-2(3)", a full stop or a guard."""
+    """Each route without a list's brackets, its steps' times or numbers, a full stop or a guard."""
     if cells and all(re.fullmatch(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}", cell) for cell in cells):
         return {cell: re.sub("'([^'\"]*)'", r'"\1"', cell[1:-1]) for cell in cells}
     if cells and all(cell.endswith(")") and _has_times(cell) for cell in cells):
         table.notes.append(say("table.step_times"))
         return {cell: _TIME.sub("", cell) for cell in cells}
+    if table.outline.fit != Fit.WRITTEN and not table.options.step_separator and len(cells) > 1:
+        if all(map(_is_enumerated, cells)):
+            table.notes.append(say("table.step_numbers"))
+            return {cell: " > ".join(_STEP_NUMBER.split(cell)[2::2]) for cell in cells}
+        if _have_loose_times(cells):
+            table.notes.append(say("table.step_times"))
+            return {cell: _LOOSE_TIME.sub("", cell) for cell in cells}
     if len(cells) > 1 and all(re.fullmatch(r'[^.>"]++\.', cell) for cell in cells):
         return {cell: cell[:-1] for cell in cells}
     return {
         cell: found[1] or found[2] or "" if (found := _GUARDED.fullmatch(cell)) else cell
         for cell in cells
     }
+
+
+def _is_enumerated(cell: str) -> bool:
+    """ "1. Saw 2. Mill" or "10 Saw; 20 Mill"."""
+    if len(cell) > _LONGEST or not _STEP_NUMBER.match(cell):
+        return False
+    numbers = list(map(int, _STEP_NUMBER.findall(cell)))
+    return any(numbers == [stride * (n + 1) for n in range(len(numbers))] for stride in (1, 5, 10))
+
+
+def _have_loose_times(cells: list[str]) -> bool:
+    """ "Saw (12)" and "Saw:7" are one machine. "Saw (1)" and "Saw (2)" are two."""
+    numbers: dict[str, set[str]] = defaultdict(set)
+    for cell in cells[:100]:
+        *steps, rest = _LOOSE_TIME.split(cell[:_LONGEST])
+        names = [name.strip(" ,;>→-") for name in steps[::2]]
+        if rest or any(map(SEPARATORS["arrow"].search, names)):
+            return False
+        for name, number in zip(names, steps[1::2], strict=True):
+            numbers[name].add(number)
+    varied = [own for own in numbers.values() if len(own) > 1]
+    count_copies = (own == {str(n + 1) for n in range(len(own))} for own in varied)
+    return 2 * len(varied) > len(numbers) and not all(count_copies)
 
 
 def _has_times(cell: str) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import SEPARATORS, likely_separator
-from placement_core.formats.tables.names import is_blank
+from placement_core.formats.tables.names import NOT_CALCULATED, is_blank
 from placement_core.formats.tables.sheet import Row, cell_at, cells_of
 
 
@@ -27,10 +27,15 @@ def has_arrow(cell: str) -> bool:
     return bool(SEPARATORS["arrow"].search(cell))
 
 
+def is_number(cell: str) -> bool:
+    """A formula with no result counts as one, so that its column is refused and not passed over."""
+    return cell == NOT_CALCULATED or bool(spellings(cell))
+
+
 def holds_numbers(cells: Sequence[str]) -> bool:
     """The route "3,1" is a number too, but "1,2,3" gives its column away."""
     others = [cell for cell in cells if not spellings(cell)]
-    return mostly(cells, spellings) and not any(map(looks_like_route, others))
+    return mostly(cells, is_number) and not any(map(looks_like_route, others))
 
 
 def has_gap(cells: Sequence[str]) -> bool:

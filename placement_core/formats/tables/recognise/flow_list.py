@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.headers import SURE_MACHINE, is_other_matter, words
+from placement_core.formats.tables.captions import is_other_matter
+from placement_core.formats.tables.headers import SURE_MACHINE, words
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.amounts import (
     amount_columns,
@@ -14,6 +15,7 @@ from placement_core.formats.tables.recognise.amounts import (
 from placement_core.formats.tables.recognise.cells import (
     block_of,
     holds_numbers,
+    is_number,
     mostly,
     shares_machines,
 )
@@ -78,7 +80,7 @@ def _take_unnamed_flow(columns: Columns, outline: Outline) -> None:
     numbers = [
         column
         for column in columns.free(outline.columns)
-        if columns.is_numeric(column) and "product" not in columns.roles(column)
+        if mostly(columns.cells(column), is_number) and "product" not in columns.roles(column)
         if columns.label(column) or column > max(outline.used, default=-1)
     ]
     if flows := [column for column in numbers if not is_other_matter(columns.label(column))]:

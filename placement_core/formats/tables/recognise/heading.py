@@ -5,13 +5,8 @@ from collections.abc import Iterator
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import (
-    header_score,
-    is_unit,
-    numbered,
-    roles_of,
-    step_columns,
-)
+from placement_core.formats.tables.captions import is_unit
+from placement_core.formats.tables.headers import header_score, numbered, roles_of, step_columns
 from placement_core.formats.tables.recognise.cells import has_arrow, looks_like_route, mostly
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, cells_of, first_filled

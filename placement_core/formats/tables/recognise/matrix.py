@@ -7,7 +7,8 @@ from itertools import dropwhile, takewhile
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import ends_in, is_aside, is_total, roles_of, words
+from placement_core.formats.tables.captions import ends_in, is_aside, is_total
+from placement_core.formats.tables.headers import roles_of, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.cells import mostly

@@ -5,13 +5,8 @@ from collections.abc import Iterator
 from itertools import islice, product
 
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.headers import (
-    LAST_RESORT,
-    LOOSE,
-    SURE_MACHINE,
-    is_other_matter,
-    words,
-)
+from placement_core.formats.tables.captions import is_other_matter
+from placement_core.formats.tables.headers import LAST_RESORT, LOOSE, SURE_MACHINE, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.amounts import note_preference, with_amounts
@@ -46,10 +41,15 @@ def outlines(columns: Columns) -> Iterator[Outline]:
             and _may_take_machine(columns, machine, machines[0])
         )
         if outline.fit == Fit.GUESSED and "sequence" not in outline.columns:
+            if columns.labels and all(map(columns.is_numeric, names + machine)):
+                continue  # Any two columns of small numbers would pass.
             outline.rank += 1_000_000
-        others = [c for (c, *_) in machines if _rank(columns, "machine", [c]) < LAST_RESORT]
         if machine == machines[0]:
-            note_preference(outline, "machine", others[1:])
+            # A "Resource" may be a person, and the "Activity" beside it the place of work.
+            is_sure = _rank(columns, "machine", machine) < _MACHINE_BY_NAME
+            worst = LAST_RESORT if is_sure else LOOSE
+            others = [c for (c, *_) in machines[1:] if _rank(columns, "machine", [c]) < worst]
+            note_preference(outline, "machine", others)
         yield outline
     named = {role: columns.named(role, {"sequence": steps})[:1] for role in ("product", "machine")}
     if not all(named.values()) and (steps or named["machine"] or columns.is_wished("operations")):
@@ -160,11 +160,13 @@ def _may_take_product(columns: Columns, outline: Outline, first: list[int]) -> b
         is_alone = len(_unnamed(columns, outline.columns.get("sequence", []))) == 1
         is_vague = _rank(columns, "product", first) > LAST_RESORT + 3
         return is_alone and is_vague and bool(step_numbers(columns, {}))
+    is_sure = _rank(columns, "product", names) < LAST_RESORT
     return (
         _rank(columns, "product", names) <= _rank(columns, "product", first)
         or _rank(columns, "product", first) >= LAST_RESORT
         or _is_batch(columns, names[0])
-        or not columns.repeats(first[0])
+        # Jobs of one step each make no route for their "Material", unless the steps are numbered.
+        or (not columns.repeats(first[0]) and (is_sure or "sequence" in outline.columns))
     )
 
 

@@ -68,13 +68,14 @@ def _route_columns(columns: Columns) -> tuple[Fit, list[int]]:
         return Fit.NAMED if mostly(columns.cells(found[0]), has_separator) else Fit.HINTED, found
     if found := [c for c in named if not columns.roles(c)["route"] or not columns.sample]:
         return Fit.HINTED, found
-    guessed = columns.named("machine", {})[:1] if columns.score > 1 else others[::-1]
-    return Fit.HINTED if columns.score > 1 else Fit.GUESSED, [
-        column
-        for column in guessed
-        if mostly(cells := columns.cells(column), looks_like_route)
-        and not (holds_numbers(cells) or mostly(cells, is_time))
-    ][:1]
+    if columns.score < 2:
+        return Fit.GUESSED, [c for c in reversed(others) if _holds_routes(columns, c)][:1]
+    return Fit.HINTED, [c for c in columns.named("machine", {})[:1] if _holds_routes(columns, c)]
+
+
+def _holds_routes(columns: Columns, column: int) -> bool:
+    cells = columns.cells(column)
+    return mostly(cells, looks_like_route) and not (holds_numbers(cells) or mostly(cells, is_time))
 
 
 def _is_as_written(route: str) -> bool:

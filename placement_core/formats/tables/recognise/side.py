@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from placement_core.formats.number_text import spellings
-from placement_core.formats.tables.headers import LOOSE, is_aside, numbered, roles_of
+from placement_core.formats.tables.captions import is_aside
+from placement_core.formats.tables.headers import LOOSE, numbered, roles_of
 from placement_core.formats.tables.sheet import Row, cell_at, cells_of, first_filled
 
 _SEARCH_COLUMNS = 4

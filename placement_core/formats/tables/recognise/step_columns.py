@@ -5,7 +5,8 @@ from itertools import dropwhile, pairwise
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.headers import is_aside, numbered_as, step_columns
+from placement_core.formats.tables.captions import is_aside
+from placement_core.formats.tables.headers import numbered_as, step_columns
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.amounts import (
@@ -23,6 +24,7 @@ from placement_core.formats.tables.recognise.cells import (
 )
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.recognise.visits import STEPS_OR_VISITS, numbers_visits
+from placement_core.formats.tables.vocabulary import PADDING_WORDS
 from placement_core.model.messages import say
 
 _MARKS = frozenset(("0", "1", "x", "х", "+", "*", "yes", "no", "✓", "да", "нет"))
@@ -46,6 +48,7 @@ def check_steps(outline: Outline, block: list[list[str]], store: str | None) -> 
     block = [row for row in block if any(row)]
     if store is None:
         outline.no_visit = next((pad for pad in ("0", "-1") if _pads(block, pad)), None)
+        outline.no_visit = outline.no_visit or _padding_word(block)
     if outline.no_visit:
         outline.notes.append(say("table.no_visit", value=outline.no_visit))
     block = [["" if cell == outline.no_visit else cell for cell in row] for row in block]
@@ -75,8 +78,25 @@ def _pads(block: list[list[str]], pad: str) -> bool:
         return False
     if not any(spellings(cell) for row in block for cell in row if cell != pad):
         return True
-    trails = not any(pad in dropwhile(pad.__eq__, reversed(row)) for row in block)
-    return trails and all(map(all, block)) and {row.count(pad) for row in block} != {1}
+    is_full = all(map(all, block))
+    return _only_trails(block, pad) and is_full and {row.count(pad) for row in block} != {1}
+
+
+def _padding_word(block: list[list[str]]) -> str | None:
+    """A word such as "END" that fills out every short route, and never has a step after it."""
+    cells = {cell for row in block for cell in row}
+    if any(map(is_blank, cells)):
+        return None
+    are_letters = all(len(cell) == 1 for cell in cells)
+    for word in sorted(cell for cell in cells if cell.lower() in PADDING_WORDS):
+        is_doubled = any(row.count(word) > 1 for row in block)
+        if _only_trails(block, word) and (is_doubled or not are_letters):
+            return word
+    return None
+
+
+def _only_trails(block: list[list[str]], pad: str) -> bool:
+    return not any(pad in dropwhile(pad.__eq__, reversed(row)) for row in block)
 
 
 def _steps(columns: Columns) -> tuple[Fit, list[int]]:

@@ -5,21 +5,15 @@ from collections.abc import Iterator, Sequence
 
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.headers import (
-    is_aside,
-    is_total,
-    numbered_as,
-    roles_of,
-    step_columns,
-    words,
-)
+from placement_core.formats.tables.captions import is_aside, is_total
+from placement_core.formats.tables.headers import numbered_as, roles_of, step_columns, words
 from placement_core.formats.tables.names import VISITS, is_blank
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.amounts import with_amounts
-from placement_core.formats.tables.recognise.cells import block_of, has_gap, mostly
+from placement_core.formats.tables.recognise.cells import block_of, counts_up, has_gap, mostly
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.recognise.heading import first_wide_row
-from placement_core.formats.tables.sheet import first_filled
+from placement_core.formats.tables.sheet import cell_at, cells_of, first_filled
 from placement_core.model.limits import MAX_MACHINES
 from placement_core.model.messages import say
 
@@ -48,6 +42,8 @@ def in_rows(columns: Columns) -> Iterator[Outline]:
             yield Outline(sheet, "machine-rows", Fit.HINTED, len(sheet.rows) - 1)
         return
     side = min(map(first_filled, below))
+    if "machine" in roles_of(cell_at(sheet.row(header), side + 1)):
+        side += counts_up(cells_of(below, side))  # The first column only numbers the machines.
     inside = [
         cell for row in below[:20] for cell in row[side + 1 : side + 20] if not is_blank(cell)
     ]
@@ -149,7 +145,8 @@ def _machines(columns: Columns, outline: Outline) -> list[int]:
         block = [row for row in block_of(columns.sample, found[start:end]) if any(row)]
         outside = set(found) - set(found[start:end])
         is_full = all(len(columns.cells(column)) >= len(block) for column in outside)
-        if is_full and numbers_visits(block) and (not outside or all(map(_visit_numbers, block))):
+        is_exact = len(found[start:end]) > len(outside) and all(map(_visit_numbers, block))
+        if is_full and numbers_visits(block) and (not outside or is_exact):
             return found[start:end]
     return found
 
