@@ -190,12 +190,13 @@ def backflow(scenario: Scenario, order: list[str]) -> Job[answers.StepsBack]:
 @scenario_call("plan.certificate")
 def certificate(scenario: Scenario, order: list[str]) -> Job[partial[answers.CycleProof]]:
     from placement_core.proof.certificate import certify
+    from placement_core.proof.wording import coverage_in_words, shortfall_in_words
 
     def dress(found: "Certificate") -> answers.CycleProof:
         packing, turnover = found.packing, found.result.turnover or ZERO
-        sentences = [wording.coverage_in_words(packing.lower_bound, turnover, scenario.load_unit)]
+        sentences = [coverage_in_words(packing.lower_bound, turnover, scenario.load_unit)]
         if packing.lower_bound < turnover:
-            sentences.append(wording.shortfall_in_words(found.result, packing.is_final))
+            sentences.append(shortfall_in_words(found.result, packing.is_final))
         cycles = packing.cycles
         return {
             "sentences": sentences,

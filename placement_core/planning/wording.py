@@ -104,26 +104,6 @@ def backflow_in_words(found: "Backflow", unit: LoadUnit) -> Message:
     return say("planning.two_sentences", first=told, second=rest)
 
 
-def coverage_in_words(bound: Decimal, turnover: Decimal, unit: LoadUnit) -> Message:
-    """How much of a layout's turnover the cycles account for."""
-    forced = in_laps(bound, unit)
-    if bound == turnover:
-        return say("planning.cycles_prove", bound=forced)
-    short = subtract(turnover, bound)
-    share = subtract(Decimal(100), percent(short, turnover))
-    return say("planning.cycles_cover", bound=forced, turnover=turnover, percent=share, short=short)
-
-
-def shortfall_in_words(result: Result, is_final: bool) -> Message:
-    """Why the cycles fall short of the turnover."""
-    if not is_final:
-        return say("planning.packing_unfinished")
-    if result.status != "optimal":
-        return say("planning.rest_unproved", bound=result.lower_bound or ZERO)
-    is_free = not result.scenario.rules and result.scenario.objective == "turnover"
-    return say("planning.rest_by_branching" if is_free else "planning.rest_by_rules")
-
-
 def site_spans(sites: list[int]) -> str:
     """Ascending sites, with runs joined.
 

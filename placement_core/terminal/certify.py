@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from placement_core.model.messages import say
 from placement_core.model.units import laps_heading
-from placement_core.planning import wording
+from placement_core.proof import wording
 from placement_core.proof.certificate import certify
 from placement_core.terminal.output import note, show, show_json
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules

@@ -13,7 +13,7 @@ from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_laps
 from placement_core.model.validation import repeated
-from placement_core.planning import wording
+from placement_core.proof import wording
 from placement_core.proof.verify import RejectedError, verify
 from placement_core.terminal.output import show, show_json
 from placement_core.terminal.source import add_source_arguments, load
