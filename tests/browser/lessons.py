@@ -14,6 +14,7 @@ def at_step(app, step):
     expect(app["method"]).to_have_attribute("data-step", str(step))
     expect(app["method"]).to_have_attribute("aria-busy", "false")
     expect(app["method"].get_by_role("status")).to_have_count(0)
+    app.page.wait_for_selector("#working:not([data-fitting])")
 
 
 def go(app, step):

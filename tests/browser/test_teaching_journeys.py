@@ -42,7 +42,8 @@ def test_a_student_solves_a_lecturers_link_on_a_phone(new_app):
         for key in keys:
             if key != keys[0]:
                 keyboard.press("Tab")
-            keyboard.type(str(int((cells | slip).get(key, 0)) or ""))
+            if value := (cells | slip).get(key):
+                keyboard.type(str(int(value)))
         if task == "increments":
             expect(page.locator(".task tbody th").nth(7)).to_be_in_viewport(ratio=0.9)
             assert student.serious_violations() == []

@@ -31,8 +31,9 @@ function view() {
   const lesson = givesAwayTheOptimum(answers) ? undefined : answers.lesson;
   queueMicrotask(() => {
     const working = document.getElementById("working");
-    if (working)
-      fit(working, [lesson, tree, growth, state.language, state.presenting, state.solver]);
+    const { language, presenting, notices, solver } = state;
+    const subject = [lesson?.stations.join(), Boolean(tree), language, presenting, notices.length];
+    if (working) fit(working, subject, [lesson, tree, growth, solver]);
   });
   return html`
     <div class="method card" id="method" data-testid="method" data-step=${step} aria-busy=${stale}>
