@@ -10,7 +10,7 @@ const SMALLEST_FOR_A_LIST = 0.875;
 const STANDS_STILL_FROM = 900;
 // What a matrix's row takes at least, and its heading, caption and readout together, in em.
 const [ROW, TRIMMINGS] = [1.75, 6];
-// Each try lays the step out anew. After this many milliseconds the rest wait for the next frame.
+// Each try lays the step out anew. This many milliseconds into a frame, the rest wait for the next.
 const FRAME_BUDGET = 20;
 
 /** @type {{frame: unknown[], details: unknown[]}} */
@@ -34,10 +34,10 @@ export function fit(working, subject, details) {
   if (isNew || working.dataset.fitting !== "anew")
     working.dataset.fitting = isNew ? "anew" : "again";
   const tries = tryingSizes(working, working.dataset.fitting === "anew");
-  const goOn = () => {
-    const until = performance.now() + FRAME_BUDGET;
+  /** @param {number} frameBegan */
+  const goOn = (frameBegan) => {
     while (!tries.next().done) {
-      if (performance.now() < until) continue;
+      if (performance.now() - frameBegan < FRAME_BUDGET) continue;
       request = requestAnimationFrame(goOn);
       return;
     }

@@ -34,11 +34,18 @@ let place = "";
 let drawnTab = state.tab;
 
 subscribe(() => {
-  // A new tab and a crowded ring are too much for one task, and the old drawing will do meanwhile.
-  if (drawnTab !== state.tab && isLarge()) setTimeout(drawRing);
-  else queueMicrotask(drawRing);
+  // A new tab and a crowded ring are too much for one task, so the ring follows a frame later.
+  if (drawnTab !== state.tab && isLarge()) {
+    scroller.hidden = true;
+    requestAnimationFrame(() => setTimeout(showRing));
+  } else if (!scroller.hidden) queueMicrotask(drawRing);
   drawnTab = state.tab;
 });
+
+function showRing() {
+  scroller.hidden = false;
+  drawRing();
+}
 
 export const isLarge = () => state.draft.machines.length > MOST_TAKEN_IN_AT_A_GLANCE;
 
