@@ -28,6 +28,7 @@ MOST_PRODUCTS = 1_000
 MOST_PRODUCTS_A_STEP = 40
 MOST_NAMES_IN_TIES = 120_000
 MOST_CYCLES_IN_A_FILE = 20_000
+MOST_BYTES_OF_A_TREE = 20_000_000
 
 _DIGITS = 5
 
@@ -190,24 +191,22 @@ def backflow(scenario: Scenario, order: list[str]) -> Job[answers.StepsBack]:
 @scenario_call("plan.certificate")
 def certificate(scenario: Scenario, order: list[str]) -> Job[partial[answers.CycleProof]]:
     from placement_core.proof.certificate import certify
-    from placement_core.proof.wording import coverage_in_words, shortfall_in_words
+    from placement_core.proof.wording import certificate_in_words
 
     def dress(found: "Certificate") -> answers.CycleProof:
-        packing, turnover = found.packing, found.result.turnover or ZERO
-        sentences = [coverage_in_words(packing.lower_bound, turnover, scenario.load_unit)]
-        if packing.lower_bound < turnover:
-            sentences.append(shortfall_in_words(found.result, packing.is_final))
-        cycles = packing.cycles
+        packing, cycles = found.packing, found.packing.cycles
+        is_small = len(cycles) <= MOST_CYCLES_IN_A_FILE and found.tree_size <= MOST_BYTES_OF_A_TREE
         return {
-            "sentences": sentences,
+            "sentences": certificate_in_words(found),
             "returns": packing.returns,
             "forced": subtract(packing.lower_bound, packing.returns),
-            "short": subtract(turnover, packing.lower_bound),
+            "branched": subtract(found.lower_bound, packing.lower_bound),
+            "short": subtract(found.result.turnover or ZERO, found.lower_bound),
             "cycles": [
                 {"machines": c.machines, "load": c.rounded_load} for c in cycles[:MOST_ROWS]
             ],
             "count": len(cycles),
-            "file": found.to_json() if len(cycles) <= MOST_CYCLES_IN_A_FILE else None,
+            "file": found.to_json() if is_small else None,
         }
 
     return _dressed(certify(scenario, start=scenario.indices(order)), dress)

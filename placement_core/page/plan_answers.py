@@ -116,6 +116,7 @@ class CycleProof(TypedDict):
     sentences: list[Message]
     returns: Decimal
     forced: Decimal
+    branched: Decimal
     short: Decimal
     cycles: list[ForcingCycle]
     count: int

@@ -1,103 +1,76 @@
-"""A proof that needs no solver: cycles of machines, each of which any layout must break.
-
-However the machines stand, some step of a cycle leads backwards and costs a lap. Give each cycle a
-load, such that no step lends out more than it carries, and those loads add up to a lower bound.
-The best such packing is the dual of the solver's linear programme.
-"""
+"""A proof that needs no solver: cycles that any layout must break, then cuts and branches."""
 
 import json
-from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
-from itertools import pairwise
-from math import gcd
 from typing import Any
 
-from placement_core.costs.pair_sum import PairSum
-from placement_core.jobs import Job, Meter, Pause, Steps
-from placement_core.model.decimals import rounded
-from placement_core.model.flows import Matrix, Order
+from placement_core.jobs import Job, Meter, Pause
 from placement_core.model.scenario import Scenario
 from placement_core.planning import plan
-from placement_core.proof.verify import FORMAT, VERSION, checksum
+from placement_core.proof.packing import Packing, packings
+from placement_core.proof.scope import check_scope
+from placement_core.proof.transcript import Shortfall, Transcript, transcribe
+from placement_core.proof.verify import FORMAT, checksum
 from placement_core.result import Result
-from placement_core.search.lp.packing import pack_cycles
 from placement_core.search.schedule import Racer, race
 
-# Loads are whole numbers of this part of a unit. It has every denominator up to 16, so that the
-# halves and thirds of a dual solution come out as they are.
-_PARTS = 720_720
-
-# Floats resolve loads of up to this many bits. Larger ones are packed a range of bits at a time.
-_FLOAT_BITS = 32
-
-
-@dataclass(frozen=True)
-class Cycle:
-    machines: tuple[str, ...]
-    load: Fraction
-
-    @property
-    def path(self) -> str:
-        return " → ".join((*self.machines, self.machines[0]))
-
-    @property
-    def rounded_load(self) -> Decimal:
-        return rounded(self.load, 6)
-
-
-@dataclass(frozen=True)
-class Packing:
-    """No layout's turnover is below `lower_bound`, whatever the rules.
-
-    That is `returns` plus the loads of the cycles, rounded up to a sum of the scenario's flows.
-    It is final once no packing does better.
-    """
-
-    cycles: tuple[Cycle, ...]
-    returns: Decimal
-    lower_bound: Decimal
-    is_final: bool
+_encode = json.JSONEncoder(ensure_ascii=False).encode
 
 
 @dataclass(frozen=True)
 class Certificate:
+    """`rest` proves what the cycles do not, or says why it is missing. None if not yet begun."""
+
     result: Result
     packing: Packing
+    rest: Transcript | Shortfall | None = None
+
+    @property
+    def lower_bound(self) -> Decimal:
+        return self.rest.bound if isinstance(self.rest, Transcript) else self.packing.lower_bound
+
+    @property
+    def tree_size(self) -> int:
+        return self.rest.size if isinstance(self.rest, Transcript) else 0
 
     def to_document(self) -> dict[str, Any]:
         """The JSON that `verify` checks. The result must have a layout."""
         document: dict[str, Any] = {
             "format": FORMAT,
-            "version": VERSION,
+            "version": 1,
             "order": list(self.result.order),
             "turnover": f"{self.result.turnover:f}",
-            "lower_bound": f"{self.packing.lower_bound:f}",
+            "lower_bound": f"{self.lower_bound:f}",
             "returns": f"{self.packing.returns:f}",
             "cycles": [
                 {"machines": list(cycle.machines), "load": str(cycle.load)}
                 for cycle in self.packing.cycles
             ],
         }
+        if isinstance(self.rest, Transcript):
+            document.update(version=2, parts=self.rest.parts)
         return {**document, "sha256": checksum(document)}
 
     def to_json(self) -> str:
-        """The document with a line for each field and for each cycle."""
-        document = self.to_document()
-        encode = json.JSONEncoder(ensure_ascii=False).encode
-        fields = {key: encode(value) for key, value in {**document, "cycles": None}.items()}
-        cycles = map(encode, document["cycles"])
-        fields["cycles"] = "[" + ",".join(f"\n    {cycle}" for cycle in cycles) + "\n  ]"
-        return "{" + ",".join(f'\n  "{key}": {text}' for key, text in fields.items()) + "\n}\n"
+        """The document with a line for each field, and for each cycle, fact and node."""
+        return _in_lines(self.to_document()) + "\n"
 
 
 def certify(
     scenario: Scenario, *, seed: int = 0, start: Sequence[int] | None = None
 ) -> Job[Certificate]:
-    """The best layout, and beside it the best packing of cycles."""
+    """The best layout and the best packing of cycles; then, if they differ, cuts and branches.
+
+    Raises `InputError` unless the scenario is a one-way loop with one of each machine.
+
+    >>> from placement_core.jobs import run
+    >>> run(certify(Scenario.from_matrix([[0, 5, 0], [0, 0, 3], [4, 0, 0]]))).lower_bound
+    Decimal('3')
+    """
+    check_scope(scenario)
     result = packing = None
     jobs: list[Job[Result | Packing]] = [plan(scenario, seed=seed, start=start), packings(scenario)]
     with closing(race([Racer(job, Meter()) for job in jobs], Meter())) as steps:
@@ -108,53 +81,18 @@ def certify(
                 yield step
             elif result and packing:
                 yield Certificate(result, packing)
+    if result and packing and result.turnover and packing.lower_bound < result.turnover:
+        rest = yield from transcribe(scenario, scenario.indices(result.order), seed)
+        yield Certificate(result, packing, rest)
 
 
-def packings(scenario: Scenario) -> Job[Packing]:
-    """At once the pairs with flow both ways; then, on top of them, the longer cycles."""
-    flows, meter = scenario.integer_flows, Meter()
-    matrix, grain = flows.between, 0
-    loads: Counter[Order] = Counter()
-    for first, row in enumerate(matrix):
-        grain = gcd(grain, *row)
-        for second in range(first + 1, len(row)):
-            if row[second] and matrix[second][first]:
-                loads[first, second] = _PARTS * min(row[second], matrix[second][first])
-        yield from meter.spend(len(row) // 2)
-
-    def packing(is_final: bool) -> Steps[Packing]:
-        cycles = []
-        for cycle, load in loads.most_common():
-            cycles.append(Cycle(scenario.names(cycle), Fraction(load, _PARTS * 10**flows.places)))
-            yield from meter.spend(8)
-        forced = -(-loads.total() // (_PARTS * grain)) * grain if grain else 0
-        returns, bound = flows.decimal(flows.returns), flows.decimal(flows.returns + forced)
-        return Packing(tuple(cycles), returns, bound, is_final)
-
-    yield (yield from packing(False))
-    cost = PairSum(matrix)
-    yield from cost.prepare(meter)
-    loads += yield from _longer_cycles(cost.net, meter)
-    yield (yield from packing(True))
-
-
-def _longer_cycles(net: Matrix, meter: Meter) -> Steps[Counter[Order]]:
-    spare = [[_PARTS * load if load > 0 else 0 for load in row] for row in net]
-    loads: Counter[Order] = Counter()
-    ceiling = max(map(max, net))
-    while ceiling:
-        # Floats err in the low bits. Those, with a margin, are left to a round that sees no others.
-        margin = ceiling >> 24 if ceiling.bit_length() > _FLOAT_BITS else 0
-        window = [[load and min(ceiling, load // _PARTS) for load in row] for row in spare]
-        arcs = PairSum(window)
-        yield from arcs.prepare(meter)
-        for cycle, load in (yield from pack_cycles(arcs.net, meter)):
-            steps = list(pairwise((*cycle, cycle[0])))
-            wanted = (int(load) - margin) * _PARTS if margin else round(load * _PARTS)
-            if (taken := min(wanted, *(spare[source][target] for source, target in steps))) > 0:
-                first = cycle.index(min(cycle))
-                loads[cycle[first:] + cycle[:first]] += taken
-                for source, target in steps:
-                    spare[source][target] -= taken
-        ceiling = margin << 14
-    return loads
+def _in_lines(fields: dict[str, Any], margin: str = "\n") -> str:
+    lines, inner = [], margin + "    "
+    for key, value in fields.items():
+        if key in ("cycles", "parts", "facts", "nodes"):
+            items = (_in_lines(item, inner) if key == "parts" else _encode(item) for item in value)
+            text = "[" + ",".join(inner + item for item in items) + f"{margin}  ]"
+        else:
+            text = _encode(value)
+        lines.append(f'{margin}  "{key}": {text}')
+    return "{" + ",".join(lines) + margin + "}"

@@ -1,16 +1,17 @@
-"""Write a certificate: cycles of machines that bound the turnover, for anyone to check."""
+"""Write a certificate: a proof of the least turnover, for anyone to check."""
 
 import json
 from argparse import ArgumentParser, Namespace
 
 from placement_core.model.messages import say
 from placement_core.model.units import laps_heading
-from placement_core.proof import wording
 from placement_core.proof.certificate import certify
+from placement_core.proof.wording import certificate_in_words
 from placement_core.terminal.output import note, show, show_json
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow
 from placement_core.terminal.solve_text import show_no_layout, show_table, standing
+from placement_core.terminal.verify import add_scope_argument, in_scope
 from placement_core.terminal.writer import OutputFile, write_stdout
 
 _CYCLES_SHOWN = 20
@@ -18,11 +19,12 @@ _CYCLES_SHOWN = 20
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_planning_arguments(parser)
+    add_scope_argument(parser)
     parser.add_argument("out", nargs="?", metavar="OUT", help="the JSON file to write it to")
 
 
 def run(arguments: Namespace) -> int:
-    scenario, language = load_with_rules(arguments), arguments.lang
+    scenario, language = in_scope(load_with_rules(arguments), arguments), arguments.lang
     out = OutputFile(arguments.out, arguments) if arguments.out else None
     job = certify(scenario, seed=arguments.seed)
     certificate = follow(job, lambda c: standing(c.result), arguments.time_limit, language)
@@ -37,12 +39,8 @@ def run(arguments: Namespace) -> int:
         out.write(certificate.to_json().encode())
         note(say("solve.written", path=arguments.out), language)
     tell = note if arguments.json else show
-    tell(
-        wording.coverage_in_words(packing.lower_bound, result.turnover, scenario.load_unit),
-        language,
-    )
-    if packing.lower_bound < result.turnover:
-        tell(wording.shortfall_in_words(result, packing.is_final), language)
+    for sentence in certificate_in_words(certificate):
+        tell(sentence, language)
     if arguments.json:
         # It holds no decimals, and this is many times faster than `show_json` on a long one.
         write_stdout(json.dumps(certificate.to_document()) + "\n")

@@ -4,7 +4,7 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from decimal import Decimal
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,8 +14,9 @@ from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_laps
 from placement_core.model.validation import repeated
 from placement_core.proof import wording
+from placement_core.proof.scope import check_scope, plain_loop, ranks_by_turnover
 from placement_core.proof.verify import RejectedError, verify
-from placement_core.terminal.output import show, show_json
+from placement_core.terminal.output import note, show, show_json
 from placement_core.terminal.source import add_source_arguments, load
 
 # `certify` packs cycles in fewer rounds than this, and a round adds at most a cycle for each step.
@@ -28,10 +29,33 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_source_arguments(parser)
     parser.add_argument("certificate", metavar="CERTIFICATE", help="from `certify`, or the page")
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
+    add_scope_argument(parser)
+
+
+def add_scope_argument(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--plain-loop",
+        action="store_true",
+        help="take the same loads on the one-way loop, with one of each machine",
+    )
+
+
+def in_scope(scenario: Scenario, arguments: Namespace) -> Scenario:
+    """The scenario if a certificate can speak of it, or else its plain loop if asked for."""
+    try:
+        check_scope(scenario)
+    except InputError as error:
+        if not arguments.plain_loop:
+            raise InputError("proof.try_plain_loop", problem=error.message) from None
+        note(say("proof.plain_loop"), arguments.lang)
+        if scenario.copies and scenario.rules:
+            note(say("proof.rules_left_out"), arguments.lang)
+        return plain_loop(scenario)
+    return scenario
 
 
 def run(arguments: Namespace) -> int:
-    language, load_scenario = arguments.lang, cache(partial(load, arguments))
+    language, load_scenario = arguments.lang, cache(lambda: in_scope(load(arguments), arguments))
     try:
         document = _read(Path(arguments.certificate), load_scenario)
         scenario = load_scenario()
@@ -43,18 +67,18 @@ def run(arguments: Namespace) -> int:
             show(say("verify.rejected", reason=error.message), language)
         return 1
     bound, turnover = Decimal(document["lower_bound"]), Decimal(document["turnover"])
-    ranks_laps = scenario.objective == "max_laps"
     if arguments.json:
         figures = {"order": document["order"], "turnover": turnover, "lower_bound": bound}
-        show_json({"valid": True, **figures, "optimal": bound == turnover and not ranks_laps})
+        is_optimal = bound == turnover and ranks_by_turnover(scenario)
+        show_json({"valid": True, **figures, "optimal": is_optimal})
     else:
         unit = scenario.load_unit
         show(
             say("verify.valid", order=document["order"], turnover=in_laps(turnover, unit)), language
         )
-        show(wording.coverage_in_words(bound, turnover, unit), language)
-        if ranks_laps:
-            show(say("verify.laps_unproved"), language)
+        show(wording.coverage_in_words(bound, turnover, unit, document["version"]), language)
+        for caveat in wording.caveats(scenario):
+            show(caveat, language)
     return 0
 
 
@@ -86,7 +110,10 @@ def _read(path: Path, scenario: Callable[[], Scenario]) -> Any:
 
 
 def _largest(scenario: Scenario) -> tuple[int, int]:
-    """More bytes, and more values, than any certificate that `certify` writes for the scenario."""
+    """More bytes, and more values, than the cycles and names that `certify` writes for it.
+
+    Cuts and branches keep within what any file may have.
+    """
     steps = sum(len(row) - row.count(0) for row in scenario.integer_flows.between)
     names = json.dumps(scenario.machines).encode()
     cycles = _MOST_ROUNDS * steps

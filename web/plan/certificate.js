@@ -26,10 +26,11 @@ export function certificateView() {
 }
 
 /** The layout's turnover, split by what accounts for it. @param {CycleProof} answer */
-function partsView({ returns, forced, short, count }) {
+function partsView({ returns, forced, branched, short, count }) {
   const parts = [
     { kind: "returns", value: returns, name: t("planning.returns") },
     { kind: "forced", value: forced, name: t("plan.part_cycles", { count }) },
+    { kind: "branched", value: branched, name: t("proof.by_branches") },
     { kind: "short", value: short, name: t("plan.part_short") },
   ].filter(({ value }) => value !== "0");
   const whole = parts.reduce((sum, { value }) => sum + Number(value), 0);

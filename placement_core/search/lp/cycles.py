@@ -24,9 +24,8 @@ class CycleRows:
     def __init__(self, net: Matrix, model: Model, meter: Meter, *, against_arcs: bool) -> None:
         self.model = model
         self.arcs: list[Arc] = []
-        self.is_whole = model.is_sparse = (
-            True  # whether the last solution read is all zeros and ones
-        )
+        # Whether the last solution read is all zeros and ones.
+        self.is_whole = model.is_sparse = True
         self._net = net
         self._meter = meter
         self._lengths = Lengths(net, meter, against_arcs=against_arcs)
@@ -115,6 +114,10 @@ class CycleRows:
                 waiting[head] -= claim
             yield from self._meter.spend(len(left) // 8 + 2 * len(claims[machine]))
         return placed
+
+    def cycle_of(self, row: Row) -> Order:
+        """The machines of a row that `add_cycles` made."""
+        return tuple(self.arcs[column][sign < 0] for column, sign in row.terms())
 
     def _row_of(self, cycle: Order) -> Row:
         net, column_of = self._net, self._column_of

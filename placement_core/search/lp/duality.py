@@ -99,19 +99,23 @@ def safe_bound(
     return Bound(total, used, reduced)
 
 
-def proves_infeasible(
+def refutation(
     lower: Sequence[int], upper: Sequence[int], rows: Sequence[Row], ray: Sequence[int]
-) -> bool:
-    """Farkas: with no costs at all, these multipliers still give a positive bound.
+) -> Bound | None:
+    """Farkas: a positive bound with no costs at all, which proves that there is no point.
 
-    A single row or column that cannot hold needs no multipliers.
+    It comes from the ray's multipliers, or from a single row or column that cannot hold.
     """
-    if ray and safe_bound([0] * len(lower), lower, upper, rows, ray).total > 0:
-        return True
-    for row in rows:
+    free = [0] * len(lower)
+    if ray and (bound := safe_bound(free, lower, upper, rows, ray)).total > 0:
+        return bound
+    duals = [0] * len(rows)
+    for index, row in enumerate(rows):
         ends = [(factor * lower[column], factor * upper[column]) for column, factor in row.terms()]
         if row.lower is not None and sum(map(max, ends)) < row.lower:
-            return True
-        if row.upper is not None and sum(map(min, ends)) > row.upper:
-            return True
-    return any(map(gt, lower, upper))
+            duals[index] = UNIT
+        elif row.upper is not None and sum(map(min, ends)) > row.upper:
+            duals[index] = -UNIT
+        if duals[index]:
+            return safe_bound(free, lower, upper, rows, duals)
+    return Bound(UNIT, duals, free) if any(map(gt, lower, upper)) else None

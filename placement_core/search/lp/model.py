@@ -22,14 +22,7 @@ from typing import Self
 from placement_core.jobs import Meter, Pause, Steps
 from placement_core.search.lp import adapter as status
 from placement_core.search.lp.adapter import Adapter
-from placement_core.search.lp.duality import (
-    UNIT,
-    UNIT_BITS,
-    Bound,
-    Row,
-    proves_infeasible,
-    safe_bound,
-)
+from placement_core.search.lp.duality import UNIT, UNIT_BITS, Bound, Row, refutation, safe_bound
 
 __all__ = ["UNIT", "Bound", "Model", "Row", "Solution", "open_model"]
 
@@ -100,6 +93,7 @@ class Model:
         self.upper: list[int] = []
         self.rows: list[Row] = []
         self.is_sparse = False  # a hint that the basis is, which makes an iteration quick
+        self.refutation: Bound | None = None  # why the last solve that found no point found none
         self._meter = meter
         self._highs = highs
         self._shift = 0
@@ -255,7 +249,8 @@ class Model:
 
     def _is_infeasible(self, outcome: int) -> bool:
         ray = self._highs.dual_ray() if outcome == status.INFEASIBLE else ()
-        return proves_infeasible(self.lower, self.upper, self.rows, _exact(ray, 0))
+        self.refutation = refutation(self.lower, self.upper, self.rows, _exact(ray, 0))
+        return self.refutation is not None
 
 
 def _exact(duals: Sequence[float], shift: int) -> list[int]:

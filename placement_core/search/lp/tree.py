@@ -35,6 +35,16 @@ class Formulation(Protocol):
         """Limits that split the node, the likeliest first; none once its order has been offered."""
 
 
+class Witness(Protocol):
+    """Sees every node as it ends, while the model still has that node's rows and bounds.
+
+    That is the whole proof, if the incumbent starts with no bound and never improves.
+    """
+
+    def note(self, path: Sequence[Limits], bound: Bound | None, ways: Sequence[Limits]) -> None:
+        """The branches taken, the last bound (None if the model is infeasible), and the split."""
+
+
 class TooLargeError(Exception):
     """The LP has outgrown its limit. The bound reached so far stands."""
 
@@ -46,7 +56,10 @@ class _Node(NamedTuple):
 
 
 class Tree:
-    def __init__(self, formulation: Formulation, incumbent: Incumbent) -> None:
+    def __init__(
+        self, formulation: Formulation, incumbent: Incumbent, witness: Witness | None = None
+    ) -> None:
+        self._witness = witness
         self._formulation = formulation
         self._model = formulation.model
         self._incumbent = incumbent
@@ -75,8 +88,13 @@ class Tree:
         """The node's bound, and the further limits of each of its children."""
         formulation, model = self._formulation, self._model
         self._apply(node)
-        total, gaps = node.total, []
-        while self._gap(total) >= UNIT and (solution := (yield from model.solve())):
+        total, gaps, bound = node.total, [], None
+        settled: Limits = {}
+        ways: list[Limits] = []
+        while self._gap(total) >= UNIT:
+            if not (solution := (yield from model.solve())):
+                bound = None
+                break
             bound = model.bound(solution)
             total = max(total, formulation.constant * UNIT + bound.total)
             least = min(total, self._open[0].total) if self._open else total
@@ -87,10 +105,11 @@ class Tree:
             has_rows = yield from formulation.cut(solution, bound, gaps, len(node.limits) // 2)
             if not has_rows and self._gap(total) >= UNIT:
                 settled = self._settled(bound)
-                return total, [
-                    (settled, way) for way in (yield from formulation.branches(solution))
-                ]
-        return total, []
+                ways = yield from formulation.branches(solution)
+                break
+        if self._witness:
+            self._witness.note(node.limits[1::2], bound, ways)
+        return total, [(settled, way) for way in ways]
 
     def _gap(self, total: int) -> int:
         return self._incumbent.cost * UNIT - total

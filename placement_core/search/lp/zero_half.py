@@ -21,6 +21,12 @@ _MOST_ROWS_SUMMED = 60
 _MOST_ODD_COLUMNS = 4
 
 
+class Cut(Row):
+    """A row that remembers what it is half of, so that a certificate can derive it."""
+
+    summed: Sequence[Row]
+
+
 def zero_half_cuts(rows: Sequence[Row], solution: Solution, meter: Meter) -> Steps[list[Row]]:
     """Cuts that hold for every 0-1 point of these rows, which must have lower limits only."""
     values = solution.values
@@ -95,4 +101,6 @@ def _halved(rows: Sequence[Row], values: Sequence[float]) -> Row:
             lower -= 1
         if half := (coefficient + 1) // 2:
             halves[column] = half
-    return Row(list(halves), list(halves.values()), (lower + 1) // 2)
+    cut = Cut(list(halves), list(halves.values()), (lower + 1) // 2)
+    cut.summed = rows
+    return cut

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 from copy import deepcopy
@@ -25,7 +26,7 @@ def document(paper):
 
 def test_cycles_alone_force_the_papers_optimum(paper, document):
     verify(paper, document)
-    assert (document["lower_bound"], document["turnover"]) == ("307", "307")
+    assert (document["version"], document["lower_bound"], document["turnover"]) == (1, "307", "307")
 
 
 @given(scenarios(most_machines=5))
@@ -46,17 +47,6 @@ def test_loads_far_beyond_a_floats_precision_are_packed_exactly(seed):
     assert certificate.packing.lower_bound == optima(scenario)[0]
 
 
-def test_where_branching_is_needed_the_certificate_covers_part():
-    # The Paley tournament on 11 machines: cycles force 55/3, and every layout breaks 20 steps.
-    squares = {n * n % 11 for n in range(1, 11)}
-    scenario = Scenario.from_matrix(
-        [[int((b - a) % 11 in squares) for b in range(11)] for a in range(11)]
-    )
-    certificate = run(certify(replace(scenario, rules=[Pin("1", 1)])))
-    verify(scenario, certificate.to_document())
-    assert (certificate.packing.lower_bound, certificate.result.turnover) == (19, 20)
-
-
 def forgeries(document):
     """Every single change of a value, and every removal."""
 
@@ -67,7 +57,7 @@ def forgeries(document):
                 yield {other: kept for other, kept in value.items() if other != key}
                 yield from ({**value, key: changed} for changed in variants(item))
         elif isinstance(value, list):
-            yield [*value, value[0]]
+            yield [*value, *(value[:1] or [0])]
             for at, item in enumerate(value):
                 yield value[:at] + value[at + 1 :]
                 yield from ([*value[:at], new, *value[at + 1 :]] for new in variants(item))
@@ -110,7 +100,9 @@ def test_a_certificate_does_not_fit_another_scenario(paper, document):
 
 
 def test_the_checker_imports_no_solver():
-    script = "import sys, placement_core.proof.verify; print(*sys.modules)"
+    script = (
+        "import sys, placement_core.proof.verify, placement_core.proof.wording; print(*sys.modules)"
+    )
     loaded = subprocess.check_output([sys.executable, "-c", script], text=True).split()
     assert "placement_core.proof.verify" in loaded
-    assert not [name for name in loaded if "solver" in name or "highs" in name or "numpy" in name]
+    assert not [name for name in loaded if re.search("search|highs|numpy", name)]

@@ -77,8 +77,9 @@ def branch_and_cut(matrix, with_cuts):
     return {**seen, "order": part.order, "proved": part.is_proved}
 
 
-def packing(matrix):
-    cycles = finish(pack_cycles(net_of(matrix), Meter()))
+def packing(matrix, work_along_arcs=10**9):
+    with patch("placement_core.search.lp.packing._WORK_ALONG_ARCS", work_along_arcs):
+        cycles = finish(pack_cycles(net_of(matrix), Meter()))
     return [(cycle, load.as_integer_ratio()) for cycle, load in cycles]
 
 

@@ -29,6 +29,28 @@ def tournament(size, loads, seed, density=1.0):
     return matrix
 
 
+# Problems whose LP over cycles falls short of the optimum.
+HARD = {
+    "Paley's tournament": [
+        [int((head - tail) % 11 in {1, 3, 4, 5, 9}) for head in range(11)] for tail in range(11)
+    ],
+    "units": tournament(12, "units", seed=8),
+    "hundreds": tournament(12, "hundreds", seed=137),
+    "far apart": tournament(12, "far apart", seed=12),
+    "near ties": tournament(12, "near ties", seed=85),
+}
+
+# Three posts, and a rail from each top to the other feet: half of every post breaks all cycles.
+FENCE = [
+    [0, 0, 0, 10, 0, 0],
+    [0, 0, 0, 0, 11, 0],
+    [0, 0, 0, 0, 0, 12],
+    [0, 30, 30, 0, 0, 0],
+    [30, 0, 30, 0, 0, 0],
+    [30, 30, 0, 0, 0, 0],
+]
+
+
 def net_of(matrix):
     cost = PairSum(matrix)
     finish(cost.prepare(Meter()))

@@ -6,28 +6,7 @@ import pytest
 
 from placement_core.model.scenario import Scenario
 from tests import oracle
-from tests.core.search.problems import LOADS, cost_of, least_cost, tournament
-
-# Problems whose LP over cycles falls short of the optimum.
-HARD = {
-    "Paley's tournament": [
-        [int((head - tail) % 11 in {1, 3, 4, 5, 9}) for head in range(11)] for tail in range(11)
-    ],
-    "units": tournament(12, "units", seed=8),
-    "hundreds": tournament(12, "hundreds", seed=137),
-    "far apart": tournament(12, "far apart", seed=12),
-    "near ties": tournament(12, "near ties", seed=85),
-}
-
-# Three posts, and a rail from each top to the other feet: half of every post breaks all cycles.
-FENCE = [
-    [0, 0, 0, 10, 0, 0],
-    [0, 0, 0, 0, 11, 0],
-    [0, 0, 0, 0, 0, 12],
-    [0, 30, 30, 0, 0, 0],
-    [30, 0, 30, 0, 0, 0],
-    [30, 30, 0, 0, 0, 0],
-]
+from tests.core.search.problems import FENCE, HARD, LOADS, cost_of, least_cost, tournament
 
 
 def test_branching_closes_the_gap_of_a_fence(probe):
@@ -59,17 +38,27 @@ def test_branches_and_cuts_each_lead_to_the_least_cost(probe, name):
     assert checked_proof(probe, HARD[name], with_cuts=True)["cuts"] > 0
 
 
-@pytest.mark.parametrize("loads", LOADS)
-def test_a_packing_fits_in_the_flows_and_reaches_the_optimum_of_an_easy_problem(probe, loads):
-    matrix = tournament(10, loads, seed=1, density=0.8)
+def packed_load(matrix, packing):
     spare = [list(row) for row in matrix]
-    total = 0
-    for cycle, load in probe("packing", matrix):
-        total += Fraction(*load)
+    for cycle, load in packing:
         for tail, head in pairwise([*cycle, cycle[0]]):
             spare[tail][head] -= Fraction(*load)
     assert min(map(min, spare)) >= 0
-    assert ceil(total) == least_cost(matrix)
+    return sum(Fraction(*load) for _, load in packing)
+
+
+@pytest.mark.parametrize("loads", LOADS)
+def test_a_packing_fits_in_the_flows_and_reaches_the_optimum_of_an_easy_problem(probe, loads):
+    matrix = tournament(10, loads, seed=1, density=0.8)
+    assert ceil(packed_load(matrix, probe("packing", matrix))) == least_cost(matrix)
+
+
+@pytest.mark.parametrize("loads", ["units", "hundreds"])
+def test_cycles_that_step_against_arcs_untangle_into_a_packing_as_good(probe, loads):
+    matrix = tournament(20, loads, seed=1, density=0.8)
+    plain, untangled = (probe("packing", matrix, work) for work in (10**9, -1))
+    assert plain != untangled
+    assert packed_load(matrix, untangled) == pytest.approx(packed_load(matrix, plain))
 
 
 def test_the_packing_of_a_fence_is_half_its_posts(probe):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from placement_core.jobs import Meter, finish
 from placement_core.search.lp import model as lp
-from placement_core.search.lp.duality import UNIT, Row, proves_infeasible, safe_bound
+from placement_core.search.lp.duality import UNIT, Row, refutation, safe_bound
 from placement_core.search.lp.native import NativeAdapter
 
 small = st.integers(-3, 3)
@@ -52,7 +52,7 @@ def test_any_duals_give_a_true_bound_and_settle_only_true_columns(costs, weighte
             cost = sum(map(int.__mul__, costs, point))
             assert bound.value <= cost
             assert cost >= cutoff or all(point[at] == high for at, high in bound.settled(cutoff))
-            assert not proves_infeasible([0] * 4, [1] * 4, chosen, duals)
+            assert not refutation([0] * 4, [1] * 4, chosen, duals)
 
 
 def test_a_long_solve_pauses_and_ends_at_the_same_optimum(monkeypatch):

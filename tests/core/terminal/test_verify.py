@@ -9,6 +9,7 @@ import pytest
 from placement_core import Product, Scenario
 from placement_core.cli import main
 from placement_core.formats.scenario_json import to_json
+from tests.core.search.problems import FENCE
 
 CHANCE = random.Random(1)
 TINY, HUGE = Decimal("1." + "7" * 39 + "e-30"), Decimal("9" * 30)
@@ -16,6 +17,9 @@ SCENARIOS = {
     "long names": Scenario.from_matrix(
         [[CHANCE.randrange(9) for _ in range(8)] for _ in range(8)],
         [f"{number}" + '😀,["' * 49 for number in range(8)],
+    ),
+    "branches": Scenario.from_matrix(
+        [[flow * 10**25 + bool(flow) for flow in row] for row in FENCE]
     ),
     "extreme loads": Scenario(
         Product(str(number), CHANCE.sample("ABCDE", 4), load, load)
@@ -48,3 +52,29 @@ def test_a_file_too_large_for_the_scenario_is_refused_unparsed(tmp_path, capsys,
     (tmp_path / "large.json").write_text(f"[{filling}0]")
     assert main(["verify", "examples/paper.json", str(tmp_path / "large.json")]) == 2
     assert "too large to be a certificate" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("change", [{"track": "row"}, {"copies": {"A": 2}}], ids=str)
+def test_another_track_or_copies_are_refused_with_a_way_to_the_plain_loop(tmp_path, capsys, change):
+    shop, proof = tmp_path / "shop.json", tmp_path / "proof.json"
+    shop.write_text(to_json(Scenario([Product("P", list("ABACB"))], **change)))
+    for command in "certify", "verify":
+        assert main([command, str(shop), str(proof)]) == 2
+        assert "add --plain-loop" in capsys.readouterr().err
+        assert main([command, str(shop), str(proof), "--plain-loop", "--json"]) == 0
+        out, err = capsys.readouterr()
+        assert "not about the scenario as it stands" in err
+        assert Decimal(json.loads(out)["turnover"]) == 2
+
+
+@pytest.mark.parametrize(("back", "is_optimal"), [(5, True), (2, False)])
+def test_the_least_turnover_is_the_least_distance_only_if_flows_balance(
+    tmp_path, capsys, back, is_optimal
+):
+    shop, proof = tmp_path / "shop.json", tmp_path / "proof.json"
+    shop.write_text(to_json(Scenario(flows=[[0, 5], [back, 0]])))
+    assert main(["certify", str(shop), str(proof)]) == 0
+    shop.write_text(to_json(Scenario(flows=[[0, 5], [back, 0]], objective="distance")))
+    capsys.readouterr()
+    assert main(["verify", str(shop), str(proof), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["optimal"] is is_optimal

@@ -4,10 +4,8 @@ from contextlib import closing
 
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
-from placement_core.model.flows import positions
-from placement_core.search.engines.ordering.part import cut_out
+from placement_core.search.engines.ordering.part import split
 from placement_core.search.engines.ordering.portfolio import solve_part
-from placement_core.search.graph import strong_components, successors_of
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.schedule import Racer, race
 
@@ -24,10 +22,7 @@ def order_machines(cost: PairSum, incumbent: Incumbent, seed: int, meter: Meter)
     ((1, 0, 2), 6, 6)
     """
     yield from cost.prepare(meter)
-    site_of, components = positions(incumbent.order), []
-    for machines in strong_components((yield from successors_of(cost.net, meter))):
-        machines.sort(key=site_of.__getitem__)
-        components.append((yield from cut_out(cost.net, machines, meter)))
+    components = yield from split(cost.net, incumbent.order, meter)
     parts = [(part, Meter()) for part in components if part.size > 1]
 
     def gather() -> None:

@@ -1,6 +1,6 @@
 """The ordering solver's proof: branch and cut on the LP over cycles."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Order
@@ -8,7 +8,7 @@ from placement_core.search.engines.ordering.memetic import Memetic
 from placement_core.search.engines.ordering.part import Part
 from placement_core.search.lp.cycles import CycleRows
 from placement_core.search.lp.model import Bound, Model, Row, Solution, open_model
-from placement_core.search.lp.tree import Limits, TooLargeError, Tree
+from placement_core.search.lp.tree import Limits, TooLargeError, Tree, Witness
 from placement_core.search.lp.zero_half import zero_half_cuts
 
 # Branch once the last so many rounds have closed less than one so-manieth of the gap.
@@ -26,7 +26,11 @@ MOST_ROWS = 30_000
 
 
 def prove_by_cycles(
-    part: Part, cycles: Sequence[Order], search: Memetic, meter: Meter
+    part: Part,
+    cycles: Sequence[Order],
+    search: Memetic,
+    meter: Meter,
+    witness_of: Callable[[CycleRows], Witness] | None = None,
 ) -> Steps[None]:
     """Start from these cycles. The part stays unproved only if the LP outgrows its limit."""
     if len(cycles) <= MOST_ROWS:
@@ -34,7 +38,8 @@ def prove_by_cycles(
             formulation = _CycleCuts(part, model, search, meter)
             yield from formulation.rows.prepare()
             yield from formulation.rows.add_cycles(cycles)
-            yield from Tree(formulation, part).search()
+            witness = witness_of(formulation.rows) if witness_of else None
+            yield from Tree(formulation, part, witness).search()
 
 
 class _CycleCuts:

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from math import gcd
 
 from placement_core.jobs import Meter, Steps
-from placement_core.model.flows import Matrix
+from placement_core.model.flows import Matrix, positions
+from placement_core.search.graph import strong_components, successors_of
 from placement_core.search.incumbent import Incumbent
 
 
@@ -23,6 +24,15 @@ class Part(Incumbent):
         self.net = net
         self.size = len(net)
         self.arcs = sum(self.size - row.count(0) for row in net) // 2
+
+
+def split(net: Matrix, order: Sequence[int], meter: Meter) -> Steps[list[Part]]:
+    """Every strong component, starting from this order. No arc leads to an earlier one."""
+    site_of, parts = positions(order), []
+    for machines in strong_components((yield from successors_of(net, meter))):
+        machines.sort(key=site_of.__getitem__)
+        parts.append((yield from cut_out(net, machines, meter)))
+    return parts
 
 
 def cut_out(net: Matrix, machines: Sequence[int], meter: Meter) -> Steps[Part]:
