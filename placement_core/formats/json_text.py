@@ -6,20 +6,26 @@ from decimal import Decimal, InvalidOperation
 from itertools import accumulate
 from typing import Any
 
-from placement_core.formats.limits import MAX_JSON_DEPTH, MAX_JSON_STRING, MAX_JSON_VALUES
+from placement_core.formats.limits import (
+    MAX_JSON_DEPTH,
+    MAX_JSON_KEYS,
+    MAX_JSON_STRING,
+    MAX_JSON_VALUES,
+)
 from placement_core.model.limits import MAX_DIGITS
 from placement_core.model.messages import InputError, excerpt
 
-_STRING = re.compile(rb'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
-_FAR_FROM_A_QUOTE = re.compile(b'"[^"]{%d}' % MAX_JSON_STRING)
+_STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
+_FAR_FROM_A_QUOTE = re.compile(f'"[^"]{{{MAX_JSON_STRING}}}')
 _BLANK = re.compile(r"\s*+")
-_DEPTH_CHANGE = {b"[": 1, b"{": 1, b"]": -1, b"}": -1}
+_DEPTH_CHANGE = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
 def parse_json(text: str) -> object:
     """Fractions and long integers come as `Decimal`. Raises `InputError`, which says where."""
-    # One emoji would make every copy of the text four times as large.
-    _count(text.encode("ascii", "replace"))
+    # One emoji would make every copy of the text four times as large. Bytes would not do either:
+    # joining them takes 80 bytes more for each piece.
+    _count(text if text.isascii() else text.encode("ascii", "replace").decode())
     try:
         return json.loads(
             text,
@@ -41,13 +47,17 @@ def parse_json(text: str) -> object:
         ) from None
 
 
-def _count(text: bytes) -> None:
-    bare, strings = _STRING.subn(b"", text, count=MAX_JSON_VALUES + 1)
-    # Every value but the outermost follows a comma or an opening bracket.
-    opened, closed = (sum(map(bare.count, signs)) for signs in (b"[{", b"]}"))
-    if max(strings, bare.count(b",") + opened, closed) > MAX_JSON_VALUES:
+def _count(text: str) -> None:
+    if text.count('"') - text.count('\\"') > 2 * MAX_JSON_VALUES:
         raise InputError("json.too_many_values", most=MAX_JSON_VALUES)
-    changes = (_DEPTH_CHANGE[bracket[0]] for bracket in re.finditer(rb"[\[\]{}]", bare))
+    bare, strings = _STRING.subn("", text, count=MAX_JSON_VALUES + 1)
+    # Every value but the outermost follows a comma or an opening bracket.
+    opened, closed = (sum(map(bare.count, signs)) for signs in ("[{", "]}"))
+    if max(strings, bare.count(",") + opened, closed) > MAX_JSON_VALUES:
+        raise InputError("json.too_many_values", most=MAX_JSON_VALUES)
+    if bare.count(":") > MAX_JSON_KEYS:
+        raise InputError("file.too_many_keys", most=MAX_JSON_KEYS)
+    changes = (_DEPTH_CHANGE[bracket[0]] for bracket in re.finditer(r"[\[\]{}]", bare))
     if max(accumulate(changes), default=0) > MAX_JSON_DEPTH:
         raise InputError("json.too_deep", most=MAX_JSON_DEPTH)
     # The quick search also finds the long stretches between strings that a matrix has.

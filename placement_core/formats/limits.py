@@ -10,6 +10,8 @@ MAX_JSON_STRING = 1_000_000
 MAX_RULES = 100_000
 # The largest scenario has a million steps, 5 values a product and 4 a rule. Keys are strings too.
 MAX_JSON_VALUES = 2_000_000
+# A product has 4 keys and a rule 3. A key costs several times the memory of a value.
+MAX_JSON_KEYS = 600_000
 
 # As in Excel: a header and a title still fit above a million operations.
 MAX_ROWS = 1_048_576

@@ -34,6 +34,10 @@ def is_other_matter(label: str, *, timed: bool = True) -> bool:
     return any(word.startswith(stems) or word in known.SHORT_ATTRIBUTES for word in parts)
 
 
+def ordinal(cell: str) -> int | None:
+    return known.ORDINALS.get(cell[:LONGEST].lower().replace("ё", "е"))
+
+
 def is_total(cell: str) -> bool:
     text = cell[:LONGEST].lower().strip(" :*.")
     return text in known.TOTALS or text.startswith(("итого ", "всего ", "total:", "total for"))

@@ -12,7 +12,7 @@ from placement_core.formats.limits import MAX_COLUMNS, MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.sheet import HEADER_SEARCH_ROWS, Row, Sheet, within_limits
-from placement_core.formats.tables.spaced import is_spaced, spaced_records
+from placement_core.formats.tables.spaced import are_arcs, is_spaced, spaced_records
 from placement_core.model.messages import InputError, excerpt
 
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
@@ -109,6 +109,8 @@ def _likely_delimiter(sample: str) -> str:
     lines = sample.splitlines()[:HEADER_SEARCH_ROWS]
     if not merits[best][0] and all(map(_CAPTIONED.fullmatch, filter(None, lines))) and lines[1:]:
         return ":"
+    if not merits[best][1] and are_arcs(sample):
+        return " "
     if not merits[best][0] and merits[best][1] < 0.5:
         named, even = merit(" ")
         if (even > 0.9 and named) or (even > 0.5 and is_spaced(sample)):

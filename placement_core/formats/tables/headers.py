@@ -99,11 +99,13 @@ def _loose(core: list[str]) -> dict[str, int]:
     place = core[0] if core[0] in _RANKS and _RANKS[core[0]].keys() & {"from", "to"} else core[-1]
     ends = _RANKS.get(place, {}).keys() & {"from", "to"}
     rest = "".join(word for word in core if word != place)
-    if ends and "machine" in _RANKS.get(rest, {}):
+    if ends and (rest == "node" or "machine" in _RANKS.get(rest, {})):
         return dict.fromkeys(ends, 1)
     if core[:2] in (["total", "qty"], ["total", "quantity"], ["total", "demand"]):
         return {"quantity": LOOSE}
     if any(word.startswith(known.OTHER_MATTERS) for word in core):
+        return {}
+    if not known.CONTAINERS.isdisjoint(core) and any(map(_is_weight, core)):
         return {}
     if "вес" in core or "mass" in core:
         return {"weight": LOOSE}
@@ -118,6 +120,10 @@ def _loose(core: list[str]) -> dict[str, int]:
         if any(word.startswith(stems) for word in core):
             return {role: LOOSE}
     return {}
+
+
+def _is_weight(word: str) -> bool:
+    return word in ("вес", "mass") or word.startswith(known.STEMS["weight"])
 
 
 def numbered(label: str) -> tuple[str, int] | None:

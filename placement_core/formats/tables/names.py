@@ -1,6 +1,7 @@
 """Names in cells: tidied, told from blanks and spreadsheet errors, and spelt one way."""
 
 import re
+from collections.abc import Callable
 
 from placement_core.formats.route_text import STORE_NAMES, Verbatim, name_key, quoted, tidy
 from placement_core.formats.tables.captions import is_total
@@ -89,7 +90,8 @@ def cell_for(name: str, *, always_quote: bool = False) -> str:
 class Spellings:
     """Names that differ only in case or spacing are one thing, spelt as it first was."""
 
-    def __init__(self) -> None:
+    def __init__(self, key: Callable[[str], str] = name_key) -> None:
+        self._key = key
         self._by_key: dict[str, str] = {}
         self._merged: dict[str, str] = {}
 
@@ -101,7 +103,7 @@ class Spellings:
     def of(self, name: str) -> str:
         if isinstance(name, Verbatim):
             return name
-        first = self._by_key.setdefault(name_key(name), name)
+        first = self._by_key.setdefault(self._key(name), name)
         if first != name:
             self._merged[name] = first
         return first

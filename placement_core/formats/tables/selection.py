@@ -89,6 +89,8 @@ class _Book:
             raise ReadError.of(caught).offering(*ways) from None
         details = details_of(trial.table, findings.encoding)
         notes = [*block.cells.notes, *trial.table.notes, *_unread(trial.table, block, blocks)]
+        if trial.is_unlikely and any(map(any, scenario.flows or ())):
+            notes.append(say("table.like_distances"))
         # The code pages of the Latin alphabet cannot be told apart.
         if is_close or (findings.encoding == "Windows-1252" and not options.encoding):
             notes.insert(0, details)

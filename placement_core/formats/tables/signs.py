@@ -27,9 +27,11 @@ def doubt_of(table: Table, content: Content) -> ReadError | None:
         return table.outline.doubt or table.doubt
     if not isinstance(content, list):
         return next(chain(_of_title(table), _of_flows(table)), None)
-    if table.outline.fit == Fit.WRITTEN or table.separator == "arrow":
-        return next(_of_zero(table, content), None)
-    signs = (_of_zero, _of_names, _of_numbers, _of_routes, _of_rows)
+    signs = [_of_zero]
+    if table.outline.fit != Fit.WRITTEN:
+        signs += [_of_names, _of_numbers, _of_routes, _of_rows, _of_neighbours]
+        if table.separator == "arrow":  # No other column is mistaken for one with arrows.
+            signs = [_of_zero, _of_choices]
     return next(chain.from_iterable(sign(table, content) for sign in signs), None)
 
 
@@ -84,12 +86,13 @@ def _of_fractions(table: Table) -> Iterator[ReadError]:
         yield table.at(ReadError("doubt.fraction", name=name), *table.place_of(name))
 
 
-def _of_names(table: Table, _: list[Entry]) -> Iterator[ReadError]:
+def _of_names(table: Table, entries: list[Entry]) -> Iterator[ReadError]:
     yield from _of_fractions(table)
     names = table.machines.names
     if table.separator not in (None, "none"):
         for name in (name for name in names if name.count("(") != name.count(")")):
             yield table.at(ReadError("doubt.cut_name", name=excerpt(name)), *table.place_of(name))
+        yield from _of_choices(table, entries)
         return
     known = set(map(name_key, names))
     for name in names:
@@ -99,6 +102,15 @@ def _of_names(table: Table, _: list[Entry]) -> Iterator[ReadError]:
         if len(parts) > 1 and (
             known.issuperset(map(name_key, parts)) or (is_series and "/" not in name)
         ):
+            yield table.at(ReadError("doubt.several", name=excerpt(name)), *table.place_of(name))
+
+
+def _of_choices(table: Table, entries: list[Entry]) -> Iterator[ReadError]:
+    """A step such as "Mill/Lathe", where each is a machine of other routes."""
+    known = set(map(name_key, table.machines.names))
+    for name in table.machines.names:
+        parts = re.split("[/|]| or | или ", name)
+        if len(parts) > 1 and known.issuperset(map(name_key, parts)):
             yield table.at(ReadError("doubt.several", name=excerpt(name)), *table.place_of(name))
 
 
@@ -143,3 +155,23 @@ def _of_rows(table: Table, entries: list[Entry]) -> Iterator[ReadError]:
         runs = sum(1 for _ in groupby(table.cells(table.key)))
         if runs == len(table.machines.names) > 2:
             yield table.at(ReadError("doubt.by_machine"), 0, table.key)
+
+
+def _of_neighbours(table: Table, entries: list[Entry]) -> Iterator[ReadError]:
+    """A column such as "Next machine" must name no step that the route lacks."""
+    outline, spelt = table.outline, {name_key(name): name for name in table.machines.names}
+    for column, label in enumerate(outline.labels if table.has("machine") else ()):
+        role = min(roles_of(label).keys() & {"from", "to"}, default=None)
+        if role is None or column in outline.used:
+            continue
+        own, others = table.cells(table.key), table.cells(column)
+        for entry in entries[:1000]:
+            steps = set(pairwise(entry.route if role == "to" else entry.route[::-1]))
+            for row in entry.rows:
+                one, other = spelt.get(name_key(own[row])), spelt.get(name_key(others[row]))
+                if one and other and one != other and (one, other) not in steps:
+                    ends = outline.way("from" if role == "to" else "to", table.key)
+                    way = ReadOptions(shape="flow-list").merged(ends)
+                    error = ReadError("doubt.neighbour", name=excerpt(other))
+                    error.offering(way.merged(outline.way(role, column)))
+                    yield table.at(error.offering(ReadOptions(shape="operations")), row, column)

@@ -10,6 +10,8 @@ from placement_core.formats.limits import MAX_COLUMNS
 _WORD = re.compile(r"\S+")
 _PHRASE = re.compile(r"\S+(?: \S+)*")
 _COMMENT = re.compile(r"[#%] ?[^\W\d]")
+_ARC = re.compile(r" *[^\s>]+? *(?:-*>|→) *[^\s>]+ +[0-9.]+ *")
+_ARROW = re.compile("-*>|→")
 _SAMPLE_LINES = 60
 
 
@@ -20,6 +22,9 @@ def spaced_records(lines: Iterable[str], sample: str) -> Iterator[list[str]]:
     >>> list(spaced_records(text.splitlines(), text))[-1]
     ['', '1', '']
     """
+    if are_arcs(sample):
+        yield from (_ARROW.sub(" ", line).split(maxsplit=3) for line in lines)
+        return
     top = [line.expandtabs() for line in sample.splitlines()[:_SAMPLE_LINES]]
     top = [line for line in top if line.strip() and not _COMMENT.match(line)]
     cell = _cell_pattern(top)
@@ -32,6 +37,12 @@ def spaced_records(lines: Iterable[str], sample: str) -> Iterator[list[str]]:
             if len(placed) == len(cells) and -1 not in placed:
                 cells = [placed.get(column, "") for column in range(len(starts))]
         yield cells
+
+
+def are_arcs(sample: str) -> bool:
+    """Lines such as "Saw -> Mill 5". In routes, "Mill 5" would sometimes come first."""
+    lines = [line[:500] for line in sample.splitlines()[:_SAMPLE_LINES] if line.strip()]
+    return len(lines) > 1 and all(map(_ARC.fullmatch, lines))
 
 
 def is_spaced(sample: str) -> bool:

@@ -51,8 +51,21 @@ DURATIONS = tuple(
 )
 # These stand between the steps of a route, as an arrow does. Wingdings pastes its arrow as "à".
 JOINING_WORDS = _words("then to dann затем потом à » › ⟹ ⮕ ➡ + ~ * \\")
+# These say that a product visits a machine, or does not, but never when.
+MARKS = _words("0 1 x х + * yes no ✓ да нет")
 # These fill the cells after the last step of a short route.
 PADDING_WORDS = _words("end na none nil null x х . нет конец")
+# Steps that are counted in words, or in Roman numerals.
+ORDINALS = {
+    word: number
+    for series in (
+        "first second third fourth fifth sixth seventh eighth ninth tenth",
+        "первая вторая третья четвертая пятая шестая седьмая восьмая девятая десятая",
+        "первый второй третий четвертый пятый шестой седьмой восьмой девятый десятый",
+        "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx",
+    )
+    for number, word in enumerate(series.split(), 1)
+}
 # These head the two ends of a flow, but only as a pair.
 PAIRS = frozenset(
     tuple(pair.split("-"))
@@ -63,6 +76,8 @@ BATCH_WORDS = _words(
     "order workorder wo mo job lot batch serial production aufnr auftrag fertigungsauftrag заказ"
     " заказа партия партии наряд"
 )
+# The weight of one of these is not that of a piece.
+CONTAINERS = _words("batch lot pallet box bin container tote поддона тары ящика контейнера")
 # The headers of the tables that we write.
 WRITTEN_HEADERS = (
     ("product", "weight", "quantity", "route"),

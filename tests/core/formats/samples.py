@@ -6,6 +6,7 @@ import pytest
 from openpyxl import Workbook
 
 from placement_core.formats import ReadOptions, read_bytes
+from placement_core.formats.refusal import ReadError
 from placement_core.model.messages import LANGUAGES, InputError
 from placement_core.model.scenario import Product
 
@@ -55,3 +56,21 @@ def workbook(**sheets):
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
+
+
+def ways_out(content, **options):
+    """The refusal, and what each of the options that it offers reads."""
+    with pytest.raises(ReadError) as caught:
+        read(content, **options)
+    assert caught.value.message.text("ru")
+    return str(caught.value), [read(content, **way.given).scenario for way in caught.value.ways]
+
+
+def flows(content, **options):
+    scenario = read(content, **options).scenario
+    return {
+        f"{source}>{target}": load
+        for source, row in zip(scenario.machines, scenario.flows, strict=True)
+        for target, load in zip(scenario.machines, row, strict=True)
+        if load
+    }

@@ -22,6 +22,10 @@ def log(*moments):
         ("9 мая 2024 г.", "1 июня 2024 г.", "2 августа 2024 г."),
         ("8:00", "9:30", "10:00"),
         ("9", "45000,5", "45001"),
+        ("2024-03-01:09.11.00", "2024-03-01:10.02.00", "2024-03-02:08.00.00"),
+        ("1700000000000000001", "1700000000000000002", "1700000000000000010"),
+        ("28. Dez 2023", "3. März 2024", "1. Mai 2024"),
+        ("20240131T235900", "20240201T000100", "20240201T100000"),
     ],
 )
 def test_events_go_by_time_however_it_is_written(moments):
@@ -82,7 +86,7 @@ def test_the_orders_quantity_wins_over_what_was_completed():
         ("Part,Step,Machine\nP,1,A\nP,2,\nP,3,B", "cell C3"),
         ("Part,Step,Machine\nP,1,A\nP,2,B\nP,last,C", '"last" is not a step number'),
         ("Part,Step,Machine\nP,1,A\nP,2,B\nQ,1,A\nQ,2,B\n,3,C", "cell A6"),
-        ("Part,Step No,Machine\nP,first,A\nP,second,B", "is not a step number"),
+        ("Part,Step No,Machine\nP,early,A\nP,late,B", "is not a step number"),
         ("Step,Machine\n1,A\n2,B", 'No column was found for "product"'),
         ("Part,Machine,Stp\nP,B,20\nP,A,10", '"Stp" seems to give the order'),
         ("Job,Machine,Time\n1,B,0:30\n1,A,0:05", "when a step starts or how long"),

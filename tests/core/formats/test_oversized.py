@@ -51,6 +51,7 @@ DOCUMENTS = {
     "lists": (lambda: START + ",[]" * 1_100_000, "2,000,000 values"),
     "steps": (lambda: START + ",1" * 1_000_000 + "]}]}", "1,000,000 steps"),
     "rules": (lambda: START + ']}],"rules":[' + RULE * 100_000 + "0]}", "100,000 rules"),
+    "keys": (lambda: START + ',{"a":1}' * 600_000, "600,000 keys"),
     "a text": (lambda: START + ',"' + "a" * 1_000_001 + '"]}]}', "1,000,000 characters"),
     "a number": (lambda: START + '],"weight":' + "1" * 1_000_001 + "}]}", "digits"),
 }

@@ -18,6 +18,7 @@ SAME_SHOP = {
     "total and footer": CLEAN + "Total,,1257,\n\nPrinted by planning\n",
     "repeated header": CLEAN.replace("Pin", "product,weight,quantity,route\nPin"),
     "units row": CLEAN.replace("Shaft", ",kg,pcs,\nShaft"),
+    "units row with a dash": CLEAN.replace("Shaft", ",kg,-,\nShaft"),
     "code fence": f"```csv\n{CLEAN}```",
     "total with no label": CLEAN + ",,1257,",
     "no header": CLEAN.partition("\n")[2],

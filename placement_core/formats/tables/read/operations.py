@@ -2,7 +2,9 @@
 
 from itertools import groupby, pairwise
 
+from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.names import Spellings, is_blank
+from placement_core.formats.tables.outline import Fit
 from placement_core.formats.tables.read.order import in_order
 from placement_core.formats.tables.read.products import Entry, product_name
 from placement_core.formats.tables.read.table import Table
@@ -42,7 +44,8 @@ def _merge_reports(table: Table, entries: list[Entry]) -> None:
 
 def _rows_of_products(table: Table) -> dict[str, list[int]]:
     """A blank product cell continues the product above, as merged cells and reports have it."""
-    column, products = table.column("product"), Spellings()
+    stop = "" if table.outline.fit == Fit.WRITTEN else "."
+    column, products = table.column("product"), Spellings(lambda name: name_key(name).rstrip(stop))
     names = table.read(column, lambda cell: products.of(product_name(cell)))
     for other in table.outline.columns["product"][1:]:
         parts = table.read(other, lambda cell: products.of(product_name(cell)))

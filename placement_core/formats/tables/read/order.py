@@ -1,7 +1,7 @@
 """Puts the rows of each product in order: by step number, by time, or as they stand."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import chain, filterfalse, pairwise
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 from placement_core.formats.number_text import spellings
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
+from placement_core.formats.tables.captions import ordinal
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.times import Calendar
@@ -54,9 +55,21 @@ def _check_repeats(table: Table, repeats: list[tuple[int, int]], machines: list[
 
     for first, second in repeats:
         if machines[first] != machines[second]:
-            raise error("cell.step_twice", first, second).offering(table.outline.way("sequence"))
+            ways = *_ways_apart(table, repeats), table.outline.way("sequence")
+            raise error("cell.step_twice", first, second).offering(*ways)
     if apart := next(((first, second) for first, second in repeats if second > first + 1), None):
         table.doubt = error("doubt.step_again", *apart)
+
+
+def _ways_apart(table: Table, repeats: list[tuple[int, int]]) -> Iterator[ReadOptions]:
+    """A column such as "Version" may part a product's rows into routings, each a run of rows."""
+    outline = table.outline
+    for column in sorted(set(range(min(len(outline.labels), 50))) - outline.used):
+        cells = table.cells(column)
+        are_apart = all(cells[first] != cells[second] for first, second in repeats)
+        if are_apart and 2 * sum(a == b for a, b in pairwise(cells)) >= len(repeats):
+            yield outline.way("product", *outline.columns["product"], column)
+            return
 
 
 def _step_numbers(table: Table, machines: list[str]) -> list[Any]:
@@ -67,12 +80,15 @@ def _step_numbers(table: Table, machines: list[str]) -> list[Any]:
     # Steps 1.1, 1.2, … 1.10 are an outline, and 10.5 is a step put between 10 and 11.
     outline = any(re.fullmatch(r"[0-9]+\.10", cell) and cell[:-1] in found for cell in found)
     are_letters = all(len(cell) == 1 and cell.isalpha() for cell in found)
+    are_ordinals = all(map(ordinal, found))
     numeric = all(found.values()) and not outline
 
     def number(cell: str) -> Any:
         if is_blank(cell):
             return None
         check_calculated(cell)
+        if are_ordinals:
+            return ordinal(cell)
         if numeric:
             value = Decimal(next(iter(found[cell].values()))[:30].lower().partition("e")[0])
             return int(value) if value == int(value) else value

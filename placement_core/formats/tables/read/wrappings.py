@@ -16,11 +16,15 @@ _LOOSE_TIME = re.compile(r"(?: \(|: ?)([0-9]{1,3}(?:\.[0-9]+)?)\)?(?= *(?:[-,;>�
 _STEP_NUMBER = re.compile(
     r"(?:^|(?: ?(?:->|[,;>→\n]) ?| (?=[0-9]+[.)])))([0-9]{1,3})(?:[.)] ?| )(?=[^\W\d])"
 )
+_PAIR = re.compile(r"[(\[] *['\"]?([^(),\[\]'\"]+)['\"]?, *([0-9.]+) *[)\]]")
 _LONGEST = 20_000
 
 
 def unwrapped(table: Table, cells: list[str]) -> dict[str, str]:
     """Each route without a list's brackets, its steps' times or numbers, a full stop or a guard."""
+    if routes := _without_paired_times(cells):
+        table.notes.append(say("table.step_times"))
+        return routes
     if cells and all(re.fullmatch(r"\[[^\[\]]*\]|\([^()]*\)|\{[^{}]*\}", cell) for cell in cells):
         return {cell: re.sub("'([^'\"]*)'", r'"\1"', cell[1:-1]) for cell in cells}
     if cells and all(cell.endswith(")") and _has_times(cell) for cell in cells):
@@ -39,6 +43,21 @@ def unwrapped(table: Table, cells: list[str]) -> dict[str, str]:
         cell: found[1] or found[2] or "" if (found := _GUARDED.fullmatch(cell)) else cell
         for cell in cells
     }
+
+
+def _without_paired_times(cells: list[str]) -> dict[str, str] | None:
+    """ "[(0, 3), (2, 5)]" pairs machines with times, unless the first numbers count the steps."""
+    if any(len(cell) > _LONGEST or _PAIR.sub("", cell).strip("[], ;->→") for cell in cells):
+        return None
+    pairs = {cell: _PAIR.findall(cell) for cell in cells}
+    routes = {cell: [machine for machine, _ in own] for cell, own in pairs.items()}
+    machines = {machine for route in routes.values() for machine in route}
+    if all(map(str.isdecimal, machines)):
+        times = {time for own in pairs.values() for _, time in own}
+        ascend = all(int(a) <= int(b) for route in routes.values() for a, b in pairwise(route))
+        if ascend or len(times) < len(machines):
+            return None
+    return {cell: " > ".join(route) for cell, route in routes.items()}
 
 
 def _is_enumerated(cell: str) -> bool:

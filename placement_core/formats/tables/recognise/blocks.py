@@ -1,4 +1,4 @@
-"""Cuts a sheet into the tables that stand one below another."""
+"""Cuts a sheet into the tables that stand one below another, or side by side."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,6 +7,7 @@ from itertools import islice, pairwise, takewhile
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.headers import header_score, numbered, step_columns
+from placement_core.formats.tables.recognise.abreast import side_by_side
 from placement_core.formats.tables.recognise.cells import has_arrow
 from placement_core.formats.tables.recognise.matrix import matrix_at
 from placement_core.formats.tables.sheet import (
@@ -29,10 +30,11 @@ def blocks_of(sheet: Sheet) -> list[Sheet]:
         if len(starts) < _MOST_BLOCKS and _starts_table(sheet, header, starts[-1]):
             starts.append(start)
     if len(starts) == 1:
-        return [sheet]
+        return side_by_side(sheet)
     return [
-        replace(sheet, rows=[()] * start + sheet.rows[start:end])
+        table
         for start, end in pairwise([*starts, len(sheet.rows)])
+        for table in side_by_side(replace(sheet, rows=[()] * start + sheet.rows[start:end]))
     ]
 
 

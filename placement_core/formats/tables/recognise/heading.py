@@ -7,6 +7,7 @@ from placement_core.formats.reading import ReadOptions
 from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.captions import is_unit
 from placement_core.formats.tables.headers import header_score, numbered, roles_of, step_columns
+from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.recognise.cells import has_arrow, looks_like_route, mostly
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, cells_of, first_filled
@@ -88,7 +89,9 @@ def _under(sheet: Sheet, options: ReadOptions, index: int) -> Columns:
         both = [
             (cell_at(labels, c), cell_at(below, c)) for c in range(max(len(labels), len(below)))
         ]
-        labels = tuple(upper if not lower or is_unit(lower) else lower for upper, lower in both)
+        labels = tuple(
+            upper if is_blank(lower) or is_unit(lower) else lower for upper, lower in both
+        )
         return Columns(sheet, options, index, labels, rows=2)
     if _numbers_columns(labels, below, sheet.row(index + 2)):
         columns = Columns(sheet, options, index, labels, rows=2)
@@ -99,7 +102,7 @@ def _under(sheet: Sheet, options: ReadOptions, index: int) -> Columns:
 
 def _continues_header(labels: Row, below: Row, *, is_merged: bool) -> bool:
     """A second row holds units, or the steps or machines that a merged header spans."""
-    cells = [cell for cell in below if cell]
+    cells = [cell for cell in below if not is_blank(cell)]
     if not cells or cell_at(below, first_filled(labels)):
         return False
     counts = [found[1] for cell in cells if (found := numbered(cell))]

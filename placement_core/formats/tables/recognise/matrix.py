@@ -11,7 +11,7 @@ from placement_core.formats.tables.captions import ends_in, is_aside, is_total
 from placement_core.formats.tables.headers import roles_of, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
-from placement_core.formats.tables.recognise.cells import mostly
+from placement_core.formats.tables.recognise.cells import counts_up, mostly
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.recognise.visits import WITH_GAPS
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, first_filled
@@ -70,7 +70,9 @@ class _Frame:
         if wished or self.ends:
             lost_its_side = not self.down and len(self.ends) == 2
             return 2 * shared >= len(self.across) or lost_its_side
-        if shared < 2 or self._is_data or not self._holds_loads:
+        # A chart of ratings, A to U, is a matrix too, and must be refused as one.
+        is_square = shared > 2 and self.across == self.down and not self.is_numbered
+        if shared < 2 or self._is_data or not (is_square or self._holds_loads):
             return False
         if self._could_be_other:
             return self.across == self.down and not self.is_numbered
@@ -159,10 +161,17 @@ def _square(sheet: Sheet, start: int, wished: bool) -> Outline | None:
     cells = [cell for row in body[:20] for cell in row[:50]]
     if height - has_names != width or not all(_is_nothing(c) or spellings(c) for c in cells):
         return None
+    if not has_names and _is_numbered_from_corner(rows):
+        return Outline(sheet, "matrix", Fit.HINTED, start, rows[0], {"from": [0]})
     if wished or all(_is_nothing(cell_at(row, n)) for n, row in enumerate(body)):
         labels = rows[0] if has_names else ()
         return Outline(sheet, "matrix", Fit.HINTED, start - 1 + has_names, labels)
     return None
+
+
+def _is_numbered_from_corner(rows: list[Row]) -> bool:
+    """NumPy can write the machines' numbers along the top and down the side, but no blank."""
+    return len(rows) > 3 and counts_up(rows[0]) and counts_up([row[0] for row in rows])
 
 
 def _is_nothing(cell: str) -> bool:

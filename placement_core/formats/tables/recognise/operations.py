@@ -125,6 +125,12 @@ def _machines(columns: Columns, steps: list[int]) -> list[list[int]]:
     named = columns.named("machine", {"sequence": steps})
     named.sort(key=lambda column: (not columns.cells(column), _rank(columns, "machine", [column])))
     unnamed = sorted(_unnamed(columns, steps), key=lambda c: (columns.is_numeric(c), -c))
+    # Business Central heads the machines with a bare "No.".
+    unnamed += [
+        column
+        for column in columns.named("product", {"sequence": steps})[1:]
+        if LAST_RESORT + 3 < columns.roles(column)["product"] < LOOSE and columns.repeats(column)
+    ]
     return [[column] for column in _distinct(columns, named + unnamed)[:_MOST_CHOICES]]
 
 

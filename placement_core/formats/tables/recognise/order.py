@@ -4,7 +4,7 @@ import re
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.captions import is_other_matter
+from placement_core.formats.tables.captions import is_other_matter, ordinal
 from placement_core.formats.tables.headers import LOOSE, words
 from placement_core.formats.tables.names import NOT_CALCULATED
 from placement_core.formats.tables.outline import Outline
@@ -36,7 +36,7 @@ def step_numbers(columns: Columns, taken: Taken) -> list[int]:
     return [
         column
         for column in columns.named("sequence", taken)
-        if mostly(cells := columns.cells(column), _STEP_NUMBER.fullmatch)
+        if mostly(cells := columns.cells(column), _STEP_NUMBER.fullmatch) or mostly(cells, ordinal)
         if len(set(cells)) > 1 or len(cells) < 3 or cells[0] == NOT_CALCULATED
     ]
 

@@ -24,10 +24,8 @@ from placement_core.formats.tables.recognise.cells import (
 )
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.recognise.visits import STEPS_OR_VISITS, numbers_visits
-from placement_core.formats.tables.vocabulary import PADDING_WORDS
+from placement_core.formats.tables.vocabulary import MARKS, PADDING_WORDS
 from placement_core.model.messages import say
-
-_MARKS = frozenset(("0", "1", "x", "х", "+", "*", "yes", "no", "✓", "да", "нет"))
 
 
 def outlines(columns: Columns) -> Iterator[Outline]:
@@ -64,7 +62,7 @@ def check_steps(outline: Outline, block: list[list[str]], store: str | None) -> 
     may_be_times = all(map(spellings, cells)) and (gaps or (is_full and not numbers_visits(block)))
     from_store = all(row[0] == "0" for row in block)
     if (
-        cells <= _MARKS
+        cells <= MARKS
         or cells <= {"y", "n"}
         or (may_be_times and not from_store and (kind == "machines" or gaps))
     ):

@@ -14,6 +14,7 @@ from placement_core.formats.tables.recognise.cells import block_of, counts_up, h
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.recognise.heading import first_wide_row
 from placement_core.formats.tables.sheet import cell_at, cells_of, first_filled
+from placement_core.formats.tables.vocabulary import MARKS
 from placement_core.model.limits import MAX_MACHINES
 from placement_core.model.messages import say
 
@@ -48,7 +49,7 @@ def in_rows(columns: Columns) -> Iterator[Outline]:
         cell for row in below[:20] for cell in row[side + 1 : side + 20] if not is_blank(cell)
     ]
     corner = sheet.row(header)[side : side + 1]
-    if wished or (mostly(inside, VISITS.fullmatch) and _side_of("".join(corner)) != "product"):
+    if wished or (mostly(inside, _is_visit) and _side_of("".join(corner)) != "product"):
         turned = sheet.on_its_side(header)
         labels = ("", *turned.row(side)[1:])
         yield from _chart(Columns(turned, ReadOptions(), side, labels), "machine-rows", wished)
@@ -100,9 +101,11 @@ def _chart(columns: Columns, shape: str, wished: bool) -> Iterator[Outline]:
         outline.fit, outline.rank = Fit.FRAMED, WITH_GAPS
     kind = numbered_as([columns.label(column) for column in machines])
     is_sparse = has_gaps or any("0" in row for row in block)
+    is_ticked = kind != "steps" and all(_is_mark(cell) for row in block for cell in row)
+    is_named_across = kind == "names" and shape == "machine-columns"
     if wished or (numbers_visits(block) and not _heads_steps(columns, kind, block, has_gaps)):
         yield outline
-    elif kind == "names" and len(machines) > 2 and is_sparse and shape == "machine-columns":
+    elif len(machines) > 2 and is_sparse and (is_ticked or is_named_across):
         outline.fit, outline.rank = Fit.INCOMPLETE, -len(machines) - columns.score
         outline.question = ReadError("table.marks_not_steps")
         yield outline
@@ -152,4 +155,8 @@ def _machines(columns: Columns, outline: Outline) -> list[int]:
 
 
 def _is_visit(cell: str) -> bool:
-    return is_blank(cell) or bool(VISITS.fullmatch(cell))
+    return _is_mark(cell) or bool(VISITS.fullmatch(cell))
+
+
+def _is_mark(cell: str) -> bool:
+    return is_blank(cell) or cell.lower() in MARKS
