@@ -1,23 +1,27 @@
 """A block of cells from the clipboard, laid over the page's grid from its cursor."""
 
 import re
+from typing import Any
 
 from placement_core.formats.limits import MAX_FILE_BYTES, MEGABYTE
 from placement_core.formats.number_text import parse_number, plain, spellings
 from placement_core.formats.reading import Amount, PastedProduct, ReadOptions
 from placement_core.formats.route_text import split_route
 from placement_core.formats.tables.delimited import split_cells
-from placement_core.formats.tables.headers import header_score
+from placement_core.formats.tables.headers import header_score, roles_of
 from placement_core.formats.tables.names import is_blank, name_in
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read.amounts import reader
+from placement_core.formats.tables.read.machine_list import machines_named
 from placement_core.formats.tables.read.route_column import routes_in
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise import outlines_of
 from placement_core.formats.tables.recognise.cells import looks_like_route, mostly
+from placement_core.formats.tables.recognise.machine_list import list_role
 from placement_core.formats.tables.sheet import Sheet, cell_at, cells_of
+from placement_core.model.equipment import valid_count
 from placement_core.model.limits import MAX_MACHINES, MAX_PRODUCTS
-from placement_core.model.messages import InputError, say
+from placement_core.model.messages import InputError, excerpt, say
 
 _FIELDS = ("name", "weight", "quantity")
 
@@ -29,6 +33,11 @@ def is_whole_table(text: str, grid: str) -> bool:
     if text.lstrip().startswith("{"):
         return True
     sheet = split_cells(text, "\t" if "\t" in text else None)
+    for _, row in sheet.top[:-1][:3]:
+        heads_machines = grid == "machines" or any("machine" in roles_of(cell) for cell in row[:50])
+        is_header = len(row) > 1 and not any(map(spellings, row[:50]))
+        if heads_machines and is_header and any(map(list_role, row[:50])):
+            return True  # A list of machines.
     outline = next(iter(outlines_of(sheet, ReadOptions())), None)
     if outline is None or outline.fit < Fit.HINTED or not outline.labels:
         return len(sheet.top) > 1 and header_score(sheet.top[0][1]) > 2
@@ -56,13 +65,33 @@ class Block:
         self._table.rows = self._rows = [row for row in self._rows if row]
         self.notes = self._table.notes
 
-    def names(self) -> list[str]:
-        names = [
-            name_in(cell) for row in self._rows for cell in row[: 1 if self._rows[1:] else None]
-        ]
-        if len(names) > MAX_MACHINES:
+    def machines(self, known: list[str]) -> dict[str, Any]:
+        """Their `names`; and `lengths` and `copies`, if figures stand in those columns."""
+        rows = self._rows
+        is_one_machine = rows and not spellings(rows[0][0]) and spellings(cell_at(rows[0], 1))
+        if len(rows) == 1 and not is_one_machine:
+            rows = [(cell,) for cell in rows[0]]
+        if len(rows) > MAX_MACHINES:
             raise InputError("scenario.too_many_machines", most=MAX_MACHINES)
-        return [name for name in names if name]
+        rows = [row for row in rows if name_in(row[0])]
+        names = [name_in(row[0]) for row in rows]
+        names = [own or name for name, own in zip(names, machines_named(names, known), strict=True)]
+        lengths, copies = (
+            {
+                name: row[column]
+                for name, row in zip(names, rows, strict=True)
+                if not is_blank(cell_at(row, column))
+            }
+            for column in (1, 2)
+        )
+        if not any(cell[:1].isdecimal() for cell in (*lengths.values(), *copies.values())):
+            return {"names": [name_in(row[0]) for row in rows]}
+        metres = self._amounts("length", list(lengths.values()))
+        return {
+            "names": names,
+            "lengths": {name: metres[cell] for name, cell in lengths.items()},
+            "copies": {name: _count(name, cell) for name, cell in copies.items()},
+        }
 
     def flows(self) -> list[list[Amount]]:
         if max(len(self._rows), self._width) > MAX_MACHINES:
@@ -145,6 +174,13 @@ class Block:
             values[cell] = {"typed": cell, "language": self._language} if number is None else number
         del self.notes[5:]
         return values
+
+
+def _count(machine: str, cell: str) -> int:
+    try:
+        return valid_count(cell)
+    except InputError as error:
+        raise error.at(say("shop.copies_of", machine=excerpt(machine))) from None
 
 
 def _kind(cells: list[str]) -> str:

@@ -1,6 +1,5 @@
 """Files and pasted cells into the page, and files out of it."""
 
-from contextlib import suppress
 from decimal import Decimal
 from typing import Literal, Required, TypedDict, cast
 
@@ -18,11 +17,29 @@ from placement_core.page.import_dialog import ImportOptions, ImportWay, Preview,
 from placement_core.result import Result, Status
 
 
+class _Equipment(TypedDict, total=False):
+    """It names the `machines` only if the page had none. Its `copies` include ones."""
+
+    machines: list[str]
+    lengths: dict[str, Decimal]
+    store_length: Decimal
+    copies: dict[str, int]
+    notes: Required[list[Message]]
+
+
+class MachineList(_Equipment, total=False):
+    layout: list[str]
+
+
+class TodaysLayout(_Equipment):
+    layout: list[str]
+
+
 class FileReading(TypedDict, total=False):
-    """One of `draft`, `layout` and `error`. `encodings` are offered for a table in text."""
+    """One of `draft`, `listing` and `error`. `encodings` are offered for a table in text."""
 
     draft: DraftDocument
-    layout: list[str]
+    listing: MachineList
     error: Message
     summary: Message | None
     details: Message | None
@@ -32,16 +49,13 @@ class FileReading(TypedDict, total=False):
     encodings: list[str]
 
 
-class TodaysLayout(TypedDict):
-    layout: list[str]
-    notes: list[Message]
-
-
 class PastedBlock(TypedDict, total=False):
     """Cells for one of the grids; or `whole`, for a table to be read as a file."""
 
     whole: bool
     names: list[str]
+    lengths: dict[str, Amount]
+    copies: dict[str, int]
     flows: list[list[Amount]]
     products: list[PastedProduct]
     notes: Required[list[Message]]
@@ -49,18 +63,20 @@ class PastedBlock(TypedDict, total=False):
 
 @call("files.read")
 def read(
-    content: bytes = b"", options: ImportOptions | None = None, machines: list[str] | None = None
+    content: bytes = b"",
+    options: ImportOptions | None = None,
+    machines: list[str] | None = None,
+    copies: dict[str, int] | None = None,
 ) -> FileReading:
-    """A scenario; or today's layout, if the file only lists the open scenario's `machines`."""
+    """A scenario; or what the file says of the open scenario's `machines`, if it lists them."""
     findings = Findings()
     try:
         reading = read_bytes(content, ReadOptions(**options or {}), findings)
     except InputError as caught:
         error = ReadError.of(caught)
-        if machines and findings.sheet and not findings.has_shop and len(content) < MEGABYTE:
-            with suppress(InputError):
-                listed = layout(machines, content=content)
-                return {"layout": listed["layout"], "notes": listed["notes"]}
+        may_be_list = findings.sheet and not findings.has_shop and len(content) < MEGABYTE
+        if machines is not None and may_be_list and (listed := _as_list(content, machines, copies)):
+            return listed
         return {
             "error": error.message,
             "ways": [worded(way) for way in error.ways],
@@ -77,6 +93,20 @@ def read(
     }
 
 
+def _as_list(
+    content: bytes, machines: list[str], copies: dict[str, int] | None
+) -> FileReading | None:
+    from placement_core.formats.layout_list import NoListError, read_listing
+
+    try:
+        listing = read_listing(content, machines, copies)
+    except NoListError:
+        return None
+    except InputError as error:
+        return {"error": error.message}
+    return {"listing": cast(MachineList, {**listing.fields, "notes": listing.notes})}
+
+
 def _encodings(findings: Findings) -> list[str]:
     from placement_core.formats.code_pages import CODE_PAGES
 
@@ -87,12 +117,15 @@ def _encodings(findings: Findings) -> list[str]:
 
 
 @call("files.layout")
-def layout(machines: list[str], text: str = "", content: bytes = b"") -> TodaysLayout:
-    """The machines by site, from a pasted list or from a file."""
-    from placement_core.formats.layout_list import layout_from
+def layout(
+    machines: list[str], text: str = "", content: bytes = b"", copies: dict[str, int] | None = None
+) -> TodaysLayout:
+    """Today's `layout`, from a pasted list or from a file, and whatever else that gives."""
+    from placement_core.formats.layout_list import read_listing
 
-    listing = layout_from(content or text.encode(errors="replace"), machines)
-    return {"layout": list(listing.layout), "notes": listing.notes}
+    content = content or text.encode(errors="replace")
+    listing = read_listing(content, machines, copies, is_layout=True)
+    return cast(TodaysLayout, {**listing.fields, "notes": listing.notes})
 
 
 @call("files.paste")
@@ -104,7 +137,7 @@ def paste(text: str, sheet: str, column: int, machines: list[str], language: str
         return {"whole": True, "notes": []}
     block = pasted.Block(text, language)
     if sheet == "machines":
-        return {"names": block.names(), "notes": block.notes}
+        return cast(PastedBlock, {**block.machines(machines), "notes": block.notes})
     if sheet == "flows":
         return {"flows": block.flows(), "notes": block.notes}
     return {"products": block.products(column, sheet == "steps", machines), "notes": block.notes}

@@ -1,22 +1,25 @@
-"""The FILE argument that the commands share, with the flags that say how to read it."""
+"""The FILE argument that the commands share, with the flags that read it and add to it."""
 
 import os
 import re
 import shlex
 import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
-from dataclasses import fields, replace
+from dataclasses import fields
 
 from placement_core.formats import ReadOptions, read_bytes, read_source
-from placement_core.formats.layout_list import layout_from
+from placement_core.formats.layout_list import read_listing
 from placement_core.formats.limits import MAX_FILE_BYTES
 from placement_core.formats.reading import DELIMITERS, ROLES, SHAPES
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import SEPARATORS
 from placement_core.formats.source import file_content
-from placement_core.formats.tables.sites import Listing
-from placement_core.model.messages import InputError, Message, say
+from placement_core.formats.tables.read.machine_list import Listing, machines_named
+from placement_core.model.equipment import valid_count
+from placement_core.model.floor import TRACKS
+from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.scenario import Scenario
+from placement_core.model.validation import some
 from placement_core.terminal.output import note
 
 # Where the reader has no tried option to offer, the flags that the user would fill in.
@@ -62,10 +65,29 @@ def add_source_arguments(parser: ArgumentParser) -> None:
     add("--store", metavar="NAME", help="the name that stands for the store")
     add("--no-store", dest="store", action="store_const", const="", help="every name is a machine")
     add("--how-read", action="store_true", help="say which sheet, columns and signs were used")
-    parser.add_argument(
+    _add_shop_arguments(parser)
+
+
+def _add_shop_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("the shop", "Each of these overrides the file.").add_argument
+    add(
         "--layout",
         metavar="A,B,C",
         help="today's layout: the machines by site, or a file that lists them",
+    )
+    add(
+        "--machines",
+        metavar="LIST",
+        help="a CSV or XLSX file with a row for each machine, and its Length, Copies or Site",
+    )
+    add("--track", metavar="T", help=f"how loads travel: {', '.join(TRACKS)} (default: loop)")
+    add(
+        "--copies",
+        action="append",
+        nargs=2,
+        default=[],
+        metavar=("MACHINE", "N"),
+        help="there are N of this machine in all; may be repeated",
     )
 
 
@@ -84,10 +106,10 @@ def load(arguments: Namespace) -> Scenario:
     scenario, notes = reading.scenario, list(reading.notes)
     if arguments.how_read and reading.details and reading.details not in notes:
         notes.insert(0, reading.details)
-    if arguments.layout is not None:
-        listing = _listing(arguments.layout, scenario, arguments.encoding)
-        scenario = replace(scenario, layout=listing.layout)
-        notes += listing.notes
+    changes = _changes(scenario, arguments)
+    if changes.fields:
+        scenario = changes.applied_to(scenario)
+    notes += changes.notes
     for message in filter(None, (reading.summary, *notes, *scenario.notes)):
         note(message, arguments.lang)
     return scenario
@@ -126,13 +148,44 @@ def _quoted(text: str) -> str:
     return shlex.quote(text) if re.search(r'["$`\\!]', text) else f'"{text}"'
 
 
-def _listing(given: str, scenario: Scenario, encoding: str | None) -> Listing:
-    try:
-        if os.path.isfile(given):  # noqa: PTH113 (Path raises for a list too long to be a name)
-            return layout_from(file_content(given), scenario.machines, encoding)
-        return layout_from(given.encode(errors="replace"), scenario.machines, "UTF-8")
-    except InputError as error:
-        raise error.at(say("scenario.layout")) from None
+def _changes(scenario: Scenario, arguments: Namespace) -> Listing:
+    """All at once, since a layout may suit the new copies and not the old."""
+    changes = Listing({} if arguments.track is None else {"track": arguments.track})
+    asked = _asked_copies(scenario, arguments.copies)
+    copies = {**scenario.copies, **asked}
+    for given, is_layout in (arguments.machines, False), (arguments.layout, True):
+        if given is None:
+            continue
+        options = ReadOptions(encoding=arguments.encoding, decimal=_MARKS.get(arguments.decimal))
+        try:
+            # Path would raise for a list too long to be a name.
+            if is_layout and not os.path.isfile(given):  # noqa: PTH113
+                content, options = given.encode(errors="replace"), ReadOptions(encoding="UTF-8")
+            else:
+                content = file_content(given)
+            listing = read_listing(content, scenario.machines, copies, options, is_layout=is_layout)
+        except InputError as error:
+            where = say("scenario.layout" if is_layout else "list.file")
+            raise _with_flags(ReadError.of(error).at(where)) from None
+        copies |= listing.fields.get("copies", {}) | asked
+        changes = Listing(changes.fields | listing.fields, changes.notes + listing.notes)
+    if copies != scenario.copies:
+        changes.fields["copies"] = copies
+    return changes
+
+
+def _asked_copies(scenario: Scenario, pairs: list[list[str]]) -> dict[str, int]:
+    counts = {}
+    for name, count in pairs:
+        (machine,) = machines_named([name], scenario.machines)
+        try:
+            if machine is None:
+                known = some(scenario.machines)
+                raise InputError("scenario.unknown_machine", machine=excerpt(name), known=known)
+            counts[machine] = valid_count(count)
+        except InputError as error:
+            raise error.at(say("shop.copies_of", machine=excerpt(name))) from None
+    return counts
 
 
 def _column(text: str) -> tuple[str, str]:

@@ -1,21 +1,17 @@
 /** Puts what was read on the page, with a line that says what was understood. */
 import { say } from "../i18n.js";
 import { dismiss, notify, state, update } from "../state/store.js";
-import { setToday } from "../today/today.js";
 import { edit, openDraft, undo } from "../work/history.js";
 
+/** @import { MachineList } from "../core/bridge" */
 /** @import { Draft } from "../state/types" */
 /** @import { Source } from "./reading" */
 
 /** @param {Source} source @param {(source: Source) => void} change Opens the import dialog. */
 export function accept(source, change) {
   const { name, reading } = source;
-  const { draft, layout, summary, notes = [], table } = reading;
-  if (layout) {
-    update({ opening: false });
-    setToday(layout);
-    notify({ id: "today", kind: "info", message: say("import.layout"), details: notes });
-  }
+  const { draft, listing, summary, notes = [], table } = reading;
+  if (listing) acceptList(listing);
   if (!draft) return;
   const before = state.draft;
   const actions = table ? [{ label: say("import.change"), run: () => change(source) }] : [];
@@ -31,6 +27,16 @@ export function accept(source, change) {
   // The grid asks about near twins itself, with a button that merges them.
   const details = notes.filter(({ key }) => key !== "table.near_twins");
   if (summary) notify({ id: "reading", kind: "info", message: summary, details, actions });
+}
+
+/** @param {MachineList} listing */
+function acceptList({ notes, ...fields }) {
+  const { layout, lengths, copies } = fields;
+  edit({ ...state.draft, ...fields });
+  update({ opening: false, ...(layout && { view: "best", trial: null, askingToday: null }) });
+  const given = [layout && "list.site", lengths && "list.length", copies && "list.copies"];
+  const parts = given.flatMap((key) => (key ? [say(key)] : []));
+  notify({ id: "today", kind: "info", message: say("import.list", { parts }), details: notes });
 }
 
 /** The pasted products go after the earlier ones. @param {Draft} before @param {Draft} pasted */

@@ -1,10 +1,10 @@
-"""Makes the scenario: what was read, with the amounts and the sites that other tables give."""
+"""Makes the scenario: what was read, with whatever the file's other tables add to it."""
 
-from dataclasses import replace
 from typing import Any
 
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.captions import is_other_matter, is_rate
+from placement_core.formats.tables.equipment import equipped
 from placement_core.formats.tables.headers import roles_of
 from placement_core.formats.tables.lending import lend_amounts
 from placement_core.formats.tables.names import NOT_CALCULATED
@@ -13,8 +13,7 @@ from placement_core.formats.tables.read.products import Entry, add_amounts, prod
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise.cells import counts_up, holds_numbers
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Sheet, cell_at, cells_of
-from placement_core.formats.tables.sites import matched, sites_in
-from placement_core.model.messages import InputError, excerpt, say
+from placement_core.model.messages import excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
 
@@ -29,7 +28,7 @@ def scenario_of(
     else:
         scenario = Scenario(**{**fields, **content})
     table.notes += table.machines.notes("table.same_machine")
-    return scenario if scenario.layout else _with_sites(scenario, table, beside)
+    return equipped(scenario, table, beside)
 
 
 def _complete_amounts(table: Table, entries: list[Entry], beside: list[Sheet]) -> None:
@@ -85,23 +84,3 @@ def _counts_pieces(table: Table, entries: list[Entry], column: int) -> bool:
     is_code = len(set(map(len, cells))) == 1 and len(cells[0]) > 4
     is_whole = all(cell.isdecimal() and not cell.startswith("0") for cell in cells)
     return is_whole and len(set(cells)) > 1 and not is_code and not counts_up(cells)
-
-
-def _with_sites(scenario: Scenario, table: Table, beside: list[Sheet]) -> Scenario:
-    """Only a column headed as sites gives today's layout: a mere list of machines does not."""
-    listings = []
-    for sheet in beside:
-        where = sheet.place(sheet.top[0][0] if sheet.top else 0)
-        try:
-            if sites := sites_in(sheet, scenario.machines, headed=True):
-                table.lenders.append(sheet)
-                listings.append((matched(sites, scenario.machines), where))
-        except InputError as error:
-            table.notes.append(say("table.sites_not_used", where=where, problem=error.message))
-    if len({listing.layout for listing, _ in listings}) > 1:
-        table.notes.append(say("table.several_layouts", places=[where for _, where in listings]))
-    elif listings:
-        listing, where = listings[0]
-        table.notes += [say("table.sites", where=where), *listing.notes]
-        return replace(scenario, layout=listing.layout)
-    return scenario

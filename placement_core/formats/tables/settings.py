@@ -10,10 +10,24 @@ from placement_core.formats.number_text import number_with
 from placement_core.formats.scenario_json import rule_from
 from placement_core.formats.tables.names import cell_for, name_in
 from placement_core.formats.tables.sheet import Sheet
-from placement_core.model.messages import InputError
+from placement_core.model.messages import InputError, excerpt
 from placement_core.model.scenario import Scenario
 
-_KEYS = frozenset(("#title", "#loop_length", "#machines", "#layout", "#objective", "#rule"))
+# They are named as in the JSON. A table of that file has a row for each of its entries.
+_KEYS = frozenset(
+    f"#{key}"
+    for key in (
+        *("title", "loop_length", "machines", "layout", "objective", "rule"),
+        *("track", "copies", "lengths", "store_length", "costs"),
+    )
+)
+_EXAMPLES = {
+    "loop_length": ["#loop_length", "120"],
+    "store_length": ["#store_length", "8"],
+    "copies": ["#copies", "Saw", "2"],
+    "lengths": ["#lengths", "Saw", "4"],
+    "costs": ["#costs", "move", "Saw", "1200"],
+}
 # A cell holds 32,767 characters, and an escaped one takes six.
 _TITLE_PIECE = 5_000
 
@@ -35,6 +49,23 @@ def setting_rows(scenario: Scenario, names: dict[str, str]) -> Iterator[list[str
     for rule in scenario.rules:
         parts = (names[v] if isinstance(v, str) else Decimal(v) for v in vars(rule).values())
         yield ["#rule", rule.type, *parts]
+    yield from _shop_rows(scenario, names)
+
+
+def _shop_rows(scenario: Scenario, names: dict[str, str]) -> Iterator[list[str | Decimal]]:
+    if scenario.track != "loop":
+        yield ["#track", scenario.track]
+    for machine, count in scenario.copies.items():
+        yield ["#copies", names[machine], Decimal(count)]
+    for machine, length in (scenario.lengths or {}).items():
+        yield ["#lengths", names[machine], length]
+    if scenario.store_length is not None:
+        yield ["#store_length", scenario.store_length]
+    for key, value in scenario.costs.to_document().items() if scenario.costs else ():
+        if isinstance(value, dict):
+            yield from (["#costs", key, names[machine], price] for machine, price in value.items())
+        else:
+            yield ["#costs", key, cell_for(value) if isinstance(value, str) else value]
 
 
 def without_settings(sheet: Sheet) -> Sheet:
@@ -62,7 +93,30 @@ def _read(key: str, cells: list[str], fields: dict[str, Any], delimiter: str | N
         keys = ("type", "machine", "site") if sites else ("type", "first", "second")
         rules = fields.setdefault("rules", [])
         rules.append(rule_from(dict(zip(keys, names, strict=False)), len(rules) + 1))
-    elif key == "loop_length":
-        fields[key] = number_with(" ".join(cells), "," if delimiter == ";" else ".")
+    elif key in ("machines", "layout"):
+        fields[key] = names
+    elif key in ("title", "objective", "track"):
+        fields[key] = "".join(names)
+    elif key == "costs" and names[:1] == ["currency"]:
+        fields.setdefault(key, {})["currency"] = " ".join(names[1:])
     else:
-        fields[key] = names if key in ("machines", "layout") else "".join(names)
+        is_by_machine = key == "costs" and names[:1] in (["move"], ["buy"]) and len(names) > 2
+        depth = 0 if key.endswith("_length") else 1 + is_by_machine
+        if len(cells) != depth + 1:
+            raise InputError("table.bad_setting", example=_EXAMPLES[key])
+        number = cells[-1]
+        # The scenario words a negative number better, since it knows whose it is.
+        value = (
+            number if number[0] == "-" else number_with(number, "," if delimiter == ";" else ".")
+        )
+        _put(fields, [key, *names[:depth]], value)
+
+
+def _put(table: dict[str, Any], path: list[str], value: Decimal | str) -> None:
+    key, *rest = path
+    if key in table and not (rest and isinstance(table[key], dict)):
+        raise InputError("table.setting_twice", key=excerpt(key))
+    if rest:
+        _put(table.setdefault(key, {}), rest, value)
+    else:
+        table[key] = value

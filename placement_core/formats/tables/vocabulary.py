@@ -118,9 +118,35 @@ TOTALS = _words(
     " 合计 合計"
 ) | {"grand total", "общий итог"}
 
-# A table of machines with one of these columns gives today's layout.
+# In a list of machines, these head the columns of sites and of lengths.
 SITE_WORDS = _words(
     "site sites position pos slot place bay location layout место места позиция позиции площадка"
     " расстановка"
 )
+LENGTH_WORDS = _words(
+    "length lengths len длина длины länge longueur longitud comprimento lunghezza długość"
+)
+METRES_IN = {
+    unit: metres
+    for metres, units in {
+        "1": "m м metre metres meter meters метры метрах",
+        "0.01": "cm см",
+        "0.001": "mm мм",
+        "0.3048": "ft feet",
+        "0.0254": "in inch inches",
+    }.items()
+    for unit in units.split()
+}
+# With any other word, it is the length of something else: a bed, a part, a shift.
+LIST_FILLERS = METRES_IN.keys() | _words(
+    "machine station of the each overall floor footprint track along with incl clearance в станка"
+    " оборудования габаритная с проходом"
+)
+# These head the number of copies. They are written without spaces, "of" and "pcs".
+COPIES = _words(
+    "copies numbercopies nocopies numbermachines nomachines nummachines machinecount machineqty"
+    " machinequantity qtymachines экз экземпляры экземпляров числоэкземпляров"
+    " количествоэкземпляров числостанков количествостанков колвостанков станков"
+)
+COUNTS = _words("count qty quantity units pcs howmany количество колво шт штук anzahl")
 TODAY_WORDS = _words("today current now existing present сейчас сегодня текущее текущая текущий")

@@ -3,13 +3,18 @@ import json
 import pytest
 
 from placement_core.cli import main
-from placement_core.formats.layout_list import layout_from
+from placement_core.formats.layout_list import read_listing
 from placement_core.formats.twins import near_twins
 from placement_core.model.messages import InputError
 from tests.core.formats.samples import CLEAN, workbook
 
 MACHINES = ["Saw", "Big Lathe", "Mill"]
 TODAY = ("Mill", "Saw", "Big Lathe")
+
+
+def layout_from(content, machines):
+    listing = read_listing(content, machines, is_layout=True)
+    return listing.fields["layout"], listing.notes
 
 
 @pytest.mark.parametrize(
@@ -35,7 +40,7 @@ def test_a_list_or_a_table_of_sites_gives_todays_layout(text):
 
 @pytest.mark.parametrize("text", ["3,1,2", "Site,Machine\n2,1\n1,3\n3,2", "1,3\n2,1\n3,2"])
 def test_numbered_machines_are_told_from_their_sites(text):
-    assert layout_from(text.encode(), ["1", "2", "3"]).layout == ("3", "1", "2")
+    assert layout_from(text.encode(), ["1", "2", "3"])[0] == ("3", "1", "2")
 
 
 def test_a_workbooks_sites_are_found_and_its_idle_machines_named():

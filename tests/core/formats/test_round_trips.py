@@ -14,6 +14,7 @@ from placement_core.formats.report import to_report
 from placement_core.formats.route_text import join_route, split_route
 from placement_core.formats.scenario_json import to_json
 from placement_core.formats.writing import to_csv
+from placement_core.model.floor import TRACKS
 from placement_core.model.messages import LANGUAGES, InputError
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.model.scenario import Product, Scenario
@@ -51,6 +52,24 @@ NUMBERS = st.sampled_from(
 
 
 @st.composite
+def equipment(draw, machines, has_routes):
+    """What version 2 adds."""
+    machine, lengths = st.sampled_from(machines), NUMBERS.filter(float)
+    prices = NUMBERS | st.dictionaries(machine, NUMBERS)
+    costs = {"per_kg_m": NUMBERS, "periods": lengths, "move": prices, "buy": prices}
+    fields = {
+        "track": draw(st.sampled_from(TRACKS)),
+        "objective": draw(st.sampled_from(["turnover", "distance"])),
+        "copies": draw(st.dictionaries(machine, st.integers(1, 3))) if has_routes else {},
+        "costs": draw(st.fixed_dictionaries({}, optional={**costs, "currency": NAMES})),
+    }
+    if draw(st.booleans()):
+        fields["lengths"] = {name: draw(lengths) for name in machines}
+        fields["store_length"] = draw(NUMBERS)
+    return fields
+
+
+@st.composite
 def odd_scenarios(draw):
     machines = draw(st.lists(NAMES, min_size=1, max_size=5, unique=True))
     machine, size = st.sampled_from(machines), len(machines)
@@ -66,13 +85,15 @@ def odd_scenarios(draw):
         fields = {"flows": [draw(row) for _ in machines]}
         if draw(st.booleans()):
             fields.update(from_store=draw(row), to_store=draw(row))
+    if draw(st.booleans()):
+        fields |= draw(equipment(machines, has_routes="products" in fields))
     rules = [Pin(machines[0], 1), Avoid(machines[-1], size)]
     if size > 1:
         rules += [Before(*machines[:2]), Adjacent(*machines[-2:])]
     return Scenario(
         machines=machines,
         title=draw(st.just("") | NAMES),
-        loop_length=draw(st.sampled_from([None, "120", "1.125"])),
+        loop_length=None if "lengths" in fields else draw(st.sampled_from([None, "120", "1.125"])),
         layout=draw(st.none() | st.permutations(machines)),
         rules=draw(st.lists(st.sampled_from(rules), max_size=3)),
         **fields,
@@ -95,6 +116,46 @@ def test_csv_reads_back_unchanged(scenario, language, tabs):
 @given(odd_scenarios(), st.sampled_from(LANGUAGES))
 def test_the_report_reads_back_unchanged(scenario, language):
     assert read_bytes(to_report(scenario, None, language)).scenario == scenario
+
+
+EQUIPPED = Scenario(
+    [Product("Shaft", ["Saw", "Check", "Lathe", "Check"], 2, 500)],
+    track="row",
+    copies={"Check": 2},
+    lengths={"Saw": 4, "Lathe": "6.5", "Check": 2},
+    store_length=8,
+    layout=["Check", "Lathe", "Check", "Saw"],
+    costs={"per_kg_m": "0.002", "move": {"Saw": 1200}, "buy": 9000, "currency": "EUR"},
+    objective="cost",
+)
+
+
+def test_a_track_copies_lengths_and_costs_follow_the_table_in_rows_named_as_in_the_json():
+    assert to_csv(EQUIPPED).decode("utf-8-sig").splitlines()[3:] == [
+        *("#layout,Check,Lathe,Check,Saw", "#objective,cost", "#track,row", "#copies,Check,2"),
+        *("#lengths,Saw,4", "#lengths,Check,2", "#lengths,Lathe,6.5", "#store_length,8"),
+        *("#costs,per_kg_m,0.002", "#costs,move,Saw,1200", "#costs,buy,9000"),
+        "#costs,currency,EUR",
+    ]
+    assert read_bytes(to_report(EQUIPPED, None, "ru")).scenario == EQUIPPED
+
+
+@pytest.mark.parametrize(
+    ("row", "edited", "cause"),
+    [
+        ("#lengths,Saw,4", "#lengths,Saw,0", 'length of "Saw": 0 is not a length'),
+        ("#lengths,Saw,4", "#lengths,Saw,-4", 'length of "Saw": -4 is not a length'),
+        ("#lengths,Saw,4", "", 'no length for "Saw"'),
+        ("#lengths,Saw,4", "#lengths,Saw,", "Row 8.*too few cells"),
+        ("#lengths,Saw,4", "#lengths,Saw,4,5", "Row 8.*too many"),
+        ("#lengths,Saw,4", "#lengths,Check,3", 'Row 9.*"Check" is given in an earlier row'),
+        ("#costs,buy,9000", "#costs,move,9000", '"move" is given in an earlier row'),
+        ("#track,row", "#track,ring", '"ring" is not a track'),
+    ],
+)
+def test_a_slip_in_those_rows_is_named(row, edited, cause):
+    with pytest.raises(InputError, match=cause):
+        read_bytes(to_csv(EQUIPPED).replace(row.encode(), edited.encode()))
 
 
 def test_a_route_too_long_for_a_cell_reads_back_unchanged():
