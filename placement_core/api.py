@@ -97,7 +97,7 @@ def evaluate(scenario: Scenario, order: Iterable[str | int] | None = None) -> Ev
 
     `order` lists the machines by site, without the store: their names, or their indices from 0
     into `scenario.machines`, such as a NumPy permutation. Raises `InputError` unless it lists
-    each machine once.
+    each machine, and none more often than it has copies.
 
     >>> evaluate(read("examples/paper.json"), ["1", "5", "3", "2", "4"]).turnover
     Decimal('334')
@@ -124,8 +124,9 @@ def _order(scenario: Scenario, order: Iterable[str | int] | None) -> Order:
     are_names = set(map(str, machines)) == set(scenario.machines)
     if not are_names and all(isinstance(machine, Integral) for machine in machines):
         indices = tuple(map(int, machines))
-        if sorted(indices) == list(range(len(scenario.machines))):
-            return indices
+        is_short_enough = len(indices) <= len(scenario.stock)
+        if is_short_enough and set(indices) == set(range(len(scenario.machines))):
+            machines = list(scenario.names(indices))
     try:
         return scenario.indices(machines)
     except InputError as error:

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
-from placement_core.costs.laps import loop_distance
-from placement_core.model.decimals import divide, multiply
-from placement_core.model.rules import Rule
-from placement_core.model.scenario import Scenario
+from placement_core.costs.figures import Figures
+from placement_core.costs.walk import Walk
+from placement_core.model.rules import Rule, broken_by
+from placement_core.model.scenario import Objective, Scenario
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -16,9 +16,31 @@ if TYPE_CHECKING:
 Status: TypeAlias = Literal["optimal", "feasible", "infeasible", "unknown"]
 
 
+class _Layout(Figures):
+    turnover: Decimal | None
+
+    @property
+    def value(self) -> Decimal | None:
+        """What the scenario's objective makes least: `turnover`, `distance` or `total_cost`."""
+        if self.scenario.objective == "cost":
+            return self.total_cost
+        return self.distance if self.scenario.objective == "distance" else self.turnover
+
+    @property
+    def permutation(self) -> "NDArray[Any]":
+        """The order as a NumPy array of indices into `scenario.machines`."""
+        import numpy
+
+        indices = [self.scenario.index_of[machine] for machine in self.order]
+        return numpy.array(indices, dtype=numpy.intp)
+
+
 @dataclass(frozen=True, kw_only=True)
-class Evaluation:
-    """A layout with its turnover in kg·laps and each product's laps."""
+class Evaluation(_Layout):
+    """A layout with its turnover, which is in kg·laps on the one-way loop and elsewhere `distance`.
+
+    `laps` has each product's laps, and is empty on any other track.
+    """
 
     scenario: Scenario = field(repr=False)
     order: tuple[str, ...]
@@ -26,23 +48,12 @@ class Evaluation:
     laps: Mapping[str, int]
 
     @property
-    def turnover_kg_m(self) -> Decimal | None:
-        """Load times metres travelled, if the scenario gives the loop's length."""
-        return _in_metres(self.scenario, self.order)
-
-    @property
     def broken_rules(self) -> tuple[Rule, ...]:
-        site_of = {machine: site for site, machine in enumerate(self.order, 1)}
-        return tuple(rule for rule in self.scenario.rules if not rule.holds(site_of))
-
-    @property
-    def permutation(self) -> "NDArray[Any]":
-        """The order as a NumPy array of indices into `scenario.machines`."""
-        return _permutation(self.scenario, self.order)
+        return tuple(broken_by(self.order, self.scenario.rules))
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(_Layout):
     """The best layout known, and how much is proved about it.
 
     `optimal`: no layout is better; `lower_bound` equals `turnover` exactly.
@@ -53,7 +64,8 @@ class Result:
 
     Under the objective `max_laps`, `optimal` also means that the worst product's laps are proved
     least. Until then `worst_laps_bound` is a floor for them, and `lower_bound` is one for the
-    turnover of the optimum.
+    turnover of the optimum. So it is under `distance` and `cost`, whose own bounds are
+    `distance_bound` and `total_cost_bound`.
 
     `optima` lists optimal layouts by their moves from today's. `nearest_proved` says that no
     optimum, listed or not, is nearer than the first.
@@ -76,23 +88,21 @@ class Result:
     conflict: tuple[Rule, ...] = ()
     conflict_max_moves: int | None = None
     conflict_minimal: bool | None = None
+    distance_bound: Decimal | None = field(default=None, repr=False)
+    total_cost_bound: Decimal | None = field(default=None, repr=False)
 
     @property
-    def turnover_kg_m(self) -> Decimal | None:
-        """Load times metres travelled, if the scenario gives the loop's length."""
-        return _in_metres(self.scenario, self.order) if self.order else None
-
-    @property
-    def permutation(self) -> "NDArray[Any]":
-        """The order as a NumPy array of indices into `scenario.machines`."""
-        return _permutation(self.scenario, self.order)
+    def bound(self) -> Decimal | None:
+        """No layout has a lower `value`."""
+        bounds = {"distance": self.distance_bound, "cost": self.total_cost_bound}
+        return bounds.get(self.scenario.objective, self.lower_bound)
 
 
 @dataclass(frozen=True)
 class Outcome:
-    """One of many answers to variants of a scenario: a result without each product's laps.
+    """One of many answers to variants of a scenario: a result without each product's figures.
 
-    `worst_laps` is set if it is the objective.
+    `value` and `bound` are the objective's. `worst_laps` is set if it is the objective.
     """
 
     status: Status
@@ -100,50 +110,41 @@ class Outcome:
     turnover: Decimal | None = None
     lower_bound: Decimal | None = None
     worst_laps: int | None = None
+    value: Decimal | None = None
+    bound: Decimal | None = None
+
+    def to_document(self, objective: Objective) -> dict[str, object]:
+        document = dict(vars(self))
+        value, bound = document.pop("value"), document.pop("bound")
+        if name := {"distance": "distance", "cost": "total_cost"}.get(objective):
+            document.update({name: value, f"{name}_bound": bound})
+        return document
 
 
 def evaluation_of(scenario: Scenario, order: Sequence[int]) -> Evaluation:
-    flows = scenario.integer_flows
+    walk = Walk(scenario, order)
     names = (product.name for product in scenario.products)
-    return Evaluation(
-        scenario=scenario,
-        order=scenario.names(order),
-        turnover=flows.decimal(flows.turnover(order)),
-        laps=dict(zip(names, flows.laps(order), strict=True)),
+    laps = dict(zip(names, walk.laps, strict=True)) if scenario.track == "loop" else {}
+    layout = Evaluation(
+        scenario=scenario, order=scenario.names(order), turnover=walk.turnover, laps=laps
     )
+    vars(layout)["walk"] = walk
+    return layout
 
 
 def todays_turnover(scenario: Scenario) -> Decimal:
-    flows = scenario.integer_flows
-    return flows.decimal(flows.turnover(scenario.indices(scenario.today)))
+    return Walk(scenario, scenario.indices(scenario.today)).turnover
 
 
-def result_of(layout: Evaluation, lower_bound: int) -> Result:
-    """A result whose status follows from its numbers alone. The bound is in the flows' units."""
-    bound = layout.scenario.integer_flows.decimal(lower_bound)
-    if bound > layout.turnover:
-        raise AssertionError(f"The bound {bound} is above a layout's {layout.turnover}")
+def result_of(layout: Evaluation, lower_bound: Decimal) -> Result:
+    """A result whose status follows from its turnover and the bound alone."""
+    if lower_bound > layout.turnover:
+        raise AssertionError(f"The bound {lower_bound} is above a layout's {layout.turnover}")
     return Result(
         scenario=layout.scenario,
-        status="optimal" if bound == layout.turnover else "feasible",
+        status="optimal" if lower_bound == layout.turnover else "feasible",
         order=layout.order,
         turnover=layout.turnover,
-        lower_bound=bound,
+        lower_bound=lower_bound,
         laps=layout.laps,
     )
-
-
-def _in_metres(scenario: Scenario, order: Sequence[str]) -> Decimal | None:
-    """The machines, and the store if there is one, are evenly spaced round the loop."""
-    if scenario.loop_length is None:
-        return None
-    flows = scenario.integer_flows
-    places = len(order) + bool(scenario.products or scenario.to_store)
-    distance = flows.decimal(loop_distance(flows, scenario.indices(order), places))
-    return divide(multiply(distance, scenario.loop_length), places)
-
-
-def _permutation(scenario: Scenario, order: Sequence[str]) -> "NDArray[Any]":
-    import numpy
-
-    return numpy.array([scenario.index_of[machine] for machine in order], dtype=numpy.intp)

@@ -1,10 +1,11 @@
 """The interface of a cost. Machines are indices, sites count from 0, and prices are integers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple, Protocol
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple, Protocol
 
 from placement_core.jobs import Meter, Steps
+from placement_core.model.flows import Order
 
 
 class Prefixes(Protocol):
@@ -22,12 +23,38 @@ class Prefixes(Protocol):
         """What each machine adds next, once `machine` has followed the set `placed`."""
 
 
+class Noted(list[int]):
+    """Additions, with whatever else `Prefixes.after` needs to know about their set."""
+
+    __slots__ = ("note",)
+
+    def __init__(self, additions: Iterable[int], note: Any) -> None:
+        super().__init__(additions)
+        self.note = note
+
+    @staticmethod
+    def note_of(additions: Any) -> Any:
+        return additions.note
+
+
+class Relaxation(NamedTuple):
+    """An easier cost, of the same machines. No order costs less than `factor` times this."""
+
+    cost: "Cost"
+    factor: int = 1
+
+
 class Cost(ABC):
     """What a layout costs. `price` is enough for a search; the rest makes it quick, or a proof.
 
     No order costs less than `floor`, or more than `ceiling`. One call of `price` takes about
     `work`, and one of `swap_change` at most `swap_work`, in a meter's units.
     """
+
+    # Whether slides are quick to price, and so good a move that few swaps need be tried.
+    slides_well = False
+    # Whether `prefixes` gives any.
+    is_over_prefixes = False
 
     def __init__(self, size: int, floor: int, ceiling: int, work: int) -> None:
         self.size = size
@@ -60,15 +87,20 @@ class Cost(ABC):
         """The cost as a sum over prefixes, if it is one. The subset table can then prove it."""
         return None
 
+    def sharpen(self, meter: Meter) -> Steps[None]:
+        """Longer work than `prepare`, after which `prefixes` has a higher floor."""
+        yield from ()
 
-class Leg(NamedTuple):
-    """A step that costs `length` for each unit of its load. A matrix's steps have no product."""
+    def least(self, start: Sequence[int]) -> int:
+        """No order that starts so costs less. It takes about as long as `price`."""
+        return self.floor
 
-    source: int
-    target: int
-    length: int
-    load: int
-    product: int | None
+    def relaxation(self) -> Relaxation | None:
+        return None
+
+    def images(self, order: Sequence[int]) -> Iterator[Order]:
+        """The order, and any others that are the same layout, mirrored or turned."""
+        yield tuple(order)
 
 
 class Haul(Cost):
@@ -89,9 +121,5 @@ class Haul(Cost):
         """No layout gives the product a longer trip."""
 
     @abstractmethod
-    def legs(self, order: Sequence[int]) -> Iterator[Leg]:
-        """The steps between machines that cost anything. The store's make up the rest."""
-
-    @abstractmethod
-    def reloaded(self, loads: Sequence[int], meter: Meter) -> Steps["Haul"]:
-        """The same products with other loads, prepared."""
+    def reloaded(self, loads: Sequence[int], meter: Meter, scale: int = 1) -> Steps["Haul"]:
+        """The same products with other loads, prepared. Any other part counts `scale` times."""

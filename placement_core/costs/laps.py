@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from operator import gt
 
-from placement_core.costs.cost import Haul, Leg
+from placement_core.costs.cost import Haul
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
-from placement_core.model.flows import Flows, Matrix, positions
+from placement_core.model.floor import Floor
+from placement_core.model.flows import Flows, Matrix, Order
 
 
 class Laps(PairSum, Haul):
@@ -40,17 +41,7 @@ class Laps(PairSum, Haul):
     def longest_trip(self, product: int) -> int:
         return len(self.routes[product])
 
-    def legs(self, order: Sequence[int]) -> Iterator[Leg]:
-        site_of = positions(order)
-        for product, (route, load) in enumerate(zip(self.routes, self.loads, strict=True)):
-            for source, target in pairwise(route):
-                if site_of[source] > site_of[target]:
-                    yield Leg(source, target, 1, load, product)
-        for site, source in enumerate(() if self.routes else order):
-            row = self.matrix[source]
-            yield from (Leg(source, to, 1, row[to], None) for to in order[:site] if row[to])
-
-    def reloaded(self, loads: Sequence[int], meter: Meter) -> Steps["Laps"]:
+    def reloaded(self, loads: Sequence[int], meter: Meter, scale: int = 1) -> Steps["Laps"]:
         between = [[0] * self.size for _ in range(self.size)]
         for route, load in zip(self.routes, loads, strict=True):
             for source, target in pairwise(route):
@@ -61,11 +52,30 @@ class Laps(PairSum, Haul):
         return laps
 
 
-def loop_distance(flows: Flows, order: Sequence[int], places: int) -> int:
-    """Load times the places that it passes, on a loop of so many places, each one long.
+class Circuit(Laps):
+    """A loop with no store has no start, so by distance every turn of an order costs the same."""
 
-    A step covers the difference of its two places, and the whole loop more if it leads backwards.
-    The differences cancel wherever as much leaves a machine as reaches it.
+    def images(self, order: Sequence[int]) -> Iterator[Order]:
+        return ((*order[turn:], *order[:turn]) for turn in range(self.size))
+
+
+def loop_distance(flows: Flows, floor: Floor) -> Laps:
+    """A matrix's load times distance, in spots. It is a sum over pairs even if it does not balance.
+
+    A step covers the difference of its two spots, and the whole loop more if it leads backwards.
+    The differences come to each machine's surplus times its spot, to which those before it add.
     """
-    surpluses = (flows.surpluses[machine] * place for place, machine in enumerate(order, 1))
-    return places * flows.turnover(order) + sum(surpluses)
+    lengths, surpluses, span = floor.lengths, flows.surpluses, floor.span(range(len(flows.between)))
+    matrix = [
+        [span * load + 2 * surplus * length for load, length in zip(row, lengths, strict=True)]
+        for row, surplus in zip(flows.between, surpluses, strict=True)
+    ]
+    constant = span * flows.returns
+    for machine, row in enumerate(matrix):
+        constant += surpluses[machine] * (floor.store + lengths[machine])
+        row[machine] = 0
+        for other in range(machine):
+            constant += (either := min(row[other], matrix[other][machine]))
+            row[other] -= either
+            matrix[other][machine] -= either
+    return (Laps if floor.has_store else Circuit)(matrix, constant, (), ())

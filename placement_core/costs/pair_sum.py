@@ -19,6 +19,8 @@ class PairSum(Cost):
     16
     """
 
+    is_over_prefixes = True
+
     def __init__(self, matrix: Matrix, constant: int = 0) -> None:
         size = len(matrix)
         super().__init__(size, constant, constant + sum(map(sum, matrix)), size + size**2 // 16)
@@ -41,6 +43,14 @@ class PairSum(Cost):
             yield from meter.spend(len(row) // 2)
         # A pair with flow both ways sends the lesser backwards in any order.
         self.net, self.floor = net, self.constant + fourfold // 4
+
+    def least(self, start: Sequence[int]) -> int:
+        """Once prepared: the arcs that reach the start from later on, above the floor."""
+        later, total = set(range(self.size)), self.floor
+        for machine in start:
+            later.remove(machine)
+            total -= sum([flow for flow in map(self.net[machine].__getitem__, later) if flow < 0])
+        return total
 
     def swap_change(self, order: Sequence[int], site: int, other: int) -> int:
         left, right = (site, other) if site < other else (other, site)

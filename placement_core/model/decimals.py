@@ -93,6 +93,11 @@ def divide(number: Decimal, by: Decimal | int) -> Decimal:
     return from_units(quotient, places + more)
 
 
+def to_decimal(number: "Fraction") -> Decimal:
+    """Exactly if it has an end, and otherwise to 15 significant digits."""
+    return divide(Decimal(number.numerator), number.denominator)
+
+
 def add(first: Decimal, second: Decimal) -> Decimal:
     return subtract(first, second.copy_negate())
 

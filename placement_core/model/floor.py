@@ -34,6 +34,11 @@ class Floor:
     def is_ring(self) -> bool:
         return self.track in ("loop", "two_way")
 
+    @property
+    def is_even(self) -> bool:
+        """All the machines are as long as each other."""
+        return len(set(self.lengths)) == 1
+
     def centres(self, order: Iterable[int]) -> list[int]:
         """The spot of each site, with these machines on the sites."""
         ends = accumulate(map(self.lengths.__getitem__, order), initial=0)

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from itertools import chain, pairwise
-from operator import gt
 from typing import TypeAlias
 
 from placement_core.model.decimals import from_units, to_units
@@ -46,18 +45,6 @@ class Flows:
 
     def turnover(self, order: Sequence[int]) -> int:
         return self.returns + backward_load(self.between, order)
-
-    def laps(self, order: Sequence[int]) -> list[int]:
-        """Each product goes round once, and once more for every step backwards."""
-        position = positions(order)
-        visits = ([position[machine] for machine in route] for route in self.routes)
-        return [1 + sum(map(gt, sites, sites[1:])) for sites in visits]
-
-    def times(self, factor: int) -> "Flows":
-        """Every load so many times as large."""
-        rows = [self.from_store, self.to_store, self.loads, *self.between]
-        fed, returned, loads, *between = ([factor * load for load in row] for row in rows)
-        return Flows(between, fed, returned, self.routes, loads, self.places)
 
     def decimal(self, units: int) -> Decimal:
         """A load or a turnover, back in the user's units."""

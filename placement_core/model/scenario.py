@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 from functools import cached_property
 from itertools import chain, compress
 from typing import TYPE_CHECKING, Any, Literal, Self, TypeAlias
@@ -163,6 +164,14 @@ class Scenario:
     @cached_property
     def floor(self) -> Floor:
         return floor_of(self.track, self.machines, self.lengths, self.store_length, self.has_store)
+
+    def metres_a_unit(self, sites: int) -> Fraction | None:
+        """What one unit of `distance` is in metres, in a layout of so many sites."""
+        if self.lengths is not None:
+            return Fraction(1)
+        if self.loop_length is None:
+            return None
+        return Fraction(self.loop_length) / (sites + self.has_store)
 
     def lacks_for_money(self) -> Message | None:
         """What must still be given before a layout has a total cost, if anything."""

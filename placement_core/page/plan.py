@@ -4,9 +4,9 @@ from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 from heapq import nlargest
-from operator import ne
 from typing import TYPE_CHECKING, TypeVar
 
+from placement_core.costs.relocation import moves_to
 from placement_core.jobs import Answer, Job, Pause
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.scenario import Scenario
@@ -51,15 +51,13 @@ def rule_costs(
                 "rule": rule.describe(),
                 "order": best.order,
                 "proved": proved and best.status == "optimal",
-                "saving": subtract(layout.turnover, best.turnover or ZERO),
+                "saving": subtract(layout.value or ZERO, best.value or ZERO),
                 "worstLaps": None if best.worst_laps == worst else best.worst_laps,
             }
             for rule, best in zip(scenario.rules, costs.without, strict=False)
         ]
         is_same = costs.free.order == layout.order
-        summary = wording.cost_of_rules(
-            layout.turnover, worst, proved, costs.free, scenario.load_unit
-        )
+        summary = wording.cost_of_rules(layout.value or ZERO, worst, proved, costs.free, scenario)
         return {
             "summary": summary,
             "free": None if is_same else costs.free.order,
@@ -72,7 +70,6 @@ def rule_costs(
 @scenario_call("plan.curve")
 def curve(scenario: Scenario, order: list[str]) -> Job[partial[answers.SavingCurve]]:
     from placement_core.planning.curve import saving_curve
-    from placement_core.planning.moves import moves_to
 
     today = todays_turnover(scenario)
 
@@ -114,7 +111,7 @@ def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
             if len(sites) > 1
         ]
         layouts: list[answers.Tie] = [
-            {"order": scenario.indices(tie), "moves": sum(map(ne, tie, today))}
+            {"order": scenario.indices(tie), "moves": len(moves_to(scenario, tie))}
             for tie in optima[: MOST_NAMES_IN_TIES // len(today)]
         ]
         return {
@@ -182,7 +179,7 @@ def backflow(scenario: Scenario, order: list[str]) -> Job[answers.StepsBack]:
         for step in found.steps
     ]
     yield {
-        "summary": wording.backflow_in_words(found, scenario.load_unit),
+        "summary": wording.backflow_in_words(found, scenario),
         "steps": steps,
         "count": found.count,
     }

@@ -22,7 +22,7 @@ class CostsOfRules(TypedDict):
     without: list[WithoutRule]
 
 
-MachineMove = TypedDict("MachineMove", {"machine": str, "from": int, "to": int})
+MachineMove = TypedDict("MachineMove", {"machine": str, "from": int, "to": int | None})
 
 
 class PointLayout(TypedDict):

@@ -40,7 +40,8 @@ def solve_by_paper(scenario: Scenario, *, all_optima: bool = False) -> Job[Resul
     q, delta, today = working.q, working.delta, working.today
 
     def answer(layouts: list[Layout], bound: int) -> Result:
-        result = result_of(evaluation_of(scenario, order_of(layouts[0])), bound)
+        layout = evaluation_of(scenario, order_of(layouts[0]))
+        result = result_of(layout, scenario.integer_flows.decimal(bound))
         if not all_optima:
             return result
         optima = tuple(map(working.names, layouts))

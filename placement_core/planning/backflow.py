@@ -1,20 +1,24 @@
-"""Where the laps come from: the steps that lead backwards, and the products that make them."""
+"""Where the turnover comes from: the steps that add to it, and the products that make them.
+
+On the one-way loop those are the steps that lead backwards. On any other track, every step counts.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from heapq import nsmallest
+from itertools import pairwise
 
-from placement_core.costs import cost_of
-from placement_core.costs.cost import Leg
+from placement_core.costs.walk import Walk
 from placement_core.jobs import Meter, Steps
+from placement_core.model.labels import site_labels
 from placement_core.model.scenario import Scenario
 
 
 @dataclass(frozen=True)
 class Share:
-    """A product's part in a backward step: how often it makes it, and the kg·laps that costs."""
+    """A product's part in a step: how often it makes it, and the turnover that costs."""
 
     product: str
     times: int
@@ -23,6 +27,8 @@ class Share:
 
 @dataclass(frozen=True)
 class BackwardStep:
+    """Between two machines, each named as in `site_labels`."""
+
     source: str
     target: str
     cost: Decimal
@@ -31,7 +37,7 @@ class BackwardStep:
 
 @dataclass(frozen=True)
 class Backflow:
-    """`returns` and the costs of all `count` backward steps add up to `turnover`."""
+    """The costs of all `count` steps, and `returns` for those at a store, add up to `turnover`."""
 
     turnover: Decimal
     returns: Decimal
@@ -40,33 +46,41 @@ class Backflow:
 
 
 def backflow(scenario: Scenario, order: Sequence[int], most: int | None = None) -> Steps[Backflow]:
-    """A layout's backward steps, or the first `most`: the dearest first, as are their products.
+    """A layout's steps that cost, or the first `most`: the dearest first, as are their products.
 
-    A step counts even if the products that make it have no load, since it costs them a lap.
+    A step counts even if the products that make it have no load, since it lengthens their trips.
     """
-    flows, haul, meter = scenario.integer_flows, cost_of(scenario), Meter()
+    flows, walk, meter = scenario.integer_flows, Walk(scenario, order), Meter()
+    length: Callable[[int, int], int] = int.__gt__ if scenario.track == "loop" else walk.way
+    decimal = flows.decimal if scenario.track == "loop" else walk.in_units
     costs: Counter[tuple[int, int]] = Counter()
-    legs: dict[tuple[int, int], list[Leg]] = defaultdict(list)
-    for leg in haul.legs(order):
-        costs[leg.source, leg.target] += leg.length * leg.load
-        if leg.product is not None:
-            legs[leg.source, leg.target].append(leg)
-        yield from meter.spend(4)
-    steps = []
-    for step in nsmallest(most or len(costs), costs, key=lambda step: (-costs[step], step)):
+    makers: dict[tuple[int, int], Counter[int]] = defaultdict(Counter)
+    for product, sites in enumerate(walk.visits):
+        for step in pairwise(sites):
+            if way := length(*step):
+                costs[step] += way * flows.loads[product]
+                makers[step][product] += 1
+        yield from meter.spend(2 * len(sites))
+    for source, target, load in () if flows.routes else walk.hauls():
+        if source >= 0 and target != walk.exit and (way := length(source, target)):
+            costs[source, target] = way * load
+        yield from meter.spend(2)
+
+    def rank(step: tuple[int, int]) -> tuple[int, ...]:
+        return -costs[step], order[step[0]], order[step[1]]
+
+    steps, labels = [], site_labels(scenario.names(order))
+    for source, target in nsmallest(most or len(costs), costs, key=rank):
+        way = length(source, target)
         shares = [
             Share(
-                scenario.products[leg.product].name,
-                times,
-                flows.decimal(times * leg.length * leg.load),
+                scenario.products[product].name, times, decimal(times * way * flows.loads[product])
             )
-            for leg, times in Counter(legs[step]).items()
-            if leg.product is not None
+            for product, times in makers[source, target].items()
         ]
         shares.sort(key=lambda share: share.cost, reverse=True)
-        source, target = scenario.names(step)
-        steps.append(BackwardStep(source, target, flows.decimal(costs[step]), tuple(shares)))
+        cost = decimal(costs[source, target])
+        steps.append(BackwardStep(labels[source], labels[target], cost, tuple(shares)))
         yield from meter.spend(10 + 10 * len(shares))
-    turnover = haul.price(order)
-    returns = flows.decimal(turnover - costs.total())
-    return Backflow(flows.decimal(turnover), returns, len(costs), tuple(steps))
+    total = walk.load_laps if scenario.track == "loop" else walk.distance
+    return Backflow(decimal(total), decimal(total - costs.total()), len(costs), tuple(steps))

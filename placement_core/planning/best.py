@@ -7,8 +7,7 @@ from dataclasses import replace
 from placement_core.jobs import Job, Pause
 from placement_core.model.scenario import Scenario
 from placement_core.planning.posing import Shop
-from placement_core.result import Evaluation, Result, evaluation_of, result_of
-from placement_core.search.incumbent import Standing
+from placement_core.result import Result
 from placement_core.search.solve import standings
 
 # A caller waits for a first answer, and tangled rules could keep it waiting for ever.
@@ -47,10 +46,10 @@ def plan(
                 yield step
                 continue
             if found is None or step.order != found.order:
-                layout = evaluation_of(scenario, step.order)
+                layout = shop.evaluation(problem.image(step.order, shop.moves))
             found = step
             if not (all_optima and found.is_proved):
-                yield _listing(_result(layout, found), all_optima)
+                yield _listing(shop.result(layout, found), all_optima)
     # The page's first answer comes before any of the modules below is loaded.
     if found is None:
         from placement_core.planning.conflicts import conflicts
@@ -67,23 +66,15 @@ def plan(
                 if isinstance(tied, Pause):
                     yield tied
                     continue
-                result = _result(evaluation_of(scenario, tied.orders[0]), found)
+                result = shop.result(shop.evaluation(tied.orders[0]), found)
                 if all_optima:
                     result = replace(
                         result,
-                        optima=tuple(map(scenario.names, tied.orders)),
+                        optima=tuple(map(shop.names, tied.orders)),
                         optima_complete=tied.is_complete,
                         nearest_proved=tied.is_nearest,
                     )
                 yield result
-
-
-def _result(layout: Evaluation, found: Standing) -> Result:
-    result = result_of(layout, found.bound)
-    if layout.scenario.objective != "max_laps":
-        return result
-    status = result.status if found.is_proved else "feasible"
-    return replace(result, status=status, worst_laps_bound=found.level_bound)
 
 
 def _listing(result: Result, all_optima: bool) -> Result:

@@ -28,7 +28,7 @@ def conflicts(shop: Shop, max_moves: int | None) -> Job[Result]:
         )
 
     if max_moves is not None:
-        max_moves = int(max_moves) if max_moves < len(shop.today) else None
+        max_moves = int(max_moves) if max_moves < shop.moves.most else None
     yield result(False)
     if max_moves is not None and not (yield from can_hold(rules, None)):
         max_moves = None

@@ -58,7 +58,8 @@ class _Ledger:
     """Pools the searches: a layout serves every higher limit, and a proof every lower one."""
 
     def __init__(self, shop: Shop, up_to: int | None) -> None:
-        self.shop, self.size, self.up_to = shop, len(shop.today), up_to
+        self.shop, self.size, self.up_to = shop, shop.moves.most, up_to
+        self._free = shop.problem()
         self.by_moves: dict[int, Standing] = {}
         # For each limit searched: bounds on the optimum's level and on its cost.
         self.bounds: dict[int, tuple[int, int]] = {}
@@ -69,7 +70,7 @@ class _Ledger:
         """The curve ends at whichever optimum needs the fewest moves."""
         yield from self._search(self.size, seed, meter, start)
         if found := self._best(self.size):
-            with closing(ties(self.shop.problem(), found, self.shop.moves, meter=meter)) as listing:
+            with closing(ties(self._free, found, self.shop.moves, meter=meter)) as listing:
                 for tied in listing:
                     if not isinstance(tied, Pause):
                         self._record(found._replace(order=tied.orders[0]))
@@ -118,7 +119,7 @@ class _Ledger:
         problem = self.shop.problem(limit)
         yield from self._borrow(problem, limit, Random(seed), meter)
         known, is_possible = self._best(limit), False
-        starts = self.shop.starts(known.order if known else start)
+        starts = self.shop.starts(self.shop.stock.machines(known.order) if known else start)
         with closing(
             standings(problem, starts, seed, (known and known.bound) or None, meter)
         ) as job:
@@ -145,6 +146,7 @@ class _Ledger:
                 self._record(Standing(order, problem.cost.price(order), 0, level))
 
     def _record(self, found: Standing) -> None:
+        found = found._replace(order=self._free.image(found.order, self.shop.moves))
         moves = self.shop.moves.level(found.order)
         if moves not in self.by_moves or found.rank < self.by_moves[moves].rank:
             self.by_moves[moves] = found

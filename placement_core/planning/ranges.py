@@ -109,9 +109,9 @@ def quantity_ranges(
         if product.weight:
             piece = Fraction(product.weight) * 10**flows.places
             if end := (yield from prober.crossing(index, -1, load)):
-                found = replace(found, low=(load - end[0]) / piece, below=scenario.names(end[1]))
+                found = replace(found, low=(load - end[0]) / piece, below=shop.names(end[1]))
             if end := (yield from prober.crossing(index, 1, None)):
-                found = replace(found, high=(load + end[0]) / piece, above=scenario.names(end[1]))
+                found = replace(found, high=(load + end[0]) / piece, above=shop.names(end[1]))
         ranges.append(found)
         if prober.probes > probes or meter.spend(100 + 6 * len(product.steps)):
             yield Ranges(layout, tuple(ranges))
@@ -161,7 +161,8 @@ class _Prober:
         """The optimum with every load times `scale`, and `extra` added to the product's."""
         loads = [scale * load for load in self.haul.loads]
         loads[product] += extra
-        problem = Problem((yield from self.haul.reloaded(loads, Meter())), self.problem.constraints)
+        haul = yield from self.haul.reloaded(loads, Meter(), scale)
+        problem = Problem(haul, self.problem.constraints)
         found = (yield from last_of(standings(problem, [start], self.seed))) or self.optimum
         self.probes += 1
         excess = self.haul.price(found.order) - self.optimum.cost

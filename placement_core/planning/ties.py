@@ -64,7 +64,7 @@ def ties(
 def nearest_tie(problem: Problem, optimum: Standing, moves: MoveLimit) -> Job[Ties]:
     """Each tie nearer than the last that a short, counted effort finds."""
     meter = Meter()
-    known, shown = TieList(problem, optimum, moves, meter), optimum.order
+    known, shown = TieList(problem, optimum, moves, meter), problem.image(optimum.order, moves)
 
     def search() -> Steps[None]:
         yield Pause.WORKING

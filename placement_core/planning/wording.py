@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.messages import Message, say
-from placement_core.model.units import LoadUnit, in_laps
+from placement_core.model.scenario import Scenario
+from placement_core.model.units import distance_heading, in_objective
 from placement_core.result import Result
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
 
 def proof_in_words(outcome: "Outcome | Result") -> Message:
     if outcome.status == "feasible":
-        return say("planning.best_found", bound=outcome.lower_bound or ZERO)
+        return say("planning.best_found", bound=outcome.bound or ZERO)
     return say(
         {
             "optimal": "planning.proved",
@@ -38,21 +39,21 @@ def conflict_in_words(result: Result) -> Message:
 
 
 def cost_of_rules(
-    turnover: Decimal, worst_laps: int, is_proved: bool, free: "Outcome", unit: LoadUnit
+    value: Decimal, worst_laps: int, is_proved: bool, free: "Outcome", scenario: Scenario
 ) -> Message:
-    """The best layout under the rules against the best with none."""
-    least = free.turnover or ZERO
-    cost = subtract(turnover, least)
+    """The best layout under the rules against the best with none, by the objective."""
+    least = free.value or ZERO
+    cost = subtract(value, least)
     if free.worst_laps is not None and free.worst_laps != worst_laps:
         told = say("planning.rules_cost_laps", free=free.worst_laps, laps=worst_laps, least=least)
     elif cost:
-        share = percent(cost, least)
-        told = say("planning.rules_cost", cost=in_laps(cost, unit), percent=share, least=least)
+        share, worded = percent(cost, least), in_objective(cost, scenario)
+        told = say("planning.rules_cost", cost=worded, percent=share, least=least)
     else:
         told = say("planning.rules_cost_nothing")
     if is_proved and free.status == "optimal":
         return told
-    caveat = say("planning.rules_cost_unproved", bound=free.lower_bound or ZERO)
+    caveat = say("planning.rules_cost_unproved", bound=free.bound or ZERO)
     return say("planning.two_sentences", first=told, second=caveat)
 
 
@@ -90,17 +91,18 @@ def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
     return say("planning.ranges_some", done=len(answer.ranges), total=wanted)
 
 
-def backflow_in_words(found: "Backflow", unit: LoadUnit) -> Message:
+def backflow_in_words(found: "Backflow", scenario: Scenario) -> Message:
+    if scenario.track == "loop":
+        key, unit = "planning.backflow", say(f"planning.of_{scenario.load_unit}_laps")
+    else:
+        key, unit = "planning.steps", distance_heading(scenario)
     if not found.count:
-        return say("planning.no_backflow")
+        return say("planning.no_backflow" if scenario.track == "loop" else "planning.no_steps")
     cost = subtract(found.turnover, found.returns)
-    laps = say(f"planning.of_{unit}_laps")
-    told = say(
-        "planning.backflow", count=found.count, cost=cost, turnover=found.turnover, unit=laps
-    )
+    told = say(key, count=found.count, cost=cost, turnover=found.turnover, unit=unit)
     if not found.returns:
         return told
-    rest = say("planning.backflow_returns", returns=found.returns)
+    rest = say(f"{key}_returns", returns=found.returns)
     return say("planning.two_sentences", first=told, second=rest)
 
 

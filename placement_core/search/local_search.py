@@ -27,6 +27,8 @@ class LocalSearch:
     ) -> None:
         self._problem, self._best, self._random, self._meter = problem, best, random, meter
         self.order = list(order)
+        slides_do = problem.cost.slides_well and not problem.budget()
+        self._swap_tries = 1 if slides_do else _SWAP_TRIES
         self.price = problem.cost.price(order)
         meter.work += problem.cost.work
         best.offer(order, self.price)
@@ -44,7 +46,7 @@ class LocalSearch:
         for machine in machines:
             self._slide(machine, self._allowance(temperature))
             yield from self._meter.spend(10)
-            for _ in range(_SWAP_TRIES):
+            for _ in range(self._swap_tries):
                 self._swap(self.order.index(machine), self._allowance(temperature))
                 yield from self._meter.spend(3 + self._problem.cost.swap_work)
 
@@ -107,6 +109,7 @@ class LocalSearch:
 
     def _take(self, changed: list[int], change: int) -> bool:
         self._meter.work += self._problem.check_work
+        changed = self._problem.relabelled(changed)
         if not self._problem.keeps(changed):
             return False
         self.order = changed
@@ -119,13 +122,14 @@ def mend(
     problem: Problem, preferred: Sequence[int], random: Random, meter: Meter
 ) -> Steps[Order | None]:
     """An order near `preferred`, which may break anything. None if none was found."""
+    preferred = problem.relabelled(list(preferred))
     if problem.keeps(preferred):
         return tuple(preferred)
     rules = problem.only(lambda constraint: not isinstance(constraint, Limit))
     if (order := (yield from place(rules, preferred, meter))) is None:
         return None
     while repairs := _repairs(problem, order, problem.size, random, meter):
-        mended = (tuple(swapped(order, site, other)) for _, site, other in repairs)
+        mended = (tuple(problem.relabelled(swapped(order, *sites))) for _, *sites in repairs)
         if not (closer := next(filter(rules.keeps, mended), None)):
             break
         order = closer

@@ -1,12 +1,15 @@
 """Every engine, and the race among those that take a problem."""
 
 from collections.abc import Sequence
+from contextlib import closing
 from random import Random
 
-from placement_core.jobs import Meter, Steps
+from placement_core.costs.cost import Relaxation
+from placement_core.jobs import Meter, Pause, Steps
 from placement_core.search.engines import (
     Engine,
     annealing,
+    enumeration,
     exchanges,
     first_layout,
     pair_cuts,
@@ -15,7 +18,7 @@ from placement_core.search.engines import (
     unbudgeted,
     unconstrained,
 )
-from placement_core.search.incumbent import Incumbent
+from placement_core.search.incumbent import Incumbent, Standing, watched
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Racer, race, until
 
@@ -29,12 +32,15 @@ ENGINES: Sequence[Engine] = (
     exchanges,
     pair_cuts,
     unbudgeted,
+    enumeration,
 )
 
 # Local search never ends. The bound of a relaxation need be found only once for a cost.
 LOCAL: Sequence[Engine] = (annealing, tolls)
 RELAXED: Sequence[Engine] = (unconstrained,)
 INEXACT = (*LOCAL, *RELAXED)
+
+_RELAXED_SHARE = 0.4
 
 
 def run_engines(
@@ -49,7 +55,25 @@ def run_engines(
             own = Meter()
             work = bid.work(incumbent, Random(seed), own)
             racers.append(Racer(work, own, bid.share, bid.lead, bid.delay))
+    if not set(RELAXED) <= set(without) and (relaxation := problem.cost.relaxation()):
+        own = Meter()
+        racers.append(Racer(_relax(problem, relaxation, incumbent, seed, own), own, _RELAXED_SHARE))
     yield from until(race(racers, meter), lambda: incumbent.is_proved)
+
+
+def _relax(
+    problem: Problem, relaxation: Relaxation, incumbent: Incumbent, seed: int, meter: Meter
+) -> Steps[None]:
+    """Solve an easier cost. Its bound is a bound, and its layouts are worth a try."""
+    cost, factor = relaxation
+    best = Incumbent(incumbent.order, cost.price(incumbent.order))
+    with closing(watched(run_engines(Problem(cost), best, seed, meter), best)) as job:
+        for step in job:
+            if isinstance(step, Standing):
+                incumbent.raise_bound(factor * step.bound)
+                problem.offer(problem.relabelled(list(step.order)), incumbent)
+                meter.work += problem.check_work + problem.cost.work
+            yield step if isinstance(step, Pause) else Pause.WORKING
 
 
 def find_any(

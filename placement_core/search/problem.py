@@ -4,11 +4,14 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from placement_core.costs.cost import Cost
-from placement_core.model.flows import positions
+from placement_core.model.flows import Order, positions
 from placement_core.search.constraints import Budget, Constraint, Limit
 from placement_core.search.incumbent import Incumbent
 
 Kind = TypeVar("Kind", bound=Constraint)
+
+# A ring has as many turns as machines, and ranking them all soon costs more than it is worth.
+_MOST_TO_TURN = 200
 
 
 class Problem:
@@ -36,6 +39,20 @@ class Problem:
             return False
         incumbent.offer(order, price)
         return True
+
+    def relabelled(self, order: list[int]) -> list[int]:
+        """The same layout, with like machines in the order that the constraints expect."""
+        for constraint in self.constraints:
+            order = constraint.relabelled(order)
+        return order
+
+    def image(self, order: Sequence[int], limit: Limit) -> Order:
+        """Of the order's mirror images and turns that keep the problem, the one of least level."""
+        images = list(self.cost.images(order)) if self.size <= _MOST_TO_TURN else ()
+        if len(images) < 2:
+            return tuple(order)
+        ranked = sorted(images, key=lambda image: (limit.level(image), image))
+        return next(filter(self.keeps, ranked))
 
     def allowed_next(self, placed: int) -> int:
         """With this bit set of machines on the first sites, those that may come next."""

@@ -34,7 +34,10 @@ class TieList(Incumbent):
 
     def offer(self, order: Sequence[int], cost: int) -> None:
         """`order` is then the nearest known."""
-        if cost < self.cost and (tie := tuple(order)) not in self.moves_of:
+        if (
+            cost < self.cost
+            and (tie := self._problem.image(order, self._moves)) not in self.moves_of
+        ):
             self.moves_of[tie] = moves = self._moves.level(tie)
             if moves < self.fewest:
                 self.order, self.fewest = tie, moves
@@ -63,9 +66,10 @@ class TieList(Incumbent):
             _, order = heappop(waiting)
             for site in range(problem.size):
                 for tie in self._ties_by_moving(order, site) if len(known) <= most else ():
-                    if tie not in known and problem.keeps(tie):
-                        self.offer(tie, self._optimum)
-                        heappush(waiting, (known[tie], tie))
+                    is_kept = tie not in known and problem.keeps(tie)
+                    if is_kept and (image := problem.image(tie, self._moves)) not in known:
+                        self.offer(image, self._optimum)
+                        heappush(waiting, (known[image], image))
                     yield from self._meter.spend(problem.check_work)
                 yield from self._meter.spend(5)
 

@@ -6,7 +6,8 @@ from dataclasses import asdict
 from placement_core.jobs import finish
 from placement_core.model.decimals import percent
 from placement_core.model.messages import say
-from placement_core.model.units import LoadUnit, laps_heading
+from placement_core.model.scenario import Scenario
+from placement_core.model.units import turnover_heading
 from placement_core.planning import plan, wording
 from placement_core.planning.backflow import Backflow, backflow
 from placement_core.terminal.order import chosen_order
@@ -62,15 +63,15 @@ def run(arguments: Namespace) -> int:
         show_json({**answer, "order": scenario.names(order), **figures})
     else:
         show(say("solve.layout_is", order=scenario.names(order)), language)
-        _show_steps(found, scenario.load_unit, language)
+        _show_steps(found, scenario, language)
     return 0
 
 
-def _show_steps(found: Backflow, unit: LoadUnit, language: str) -> None:
-    show(wording.backflow_in_words(found, unit), language)
+def _show_steps(found: Backflow, scenario: Scenario, language: str) -> None:
+    show(wording.backflow_in_words(found, scenario), language)
     if not found.steps:
         return
-    header = say("solve.step"), laps_heading(unit), "%", say("solve.products")
+    header = say("solve.step"), turnover_heading(scenario), "%", say("solve.products")
     rows = []
     for step in found.steps:
         names = [s.product + (f" ×{s.times}" if s.times > 1 else "") for s in step.products]

@@ -1,16 +1,15 @@
 """Show what moving only a few machines saves: the best layout for each number of moves."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import asdict
 from decimal import Decimal
 
+from placement_core.costs.relocation import moves_to
 from placement_core.model.decimals import subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_laps
 from placement_core.planning import wording
 from placement_core.planning.curve import Curve, saving_curve
-from placement_core.planning.moves import moves_to
 from placement_core.result import Outcome, todays_turnover
 from placement_core.terminal.order import tell_if_listed
 from placement_core.terminal.output import show, show_json
@@ -45,7 +44,7 @@ def run(arguments: Namespace) -> int:
 def _point(scenario: Scenario, limit: int, best: Outcome, today: Decimal) -> dict[str, object]:
     return {
         "max_moves": limit,
-        **asdict(best),
+        **best.to_document(scenario.objective),
         "saving": None if best.turnover is None else subtract(today, best.turnover),
         "moves": [move.to_document() for move in moves_to(scenario, best.order)],
     }

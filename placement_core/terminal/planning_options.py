@@ -60,7 +60,7 @@ def load_with_rules(arguments: Namespace) -> Scenario:
     rules += [Adjacent(*pair) for pair in arguments.adjacent]
     for rule in rules:
         try:
-            check_rule(rule, scenario.machines)
+            check_rule(rule, scenario.stock)
         except InputError as error:
             raise error.at(rule.describe()) from None
     if not rules and not arguments.objective:

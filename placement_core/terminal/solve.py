@@ -1,14 +1,14 @@
 """Find the best layout, and prove it."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import asdict, replace
+from dataclasses import replace
 from decimal import Decimal
 from time import perf_counter
 
 from placement_core import api
+from placement_core.costs.relocation import moves_to
 from placement_core.model.messages import say
 from placement_core.model.rules import rule_document
-from placement_core.planning.moves import moves_to
 from placement_core.planning.rule_costs import RuleCosts, rule_costs
 from placement_core.planning.ties import MOST_OPTIMA, sites_taken
 from placement_core.result import Result
@@ -121,10 +121,11 @@ def _extras(result: Result, costs: RuleCosts | None, arguments: Namespace) -> di
     if arguments.max_moves is not None:
         extras["moves"] = [move.to_document() for move in moves_to(result.scenario, result.order)]
     if result.scenario.rules:
-        extras["without_rules"] = costs and asdict(costs.free)
+        extras["without_rules"] = costs and costs.free.to_document(result.scenario.objective)
     if arguments.each_rule:
         outcomes = zip(result.scenario.rules, costs.without if costs else (), strict=False)
         extras["without_each_rule"] = [
-            {"rule": rule_document(r), **asdict(best)} for r, best in outcomes
+            {"rule": rule_document(r), **best.to_document(result.scenario.objective)}
+            for r, best in outcomes
         ]
     return extras

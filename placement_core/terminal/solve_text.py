@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from itertools import count
 
+from placement_core.costs.relocation import moves_to
 from placement_core.model.decimals import ZERO, multiply, percent, subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import laps_heading
 from placement_core.planning import wording
-from placement_core.planning.moves import moves_to
 from placement_core.planning.rule_costs import RuleCosts
 from placement_core.planning.ties import sites_taken
 from placement_core.result import Evaluation, Outcome, Result, evaluation_of
@@ -30,8 +30,8 @@ def show_table(rows: Iterable[Sequence[Message | str | int | Decimal]], language
 
 
 def show_moves(scenario: Scenario, order: Sequence[str], language: str) -> None:
-    if moves := moves_to(scenario, order):
-        show_table([(say("solve.move"), say("solve.from"), say("solve.to")), *moves], language)
+    if rows := [(machine, source, to or "—") for machine, source, to in moves_to(scenario, order)]:
+        show_table([(say("solve.move"), say("solve.from"), say("solve.to")), *rows], language)
 
 
 def show_no_layout(result: Result, language: str) -> None:
@@ -92,8 +92,8 @@ def _verdict(
     if today:
         yield from _against_today(result.order, turnover, today)
     if costs:
-        is_proved, unit = result.status == "optimal", result.scenario.load_unit
-        yield wording.cost_of_rules(turnover, worst, is_proved, costs.free, unit)
+        is_proved, value = result.status == "optimal", result.value or ZERO
+        yield wording.cost_of_rules(value, worst, is_proved, costs.free, result.scenario)
 
 
 def _against_today(order: Sequence[str], turnover: Decimal, today: Evaluation) -> Iterable[Message]:

@@ -59,6 +59,10 @@ class Constraint(ABC):
         """Pairs of sites, in random order, whose swap brings the order nearer to keeping this."""
         return iter(())
 
+    def relabelled(self, order: list[int]) -> list[int]:
+        """An order of the same price that keeps this, if it takes only a change of labels."""
+        return order
+
     # For placing the machines that are named, whatever the cost.
 
     def named(self) -> Iterable[int]:

@@ -1,127 +1,74 @@
-"""A limit on the machines that stand on another site than today."""
+"""A limit on the machines that stand in another place than today."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import partial
-from itertools import compress
-from operator import eq, ne
+from copy import copy
+from itertools import accumulate
 from random import Random
-from typing import TYPE_CHECKING, Self
+from typing import Self
 
-from placement_core.jobs import Meter, Steps
-from placement_core.model.flows import Order, positions
-from placement_core.search.constraints import Budget, Limit, OpenSites, Pair, Separator
-
-if TYPE_CHECKING:
-    from placement_core.search.lp.duality import Row
-    from placement_core.search.lp.pairs import PairColumns, Point
-
-_SLIGHT, _BROKEN = 1e-6, 1e-3
+from placement_core.costs.moves import Moves
+from placement_core.costs.stock import Stock
+from placement_core.model.flows import positions
+from placement_core.search.constraints import Budget, Limit, Pair
 
 
 class MoveLimit(Limit):
-    def __init__(self, today: Order, most: int) -> None:
-        self.today = today
-        self.home = positions(today)
-        self.most = most
-        self.work = len(today) // 12
+    """It starts as a limit that every layout keeps. `today` has the copies yet to be bought last.
+
+    >>> MoveLimit(Stock([0, 1, 2]), [0, 1, 2], lengths=[1, 2, 1]).level([1, 0, 2])
+    2
+    """
+
+    def __init__(self, stock: Stock, today: Sequence[int], lengths: Sequence[int]) -> None:
+        self.today = stock.units(today)
+        self.home = positions(self.today)
+        self.most = len(today)
+        self.work = stock.size // 6
+        self._moves = Moves(stock, today, lengths, [1] * len(lengths))
+        self._is_even = len(set(lengths)) == 1
 
     def level(self, order: Sequence[int]) -> int:
-        return sum(map(ne, order, self.today))
+        return self._moves.price(order)
 
     def at(self, most: int) -> Self:
-        return type(self)(self.today, most)
+        limit = copy(self)
+        limit.most = most
+        return limit
 
     def keeps(self, order: Sequence[int], site_of: Sequence[int]) -> bool:
         return self.level(order) <= self.most
 
     def held(self, order: Sequence[int], random: Random) -> Iterable[int]:
         """All that are at home; the more often, the fewer moves there are to spare."""
-        staying = list(compress(order, map(eq, order, self.today)))
-        spare = self.most - (len(order) - len(staying))
+        if not self._is_even:
+            return ()  # Others cannot slide past a machine without shifting it.
+        staying = self._staying(order)
+        spare = self.most - (len(self._moves.homes) - len(staying))
         return staying if random.random() * (spare + 3) < 4 else ()
 
     def repairs(self, order: Sequence[int], random: Random) -> Iterator[Pair]:
-        """Send a machine home."""
-        moved = list(compress(range(len(order)), map(ne, order, self.today)))
-        while len(moved) > self.most:
-            site = random.choice(moved)
-            yield site, self.home[order[site]]
-
-    def culprits(self, sites: OpenSites) -> Sequence[int]:
-        """The machines that cannot stay, or that lose their site to another, if too many."""
-        moved = set()
-        for machine, left in sites.items():
-            if not left >> self.home[machine] & 1:
-                moved.add(machine)
-                if left.bit_count() == 1:
-                    moved.add(self.today[left.bit_length() - 1])
-        return sorted(moved) if len(moved) > self.most else ()
+        """Send a machine home, if that spares a move."""
+        if self.level(order) <= self.most:
+            return
+        site_at = {start: site for site, start in enumerate(self._starts(order))}
+        swaps = [
+            (site, site_at[home])
+            for site, unit in enumerate(order)
+            for home in self._moves.spared[unit]
+            if site_at.get(home, site) != site
+        ]
+        random.shuffle(swaps)
+        yield from (swap for swap in swaps if self._moves.swap_change(order, *swap) < 0)
 
     def wishes(self) -> Iterable[Pair]:
         return enumerate(self.today)
 
     def budget(self) -> Budget:
-        return Budget(_CertainMoves(self.today), self.most)
+        return Budget(self._moves.prefixes(), self.most)
 
-    def formulate(self, columns: "PairColumns") -> Separator:
-        """A column for each machine, 1 if it has moved."""
-        flags = []
-        for machine, traffic in enumerate(columns.traffic):
-            may_stay = columns.open_sites.get(machine, -1) >> self.home[machine] & 1
-            flags.append(columns.add((0, 1) if may_stay else (1,), traffic, is_urgent=True))
-        columns.rows.append(columns.row((), upper=self.most, others=[(flag, 1) for flag in flags]))
-        return partial(self._broken_rows, columns, flags)
+    def _staying(self, order: Sequence[int]) -> list[int]:
+        starts = zip(order, self._starts(order), strict=True)
+        return [unit for unit, start in starts if start in self._moves.spared[unit]]
 
-    def _broken_rows(
-        self, columns: "PairColumns", flags: list[int], point: "Point", meter: Meter
-    ) -> Steps[list["Row"]]:
-        rows: list[Row] = []
-        for machine, flag in enumerate(flags):
-            if point.values[flag] < 1 - _BROKEN:
-                rows += self._unless_moved(columns, flags, point, machine)
-            yield from meter.spend(2 * len(flags))
-        return rows
-
-    def _unless_moved(
-        self, columns: "PairColumns", flags: list[int], point: "Point", machine: int
-    ) -> Iterator["Row"]:
-        ahead, home, flag = point.ahead, self.home[machine], flags[machine]
-        moved = point.values[flag]
-        # Each side lists the pairs that hold once another machine has crossed over this one.
-        leftwards = [(other, machine) for other in self.today[home + 1 :]]
-        rightwards = [(machine, other) for other in self.today[:home]]
-        # Past a machine that stays, as many cross one way as the other.
-        for side, opposite in ((leftwards, rightwards), (rightwards, leftwards)):
-            crossing = [(a, b) for a, b in side if ahead[a][b] > moved + _SLIGHT]
-            surplus = sum([ahead[a][b] - moved for a, b in crossing])
-            if surplus > _BROKEN and surplus > sum([ahead[a][b] for a, b in opposite]) + _BROKEN:
-                terms = [*((pair, 1) for pair in crossing), *((pair, -1) for pair in opposite)]
-                yield columns.row(terms, upper=0, others=[(flag, -len(crossing))])
-        # Two machines that both stay keep their order.
-        for other, _ in leftwards:
-            if ahead[other][machine] > moved + point.values[flags[other]] + _BROKEN:
-                either = [(flag, -1), (flags[other], -1)]
-                yield columns.row([((other, machine), 1)], upper=0, others=either)
-
-
-class _CertainMoves:
-    """A move counts as soon as it is certain: when the machine is placed, or its site is taken."""
-
-    floor, scale = 0, 1
-
-    def __init__(self, today: Order) -> None:
-        self._today = today
-        self._home = positions(today)
-        self._known: dict[tuple[int, int], list[int]] = {}
-        self.first = self._on(0, 0)
-
-    def after(self, additions: list[int], placed: int, machine: int) -> list[int]:
-        site = placed.bit_count() + 1
-        return self._on(site, placed | 1 << machine) if site < len(self._today) else additions
-
-    def _on(self, site: int, placed: int) -> list[int]:
-        displaced = ~placed >> self._today[site] & 1
-        if (site, displaced) not in self._known:
-            counts = [0 if home == site else displaced + (home > site) for home in self._home]
-            self._known[site, displaced] = counts
-        return self._known[site, displaced]
+    def _starts(self, order: Sequence[int]) -> Iterator[int]:
+        return accumulate(map(self._moves.lengths.__getitem__, order[:-1]), initial=0)

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
 from placement_core.search.constraints import OpenSites
-from placement_core.search.constraints.moves import MoveLimit
+from placement_core.search.constraints.site_moves import SiteMoveLimit
 from placement_core.search.constraints.trips import LapLimit
 from placement_core.search.engines import Bid
 from placement_core.search.engines.gauges import Gauge, cost_gauge, lap_gauges
@@ -35,7 +35,7 @@ class _State(NamedTuple):
 
 
 def bid(problem: Problem) -> Bid | None:
-    limit = problem.find(MoveLimit)
+    limit = problem.find(SiteMoveLimit)
     if not (limit and limit.most <= MOST_MOVES and isinstance(problem.cost, PairSum)):
         return None
     work = partial(_search, problem, problem.cost, limit)
@@ -45,7 +45,7 @@ def bid(problem: Problem) -> Bid | None:
 def _search(
     problem: Problem,
     cost: PairSum,
-    limit: MoveLimit,
+    limit: SiteMoveLimit,
     incumbent: Incumbent,
     random: Random,
     meter: Meter,
@@ -65,7 +65,7 @@ class _Search:
     def __init__(
         self,
         problem: Problem,
-        limit: MoveLimit,
+        limit: SiteMoveLimit,
         turns: list[int],
         incumbent: Incumbent,
         meter: Meter,
@@ -177,7 +177,7 @@ class _Search:
         return self.incumbent.cost - 1 if gauge.most is None else gauge.most
 
 
-def _turns(problem: Problem, limit: MoveLimit, gauge: Gauge, meter: Meter) -> Steps[list[int]]:
+def _turns(problem: Problem, limit: SiteMoveLimit, gauge: Gauge, meter: Meter) -> Steps[list[int]]:
     """First the machines that break a rule today, then whoever has most to do with the rest."""
     home = limit.home
     at_home = {machine: 1 << home[machine] for machine in open_sites(problem)}

@@ -3,7 +3,10 @@
 from functools import partial
 from random import Random
 
+from placement_core.costs.cost import Cost, Prefixes
 from placement_core.costs.pair_sum import PairSum
+from placement_core.costs.row import MOST_TO_COMPLETE, Row
+from placement_core.costs.total import Total
 from placement_core.jobs import Meter, Steps
 from placement_core.search.engines import Bid
 from placement_core.search.incumbent import Incumbent
@@ -17,27 +20,41 @@ _MOST_MACHINES_ON_A_BUDGET = 128
 WIDTHS = (100, 600, 4_000, 25_000, 50_000)
 
 
-def bid(problem: Problem) -> Bid:
-    budget = problem.budget()
+def bid(problem: Problem) -> Bid | None:
+    cost, budget = problem.cost, problem.budget()
+    if not cost.is_over_prefixes:
+        return None
     if problem.size <= SMALL:
         return Bid(partial(_search, problem, (8, 1 << SMALL)), lead=5_000_000)
     if budget and problem.size <= _MOST_MACHINES_ON_A_BUDGET:
         is_tight = 4 * budget.most <= problem.size  # which leaves the beam little to choose by
         return Bid(partial(_search, problem, WIDTHS), share=0.4 if is_tight else 2)
+    haul = cost.haul if isinstance(cost, Total) else cost
+    if isinstance(haul, Row) and problem.size <= MOST_TO_COMPLETE:
+        return Bid(partial(_search, problem, WIDTHS), share=8, delay=20_000)
     if problem.size <= _MOST_MACHINES:
         return Bid(partial(_search, problem, WIDTHS), delay=100_000)
+    if isinstance(cost, Total) and problem.size <= _MOST_MACHINES_ON_A_BUDGET:
+        return Bid(partial(_search, problem, WIDTHS), share=0.5, delay=100_000)
     return Bid(partial(_try, problem), share=2)
 
 
 def _search(
     problem: Problem, widths: tuple[int, ...], incumbent: Incumbent, random: Random, meter: Meter
 ) -> Steps[None]:
-    cost = problem.cost
-    if isinstance(cost, PairSum) and problem.size > SMALL:
-        prefixes = yield from packed_arrivals(cost, meter)
+    if prefixes := (yield from _sharpest(problem.cost, meter)):
+        incumbent.raise_bound(-(-prefixes.floor // prefixes.scale))
         yield from SubsetTable(problem, prefixes, incumbent, meter).search(widths)
-    elif plain := cost.prefixes():
-        yield from SubsetTable(problem, plain, incumbent, meter).search(widths)
+
+
+def _sharpest(cost: Cost, meter: Meter) -> Steps[Prefixes | None]:
+    if isinstance(cost, Total):
+        hauling = yield from _sharpest(cost.haul, meter)
+        return hauling and cost.with_moves(hauling)
+    if isinstance(cost, PairSum) and cost.size > SMALL:
+        return (yield from packed_arrivals(cost, meter))
+    yield from cost.sharpen(meter)
+    return cost.prefixes()
 
 
 def _try(problem: Problem, incumbent: Incumbent, random: Random, meter: Meter) -> Steps[None]:

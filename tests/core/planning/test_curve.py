@@ -2,9 +2,9 @@ from dataclasses import replace
 
 from hypothesis import given, settings
 
+from placement_core.costs.relocation import moves_to
 from placement_core.jobs import run
 from placement_core.planning.curve import saving_curve
-from placement_core.planning.moves import moves_to
 from placement_core.planning.rule_costs import rule_costs
 from tests.core.planning.floors import LIMITS, allowed, floors, moves
 

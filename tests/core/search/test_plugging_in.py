@@ -1,21 +1,22 @@
 """A new cost or constraint needs one method to be searched, and no engine knows of it."""
 
-from itertools import islice, permutations
+from itertools import permutations
 
 import pytest
 
 from placement_core.costs.cost import Cost
 from placement_core.costs.pair_sum import PairSum
+from placement_core.costs.stock import Stock
 from placement_core.jobs import run
 from placement_core.search.constraints import Constraint
 from placement_core.search.constraints.moves import MoveLimit
-from placement_core.search.incumbent import Standing
 from placement_core.search.problem import Problem
 from placement_core.search.solve import standings
 from tests.core.planning.floors import use_search
 from tests.core.search.problems import cost_of, tournament
 
 MATRIX = tournament(6, "hundreds", seed=1)
+FEW_MOVES = MoveLimit(Stock(range(6)), range(6), [1] * 6).at(3)
 
 
 class SquaredDistance(Cost):
@@ -32,12 +33,11 @@ class Apart(Constraint):
         return abs(site_of[0] - site_of[1]) > 3
 
 
-@pytest.mark.parametrize("constraints", [[], [Apart()], [MoveLimit(tuple(range(6)), 3)]])
-def test_local_search_finds_the_optimum_of_a_cost_that_can_only_price(constraints):
+@pytest.mark.parametrize("constraints", [[], [Apart()], [FEW_MOVES]])
+def test_a_cost_that_can_only_price_is_searched_and_proved(constraints):
     problem = Problem(SquaredDistance(), constraints)
-    steps = islice(standings(problem, [range(6)]), 40)
-    *_, last = (step for step in steps if isinstance(step, Standing))
-    assert last.cost == min(map(problem.cost.price, filter(problem.keeps, permutations(range(6)))))
+    best, kept = run(standings(problem, [range(6)])), filter(problem.keeps, permutations(range(6)))
+    assert best.cost == best.bound == min(map(problem.cost.price, kept))
 
 
 @pytest.mark.parametrize("search", ["subsets", "pairs"])
