@@ -77,6 +77,9 @@ class CopyLaps(Haul):
         return list(map(add, self.direct.slide_changes(order, site), [t - here for t in totals]))
 
     def relaxation(self) -> Relaxation:
+        return Relaxation(self.without_copies())
+
+    def without_copies(self) -> PairSum:
         """The routes without the machines that have copies. A return still takes its lap."""
         matrix, returns = [list(row) for row in self.direct.matrix], self.direct.constant
         for (first, *_, last), load in self.segments.items():
@@ -84,7 +87,7 @@ class CopyLaps(Haul):
                 returns += load
             elif max(first, last) < self.size:
                 matrix[first][last] += load
-        return Relaxation(PairSum(matrix, returns))
+        return PairSum(matrix, returns)
 
     def trip(self, product: int, site_of: Sequence[int]) -> int:
         return 1 + _backward_steps(self.routes[product], self._sites(site_of))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from placement_core.costs.cost import Cost
+from placement_core.jobs import Meter, Steps
 
 # A slide that is priced one swap after another goes no further than this.
 REACH = 40
@@ -51,3 +52,16 @@ def slide_changes(
                 walked[left], walked[right] = walked[right], walked[left]
             found.append((change, target))
     return found, len(found) * length * (1 + cost.swap_work // 3)
+
+
+def best_slide(cost: Cost, order: Sequence[int], site: int, meter: Meter) -> Steps[list[int]]:
+    """The order with one machine at its best place; on a long track, the best of some places."""
+    sites, block = range(len(order)), range(site, site + 1)
+    if changes := cost.slide_changes(order, site):
+        yield from meter.spend(2 * cost.swap_work + len(order))
+        return slid(order, sites, block, changes.index(min(changes)))
+    priced = []
+    for target in site, *sites[:: 1 + len(order) // REACH]:
+        priced.append((cost.price(changed := slid(order, sites, block, target)), changed))
+        yield from meter.spend(cost.work)
+    return min(priced)[1]

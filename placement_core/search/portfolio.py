@@ -5,7 +5,9 @@ from contextlib import closing
 from random import Random
 
 from placement_core.costs.cost import Relaxation
+from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Pause, Steps
+from placement_core.search.constraints.copies import CopyOrder
 from placement_core.search.engines import (
     Engine,
     annealing,
@@ -18,6 +20,7 @@ from placement_core.search.engines import (
     unbudgeted,
     unconstrained,
 )
+from placement_core.search.engines.ordering import order_machines
 from placement_core.search.incumbent import Incumbent, Standing, watched
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Racer, race, until
@@ -26,13 +29,13 @@ from placement_core.search.schedule import Racer, race, until
 ENGINES: Sequence[Engine] = (
     first_layout,
     subsets,
+    enumeration,
     unconstrained,
     annealing,
     tolls,
     exchanges,
     pair_cuts,
     unbudgeted,
-    enumeration,
 )
 
 # Local search never ends. The bound of a relaxation need be found only once for a cost.
@@ -66,8 +69,14 @@ def _relax(
 ) -> Steps[None]:
     """Solve an easier cost. Its bound is a bound, and its layouts are worth a try."""
     cost, factor = relaxation
-    best = Incumbent(incumbent.order, cost.price(incumbent.order))
-    with closing(watched(run_engines(Problem(cost), best, seed, meter), best)) as job:
+    order = problem.relabelled(list(incumbent.order))
+    best = Incumbent(order, cost.price(order))
+    if isinstance(cost, PairSum):
+        work = order_machines(cost, best, seed, meter)
+    else:
+        alike = problem.only(lambda constraint: isinstance(constraint, CopyOrder)).constraints
+        work = run_engines(Problem(cost, alike), best, seed, meter)
+    with closing(watched(work, best)) as job:
         for step in job:
             if isinstance(step, Standing):
                 incumbent.raise_bound(factor * step.bound)

@@ -7,6 +7,7 @@ from heapq import nlargest
 from itertools import pairwise
 from typing import TYPE_CHECKING, Self
 
+from placement_core.costs.copy_laps import CopyLaps
 from placement_core.costs.cost import Haul
 from placement_core.costs.laps import Laps
 from placement_core.costs.pair_sum import Arrivals
@@ -103,7 +104,30 @@ class LapLimit(TripLimit):
         ]
 
 
+class CopyLapLimit(TripLimit):
+    """With copies, a route's laps are those of its steps between singles, and of its detours."""
+
+    haul: CopyLaps
+
+    def links(self, size: int) -> Iterable[Pair]:
+        for product in self.watched:
+            for first, *_, last in self.haul.stock.segments(self.haul.routes[product]):
+                if max(first, last) < size:
+                    yield first, 1 << last
+
+    def formulate(self, columns: "PairColumns") -> None:
+        for product in self.watched:
+            segments = list(self.haul.stock.segments(self.haul.routes[product]))
+            ends = [
+                (last, first) for first, *_, last in segments if max(first, last) < columns.size
+            ]
+            steps = Counter(pair for pair in ends if pair[0] != pair[1])
+            detours = Counter(columns.detours[segment] for segment in segments if len(segment) > 2)
+            most = self.most - 1 - (len(ends) - steps.total())
+            columns.rows.append(columns.row(steps.items(), None, most, detours.items()))
+
+
 def trip_limit(haul: Haul, products: Sequence[int]) -> TripLimit:
-    """A limit that every layout keeps, to be tightened."""
-    kind = LapLimit if isinstance(haul, Laps) else TripLimit
+    """On the one-way loop: a limit that every layout keeps, to be tightened."""
+    kind = LapLimit if isinstance(haul, Laps) else CopyLapLimit
     return kind(haul, products, max(map(haul.longest_trip, products)))

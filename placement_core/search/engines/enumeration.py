@@ -9,7 +9,7 @@ from placement_core.search.graph import members
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
 
-_MOST_MACHINES = 14
+_FEW, _LIKELY, _MOST_MACHINES = 6, 11, 14
 _MOST_MACHINES_ON_A_BUDGET = 128
 
 
@@ -17,7 +17,9 @@ def bid(problem: Problem) -> Bid | None:
     most = _MOST_MACHINES_ON_A_BUDGET if problem.budget() else _MOST_MACHINES
     if problem.size > most or problem.cost.is_over_prefixes:
         return None
-    return Bid(partial(_search, problem), share=1 if problem.size <= _MOST_MACHINES else 0.3)
+    if problem.size <= _FEW:
+        return Bid(partial(_search, problem), lead=200_000)
+    return Bid(partial(_search, problem), share=1 if problem.size <= _LIKELY else 0.2)
 
 
 def _search(problem: Problem, incumbent: Incumbent, random: Random, meter: Meter) -> Steps[None]:

@@ -1,10 +1,11 @@
-"""Branch and cut on the LP over pairs, for a sum over pairs under any constraints."""
+"""Branch and cut on the LP over pairs, under any constraints: for a sum over pairs, or copies."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
 from math import inf
 from random import Random
 
+from placement_core.costs.copy_laps import CopyLaps
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
 from placement_core.search.constraints import Pair, Separator
@@ -13,6 +14,7 @@ from placement_core.search.incumbent import Incumbent
 from placement_core.search.local_search import LocalSearch, mend
 from placement_core.search.lp import orientations
 from placement_core.search.lp.branching import StrongBranching, fractional, split
+from placement_core.search.lp.detours import Detours, detour_links
 from placement_core.search.lp.model import Bound, Model, Solution, open_model
 from placement_core.search.lp.pairs import PairColumns, chordal_links
 from placement_core.search.lp.tree import Limits, Tree
@@ -24,7 +26,7 @@ _DELAY_ON_A_BUDGET = 800_000
 
 
 def bid(problem: Problem) -> Bid | None:
-    if not isinstance(problem.cost, PairSum):
+    if not isinstance(problem.cost, PairSum | CopyLaps):
         return None
     work = partial(branch_and_cut, problem, problem.cost)
     # On a budget its bound is weak, and it seldom ends first.
@@ -34,18 +36,24 @@ def bid(problem: Problem) -> Bid | None:
 
 
 def branch_and_cut(
-    problem: Problem, cost: PairSum, incumbent: Incumbent, random: Random, meter: Meter
+    problem: Problem, cost: PairSum | CopyLaps, incumbent: Incumbent, random: Random, meter: Meter
 ) -> Steps[None]:
+    pairs = cost if isinstance(cost, PairSum) else cost.without_copies()
+    yield from pairs.prepare(meter)
     if (
-        links := (yield from chordal_links(cost.size, _needed(problem, cost, meter), meter))
+        links := (yield from chordal_links(cost.size, _needed(problem, pairs, meter), meter))
     ) is None:
         return
-    columns = PairColumns(cost.net, links)
-    separators = [constraint.formulate(columns) for constraint in problem.constraints]
+    columns = PairColumns(pairs.net, links)
+    separators: list[Separator | None] = [
+        Detours(cost, columns).broken_rows if isinstance(cost, CopyLaps) else None
+    ]
+    separators += [constraint.formulate(columns) for constraint in problem.constraints]
     with (yield from open_model(meter, columns.costs, columns.lower, columns.upper)) as model:
         model.add_rows(columns.rows)
         yield from meter.spend(5 * len(columns.costs) + 10 * len(columns.rows))
         formulation = _PairCuts(problem, columns, model, incumbent, random, meter)
+        formulation.constant = pairs.price(range(cost.size))
         formulation.separators += filter(None, separators)
         yield from Tree(formulation, incumbent).search()
 
@@ -54,6 +62,8 @@ def _needed(problem: Problem, cost: PairSum, meter: Meter) -> Iterator[Pair]:
     for machine, row in enumerate(cost.net):
         meter.work += len(row) // 4
         yield machine, sum(1 << other for other in range(machine) if row[other])
+    if isinstance(problem.cost, CopyLaps):
+        yield from detour_links(problem.cost)
     for constraint in problem.constraints:
         yield from constraint.links(problem.size)
 
@@ -71,7 +81,7 @@ class _PairCuts:
         meter: Meter,
     ) -> None:
         self.model = model
-        self.constant = problem.cost.price(range(problem.size))
+        self.constant = 0
         self.separators: list[Separator] = [columns.broken_triangles]
         self._problem, self._columns, self._incumbent = problem, columns, incumbent
         self._random, self._meter = random, meter
@@ -93,7 +103,7 @@ class _PairCuts:
                 self._drop_slack_rows(solution)
             self.model.add_rows(rows)
             return True
-        is_whole = not (fractional(solution.values) or self._in_a_gap(solution.values))
+        is_whole = not (self._fractional(solution.values) or self._in_a_gap(solution.values))
         if is_whole and (earlier := (yield from self._offer(solution.values))):
             self.model.add_rows([orientations.other_than(self._columns, earlier)])
             return True
@@ -108,7 +118,7 @@ class _PairCuts:
         model, values = self.model, solution.values
         if gap := self._in_a_gap(values):
             return split(model, gap[0], gap[1] - 1, gap[1] + 1)
-        if candidates := fractional(values):
+        if candidates := self._fractional(values):
             candidates = [at for at in candidates if at in self._columns.urgent] or candidates
             room = self._incumbent.cost - self.constant - solution.objective
             return (yield from self._branching.branches(candidates, solution, room))
@@ -128,6 +138,10 @@ class _PairCuts:
                 break
             yield from self._meter.spend(self._problem.check_work + self._problem.cost.work)
         return earlier
+
+    def _fractional(self, values: Sequence[float]) -> list[int]:
+        """Once the pairs are whole, the detours follow."""
+        return [column for column in fractional(values) if self._columns.weights[column]]
 
     def _in_a_gap(self, values: Sequence[float]) -> Pair | None:
         """A column, and the value near it that it may not take."""

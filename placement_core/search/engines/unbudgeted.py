@@ -4,6 +4,7 @@ from contextlib import closing
 from functools import partial
 from random import Random
 
+from placement_core.costs.copy_laps import CopyLaps
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
 from placement_core.search.engines import Bid
@@ -14,7 +15,9 @@ from placement_core.search.problem import Problem
 
 def bid(problem: Problem) -> Bid | None:
     loose = problem.only(lambda constraint: not constraint.budget())
-    if isinstance(problem.cost, PairSum) and 0 < len(loose.constraints) < len(problem.constraints):
+    if isinstance(problem.cost, PairSum | CopyLaps) and 0 < len(loose.constraints) < len(
+        problem.constraints
+    ):
         return Bid(partial(_solve, problem, loose, problem.cost), share=0.7, lead=100_000)
     return None
 
@@ -22,7 +25,7 @@ def bid(problem: Problem) -> Bid | None:
 def _solve(
     problem: Problem,
     loose: Problem,
-    cost: PairSum,
+    cost: PairSum | CopyLaps,
     incumbent: Incumbent,
     random: Random,
     meter: Meter,

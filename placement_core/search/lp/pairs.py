@@ -75,13 +75,16 @@ class PairColumns:
         self.urgent: set[int] = set()
         self.gapped: dict[int, Sequence[int]] = {}
         self.open_sites: dict[int, int] = {}  # for the machines that may not take every site
+        self.detours: dict[tuple[int, ...], int] = {}  # the column of each segment through copies
         self.rows: list[Row] = []
         self._column_of = {pair: column for column, pair in enumerate(self.pairs)}
 
-    def add(self, values: Sequence[int], weight: int, *, is_urgent: bool = False) -> int:
+    def add(
+        self, values: Sequence[int], weight: int, *, cost: int = 0, is_urgent: bool = False
+    ) -> int:
         """A column that takes one of these rising values. Urgent ones are branched on first."""
         column = len(self.costs)
-        self.costs.append(0)
+        self.costs.append(cost)
         self.lower.append(min(values, default=1))
         self.upper.append(max(values, default=0))
         self.weights.append(weight)
@@ -90,6 +93,10 @@ class PairColumns:
         if len(values) <= self.upper[column] - self.lower[column]:
             self.gapped[column] = values
         return column
+
+    def weigh(self, pair: Pair, load: int) -> None:
+        """So much more hangs on the order of these two."""
+        self.weights[self._column_of[min(pair), max(pair)]] += self.size * load
 
     def row(
         self,
