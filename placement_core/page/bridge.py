@@ -9,7 +9,8 @@ from typing import Any, Literal, NotRequired, TypeAlias, TypedDict
 from placement_core.jobs import Job, Pause
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.page.calls import find_call
-from placement_core.page.draft import Draft, read_draft
+from placement_core.page.draft import read_draft
+from placement_core.page.draft_cells import Draft
 from placement_core.page.encoding import encode
 from placement_core.page.patch import Patch, patched
 

@@ -7,11 +7,13 @@ from typing import Literal, TypedDict
 from placement_core.model.messages import Message
 from placement_core.page.layout import Overview
 
-Part = Literal["products", "flows", "loop_length", "rules"]
+Part = Literal[
+    "products", "flows", "machines", "rules", "loop_length", "store_length", "default_length"
+]
 
 
 class Cell(TypedDict):
-    """A place in the draft: a product's field, a flow (`field` is its column), or a setting."""
+    """A place in the draft: a row's field, a flow (`field` is its column), or a setting."""
 
     part: Part
     row: int | None

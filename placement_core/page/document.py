@@ -2,6 +2,9 @@
 
 from typing import Literal, NotRequired, TypedDict
 
+from placement_core.model.floor import Track
+from placement_core.model.scenario import Objective
+
 
 class Typed(TypedDict):
     """A cell as the user left it, until the core has made sense of it."""
@@ -29,8 +32,16 @@ class PairRule(TypedDict):
     second: str
 
 
+class DraftCosts(TypedDict, total=False):
+    per_kg_m: str
+    periods: str
+    move: str | dict[str, str]
+    buy: str | dict[str, str]
+    currency: str
+
+
 class DraftDocument(TypedDict):
-    """The page never changes one in place."""
+    """The page never changes one in place. `default_length` is for machines not in `lengths`."""
 
     version: int
     title: NotRequired[str]
@@ -42,5 +53,11 @@ class DraftDocument(TypedDict):
     from_store: NotRequired[list[str]]
     to_store: NotRequired[list[str]]
     layout: NotRequired[list[str] | None]
-    objective: NotRequired[Literal["turnover", "max_laps"]]
+    objective: NotRequired[Objective]
     rules: NotRequired[list[SiteRule | PairRule]]
+    track: NotRequired[Track]
+    copies: NotRequired[dict[str, int]]
+    lengths: NotRequired[dict[str, str | Typed]]
+    default_length: NotRequired[str | Typed | None]
+    store_length: NotRequired[str | Typed | None]
+    costs: NotRequired[DraftCosts]

@@ -6,39 +6,22 @@ rest can be solved. A route may name a new machine; it is `implied`, and goes aw
 last mention, so a slip of the finger leaves nothing behind.
 """
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
 from placement_core.model.decimals import ZERO, amount
 from placement_core.model.messages import InputError, say
 from placement_core.model.rules import RULE_TYPES, Rule
 from placement_core.model.scenario import Product, Scenario
-from placement_core.model.validation import check_rule, valid_loop_length, valid_name
+from placement_core.model.validation import check_rule, valid_name
 from placement_core.page import layout
 from placement_core.page.calls import draft_call
-from placement_core.page.checked import BadCell, Cell, Checked, SettledCell, cell_at
+from placement_core.page.checked import Checked, cell_at
 from placement_core.page.document import DraftDocument, DraftProduct, PairRule, SiteRule, Typed
-
-Value = TypeVar("Value", bound=Decimal | Sequence[str])
-
-
-@dataclass
-class Draft:
-    machines: list[str]
-    implied: list[str]
-    layout: list[str] | None
-    settled: list[SettledCell] = field(default_factory=list)
-    problems: list[BadCell] = field(default_factory=list)
-    scenario: Scenario | None = None
-    error: InputError | None = None
-
-    def solvable(self) -> Scenario:
-        if self.scenario is None:
-            raise self.error or InputError("scenario.no_products")
-        return self.scenario
+from placement_core.page.draft_cells import Draft, attempt, read_number
+from placement_core.page.equipment import read_equipment, read_layout
 
 
 @draft_call("draft.check")
@@ -61,24 +44,22 @@ def read_draft(sent: Mapping[str, object]) -> Draft:
     draft = Draft(list(document["machines"]), list(document.get("implied", ())), None)
     products = _read_products(draft, document.get("products") or ())
     _forget_unmentioned(draft, document)
-    present = set(draft.machines)
-    # A new machine goes last, and the page says so. With no old one left, there is no layout.
-    if kept := [machine for machine in document.get("layout") or () if machine in present]:
-        draft.layout = list(dict.fromkeys(kept + draft.machines))
-    length, flows = document.get("loop_length"), document.get("flows")
-    metres = _number(draft, cell_at("loop_length"), length, valid_loop_length) if length else None
+    equipment = read_equipment(draft, document)
+    copies, flows = equipment["copies"], document.get("flows")
+    draft.layout = read_layout(draft, document.get("layout") or (), copies)
+    stock = draft.machines + [name for name, count in copies.items() for _ in range(count - 1)]
     try:
         draft.scenario = Scenario(
             products,
             draft.machines,
             title=document.get("title") or "",
-            loop_length=metres,
             layout=draft.layout,
             objective=document.get("objective") or "turnover",
-            rules=_read_rules(draft, document.get("rules") or ()),
+            rules=_read_rules(draft, document.get("rules") or (), stock),
             flows=None if flows is None else _read_flows(draft, flows),
             from_store=document.get("from_store"),
             to_store=document.get("to_store"),
+            **equipment,
         )
     except InputError as error:
         draft.error = error
@@ -126,10 +107,10 @@ def _read_cells(
         draft.implied += new
         return steps
 
-    name = _attempt(draft, cell_at("products", index, "name"), row["name"], read_name)
-    route = _attempt(draft, cell_at("products", index, "route"), row["route"], read_route)
-    weight = _number(draft, cell_at("products", index, "weight"), row["weight"])
-    quantity = _number(draft, cell_at("products", index, "quantity"), row["quantity"])
+    name = attempt(draft, cell_at("products", index, "name"), row["name"], read_name)
+    route = attempt(draft, cell_at("products", index, "route"), row["route"], read_route)
+    weight = read_number(draft, cell_at("products", index, "weight"), row["weight"])
+    quantity = read_number(draft, cell_at("products", index, "quantity"), row["quantity"])
     if name is None or route is None or weight is None or quantity is None:
         return None
     return Product(name, route, weight, quantity)
@@ -148,14 +129,16 @@ def _forget_unmentioned(draft: Draft, document: DraftDocument) -> None:
     draft.implied = [machine for machine in draft.implied if machine not in gone]
 
 
-def _read_rules(draft: Draft, entries: Sequence[SiteRule | PairRule]) -> list[Rule]:
+def _read_rules(
+    draft: Draft, entries: Sequence[SiteRule | PairRule], stock: list[str]
+) -> list[Rule]:
     """A rule can outlive its site, when machines are deleted."""
     rules = []
     for index, entry in enumerate(entries):
         fields: dict[str, Any] = {key: value for key, value in entry.items() if key != "type"}
         rule = RULE_TYPES[entry["type"]](**fields)
         try:
-            check_rule(rule, draft.machines)
+            check_rule(rule, stock)
             rules.append(rule)
         except InputError as error:
             message = error.at(rule.describe()).message
@@ -169,33 +152,8 @@ def _read_flows(draft: Draft, rows: list[list[str | Typed]]) -> list[list[Decima
         [
             settled[cell]
             if type(cell) is str
-            else _number(draft, cell_at("flows", source, target), cell) or ZERO
+            else read_number(draft, cell_at("flows", source, target), cell) or ZERO
             for target, cell in enumerate(row)
         ]
         for source, row in enumerate(rows)
     ]
-
-
-def _number(
-    draft: Draft, cell: Cell, content: str | Typed, valid: Callable[[object], Decimal] = amount
-) -> Decimal | None:
-    def read() -> Decimal:
-        if isinstance(content, dict):
-            # Not before the first edit.
-            from placement_core.formats.number_text import parse_number
-
-            return valid(parse_number(content["typed"], content["language"]))
-        return valid(content)
-
-    return _attempt(draft, cell, content, read)
-
-
-def _attempt(draft: Draft, cell: Cell, content: object, read: Callable[[], Value]) -> Value | None:
-    try:
-        value = read()
-    except InputError as error:
-        draft.problems.append({**cell, "message": error.message})
-        return None
-    if isinstance(content, dict):
-        draft.settled.append({**cell, "value": value})
-    return value

@@ -48,6 +48,7 @@ class Overview(TypedDict):
 
     notes: Sequence[Message]
     unit: Literal["kg", "pieces"]
+    measure: Literal["laps", "m", "places"]
     products: list[str]
     loads: list[Decimal]
     flowCount: int
@@ -82,6 +83,7 @@ def overview(scenario: Scenario) -> Overview:
     return {
         "notes": scenario.notes,
         "unit": scenario.load_unit,
+        "measure": "laps" if scenario.track == "loop" else "m" if scenario.lengths else "places",
         "products": [product.name for product in scenario.products],
         "loads": [flows.decimal(load) for load in flows.loads],
         "flowCount": sum(len(row) - row.count(0) for row in rows),

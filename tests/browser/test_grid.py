@@ -28,7 +28,7 @@ def test_the_keyboard_alone_edits_cells(app):
     press(app, "Escape")
     expect(app.cell(1, QUANTITY)).to_have_text("50")
     app.solved(324)
-    press(app, "Tab")
+    press(app, "Tab", "Tab")
     expect(app.page.locator("#loop-length")).to_be_focused()
     app.page.keyboard.type("10\n")
     expect(app["status"]).to_contain_text("3,240 kg·m")

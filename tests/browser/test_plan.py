@@ -15,6 +15,7 @@ from tests.core.planning.floors import shop
 @pytest.fixture
 def planner(app):
     app["tab-plan"].click()
+    app["plan-rules"].click()
     return app
 
 
@@ -52,7 +53,7 @@ def test_a_click_on_the_ring_keeps_a_machine_where_it_is_today_and_a_conflict_is
 
     marked.last.get_by_role("button").click()
     planner.solved()["view-today"].click()
-    expect(planner["rule"].filter(has_text="broken on the ring")).to_contain_text("side by side")
+    expect(planner["rule"].filter(has_text="broken in the drawing")).to_contain_text("side by side")
     planner.machine("1").click(force=True)
     planner["pin-free"].click()
     expect(planner["rule"]).to_have_count(1)

@@ -1,6 +1,5 @@
 /** The left-hand pane: the grid with its tools, and what the core says about the cells. */
 import { html, nothing } from "lit-html";
-import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
 import { deleteProduct, freeName, insertProduct } from "../state/edits.js";
 import { deleteMachine } from "../state/machines.js";
@@ -8,7 +7,7 @@ import { state, subscribe, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { canRedo, canUndo, edit, redo, undo } from "../work/history.js";
 import { cursor, drawCells, moveCursor, openCell, table, withCellClosed } from "./cells.js";
-import { numberText, typed } from "./columns.js";
+import { gridFoot } from "./foot.js";
 import { listenToGrid } from "./input.js";
 import { ROUTE_COLUMN } from "./products.js";
 import { remarks } from "./remarks.js";
@@ -49,10 +48,7 @@ export function gridPane() {
         </div>
       </div>
       ${table.element}
-      <div class="grid-foot">
-        <span>${counts()}</span>
-        ${loopLength()}
-      </div>
+      ${gridFoot()}
       <div role="status">${remarks()}</div>
     </section>`;
 }
@@ -83,28 +79,4 @@ async function newMachine() {
 
 function removeMachine() {
   edit(deleteMachine(state.draft, state.draft.machines[cursor.row]));
-}
-
-function counts() {
-  const { products, machines } = state.draft;
-  const parts = [t("grid.machine_count", { count: machines.length })];
-  if (products) parts.unshift(t("grid.product_count", { count: products.length }));
-  return parts.join(" · ");
-}
-
-function loopLength() {
-  const length = state.draft.loop_length;
-  const input = /** @type {HTMLInputElement | null} */ (document.getElementById("loop-length"));
-  const text =
-    input && input === document.activeElement ? input.value : length ? numberText(length) : "";
-  const change = () => {
-    const value = /** @type {HTMLInputElement} */ (document.getElementById("loop-length")).value;
-    edit({ ...state.draft, loop_length: value.trim() ? typed(value) : null });
-  };
-  const invalid = state.checked?.problems.some(({ part }) => part === "loop_length") ?? false;
-  return html`
-    <label>${t("grid.loop_length")}
-      <input id="loop-length" inputmode="decimal" placeholder="—" aria-invalid=${invalid}
-        .value=${live(text)} @change=${change}>
-    </label>`;
 }

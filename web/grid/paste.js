@@ -8,10 +8,13 @@ import { dismiss, notify, state } from "../state/store.js";
 import { askForToday } from "../today/today.js";
 import { edit } from "../work/history.js";
 import { typed } from "./columns.js";
+import { machineColumns } from "./machines.js";
 import { joinRoute } from "./route.js";
 
 /** @import { Draft } from "../state/types" */
 /** @import { PastedBlock as Pasted } from "../core/bridge" */
+
+const FIGURES = /^[\d\s.,]+$/;
 
 /**
  * A block of cells, pasted with the grid's cursor at `at`. The columns are those of the sheet.
@@ -20,6 +23,8 @@ import { joinRoute } from "./route.js";
 export async function pasteBlock(text, { sheet, row, column }) {
   const { work, language, draft } = state;
   dismiss("reading");
+  const isFigures = sheet === "machines" && column > 0 && FIGURES.test(text);
+  if (isFigures) return pasteFigures(text, row, column);
   try {
     /** @type {Pasted} */
     const pasted = await ask("files.paste", {
@@ -41,6 +46,24 @@ export async function pasteBlock(text, { sheet, row, column }) {
   } catch (error) {
     refuse(reasonOf(error));
   }
+}
+
+/** Lengths and copies with no names, as if each were typed. @param {string} text @param {number} top @param {number} left */
+function pasteFigures(text, top, left) {
+  let { draft } = state;
+  const lines = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/);
+  const room = draft.machines.length - top;
+  if (lines.length > room) return refuse(say("grid.too_many_rows", { rows: lines.length, room }));
+  for (const [down, line] of lines.entries()) {
+    for (const [across, cell] of line.split("\t").entries()) {
+      const column = machineColumns(draft)[left + across];
+      const outcome = column?.field ? column.edit?.(top + down, cell) : undefined;
+      if (!outcome || outcome instanceof Promise) return refuse(say("import.only_names"));
+      if ("key" in outcome) return refuse(outcome);
+      draft = outcome;
+    }
+  }
+  edit(draft);
 }
 
 /** Such a list renames nothing; it can only mean their order. @param {string[]} names */

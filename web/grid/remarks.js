@@ -36,7 +36,8 @@ function problemView({ part, row, field, message }) {
       ? state.draft.machines[Number(field)]
       : t(`grid.${field === "name" ? "product" : field}`);
   const go = withCellClosed(async () => {
-    if (state.sheet === "machines") update({ sheet: sheetIds(state.draft)[0] });
+    if (part === "machines") update({ sheet: part });
+    else if (state.sheet === "machines") update({ sheet: sheetIds(state.draft)[0] });
     await moveCursor(
       row,
       currentSheet().columns.findIndex((column) => column.field === field),

@@ -1,10 +1,9 @@
 /** The grid's sheets: routes as text or by step, machines, flows. */
-import { say, t } from "../i18n.js";
+import { t } from "../i18n.js";
 import { setFlow } from "../state/edits.js";
-import { addMachine, moveTo, renameMachine } from "../state/machines.js";
 import { state } from "../state/store.js";
 import { numberText, numberView, typed, widthFor } from "./columns.js";
-import { merge } from "./merging.js";
+import { machineColumns } from "./machines.js";
 import { productColumns } from "./products.js";
 
 /** @import { Draft } from "../state/types" */
@@ -39,49 +38,6 @@ export function currentSheet() {
     filled,
     columns: productColumns(draft, id === "steps"),
   };
-}
-
-/** @param {Draft} draft @returns {Column[]} */
-function machineColumns(draft) {
-  const { machines, layout } = draft;
-  /** @param {string} key @param {() => string[]} order @returns {Column} */
-  const siteColumn = (key, order) => ({
-    title: t(key),
-    width: widthFor([t(key)], [], 6, 6),
-    numeric: true,
-    blank: (row) => row >= machines.length,
-    text: (row) => String(order().indexOf(machines[row]) + 1 || ""),
-  });
-  /** @type {Column} */
-  const name = {
-    title: t("grid.machine"),
-    width: 8,
-    grow: 1,
-    field: "machine",
-    prompt: t("grid.next_machine"),
-    text: (row) => machines[row] ?? "",
-    lit: (row) => state.highlight?.machines?.includes(machines[row]),
-    edit: (row, text) => withName(draft, machines[row], text.trim()),
-  };
-  const best = siteColumn("grid.site_best", () => state.best?.layout?.order ?? []);
-  // One site typed into an empty column would make up all the others.
-  if (!layout) return [name, best];
-  /** @type {Column["edit"]} */
-  const move = (row, text) =>
-    layout[Number(text) - 1]
-      ? { ...draft, layout: moveTo(layout, machines[row], Number(text)) }
-      : say("scenario.no_such_site", { site: `"${text}"`, last: layout.length });
-  return [name, { ...siteColumn("grid.site_today", () => layout), edit: move }, best];
-}
-
-/** Another machine's name merges the two. @param {Draft} draft @param {string | undefined} old @param {string} name */
-function withName(draft, old, name) {
-  if (!name) return say("scenario.blank_name", { what: say("scenario.a_machine") });
-  if (name === old) return draft;
-  const taken = draft.machines.includes(name);
-  if (old === undefined)
-    return taken ? say("grid.machine_taken", { machine: name }) : addMachine(draft, name);
-  return taken ? merge(old, name) : renameMachine(draft, old, name);
 }
 
 /** @param {Draft} draft @returns {Column[]} */

@@ -1,5 +1,6 @@
 /** What the tab has asked the core, and the last answers that belong together. */
 import { Query } from "../core/query.js";
+import { isPlainLoop } from "../state/equipment.js";
 import { shown, state } from "../state/store.js";
 import { LAST_STEP, TREE_STEP } from "./position.js";
 
@@ -21,7 +22,7 @@ let asked = { order: /** @type {string[]} */ ([]), best: -1 };
  * @param {number} [step]
  */
 export function answersFor(step) {
-  const scene = shown();
+  const scene = isPlainLoop(state.draft) ? shown() : null;
   const current = scene && !scene.stale ? scene : null;
   if (kept.work !== state.work || !scene) kept = { work: state.work };
   const known = revision === state.revision && kept.lesson;

@@ -1,7 +1,7 @@
 /** Steps 3 to 5: the matrices Q and Δ, and the turnover that each gives. */
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, t } from "../i18n.js";
-import { inLaps, inLoad } from "../work/units.js";
+import { inLoad, inTurnover } from "../work/units.js";
 import { pointedIn } from "./cursor.js";
 import { busiestStations, heaviestSteps, productLoads, turnoverByLaps } from "./load-tables.js";
 import { matrixView } from "./matrix.js";
@@ -37,7 +37,7 @@ export function turnoverStep(lesson, live) {
   const describe = (place) =>
     `${describeLoad(lesson, place)} ${place.value === "0" ? "" : t(place.side === "below" ? "lesson.costs" : "lesson.free")}`;
   return html`
-    ${finding("turnover-found", t("lesson.turnover_is", { turnover: inLaps(lesson.turnover, lesson.unit) }))}
+    ${finding("turnover-found", t("lesson.turnover_is", { turnover: inTurnover(lesson.turnover, lesson) }))}
     <div class="side-by-side">
       ${matrixView({ lesson, live, name: "qP", caption: t("lesson.matrix_qP"), triangle: "below", describe })}
       ${lesson.productCount && lesson.productCount === lesson.products.length ? turnoverByLaps(lesson) : heaviestSteps(lesson)}

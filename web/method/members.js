@@ -4,7 +4,7 @@ import { formatNumber, say, t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
 import { shown, state, update } from "../state/store.js";
 import { showTrial } from "../work/solving.js";
-import { inLaps } from "../work/units.js";
+import { inTurnover } from "../work/units.js";
 import { smallRing } from "./small-ring.js";
 import { countText, finding, layoutText, moreNote, scrolling } from "./words.js";
 import "./members.css";
@@ -27,12 +27,12 @@ export const isMemberOnTrial = () => Object.values(LABELS).includes(state.trial?
 export function solversAnswer() {
   const { best, revision } = state;
   if (!best?.layout || best.revision !== revision) return nothing;
-  const values = { turnover: inLaps(best.layout.turnover) };
+  const values = { turnover: inTurnover(best.layout.turnover) };
   const key = best.status === "optimal" ? "tree.solver_proved" : "tree.solver_found";
   const bound = best.status !== "optimal" && best.bound && state.draft.objective !== "max_laps";
   return finding("solvers-answer", [
     html`<b class="optimum">${t(key, values)}</b> `,
-    bound ? t("tree.solver_bound", { bound: inLaps(best.bound ?? "0") }) : nothing,
+    bound ? t("tree.solver_bound", { bound: inTurnover(best.bound ?? "0") }) : nothing,
   ]);
 }
 
@@ -62,7 +62,7 @@ export function membersStep(lesson, tree, live) {
   return html`
     ${finding("members-size", [
       `${t("method.size", { ...size, count: tree.memberCount })} `,
-      html`<b class="optimum">${t("tree.optimum", { order: best.order.join().length > LONGEST_ORDER ? layoutText(lesson, best.layout, 32) : best.order, turnover: inLaps(best.turnover, lesson.unit) })}</b>`,
+      html`<b class="optimum">${t("tree.optimum", { order: best.order.join().length > LONGEST_ORDER ? layoutText(lesson, best.layout, 32) : best.order, turnover: inTurnover(best.turnover, lesson) })}</b>`,
       tree.optimumCount > 1 ? ` ${t("tree.ties", { count: tree.optimumCount })}` : nothing,
     ])}
     <div class="side-by-side">

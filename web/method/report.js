@@ -1,6 +1,7 @@
 /** All eight steps on paper. */
 import { html, nothing } from "lit-html";
 import { t } from "../i18n.js";
+import { isPlainLoop } from "../state/equipment.js";
 import { redraw, shown, state, subscribe } from "../state/store.js";
 import { answersFor, askAgain } from "./answers.js";
 import { layoutLine } from "./layout-line.js";
@@ -17,7 +18,7 @@ let quiet = 0;
 let waitingToPrint = [];
 
 export function report() {
-  if (!shown()) return nothing;
+  if (!shown() || !isPlainLoop(state.draft)) return nothing;
   const { lesson, tree, growth, usable } = answersFor();
   if (!lesson || !usable || !(tree || lesson.refusal))
     return html`<p class="muted">${t("lesson.not_printed")}</p>`;

@@ -3,6 +3,7 @@
  * the optimum in step 8 alone. The other tabs get the ring back as they left it.
  */
 import { sameNames } from "../state/edits.js";
+import { isPlainLoop } from "../state/equipment.js";
 import { state, subscribe, update } from "../state/store.js";
 import { answersFor } from "./answers.js";
 import { isMemberOnTrial, putOnRing } from "./members.js";
@@ -26,7 +27,7 @@ function unlessOutdated({ view, trial }) {
 }
 
 function stage() {
-  if (state.tab !== "method") return giveBack();
+  if (state.tab !== "method" || !isPlainLoop(state.draft)) return giveBack();
   const { view, trial, product, work } = state;
   const arriving = borrowed?.work !== work;
   const goingOnStage = state.presenting && !presenting;

@@ -2,7 +2,9 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { t } from "../i18n.js";
+import { plainLoopOffer } from "../ring/plain-loop.js";
 import { sameNames } from "../state/edits.js";
+import { isPlainLoop } from "../state/equipment.js";
 import { state } from "../state/store.js";
 import { answersFor, askAgain } from "./answers.js";
 import { fit } from "./fit.js";
@@ -25,6 +27,7 @@ import "./presenting.css";
 export const methodTab = { id: "method", view, report, beforePrint };
 
 function view() {
+  if (!isPlainLoop(state.draft)) return html`<div class="card">${plainLoopOffer("method")}</div>`;
   const { step } = position;
   const answers = answersFor(step);
   const { tree, growth, stale } = answers;

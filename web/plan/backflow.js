@@ -2,8 +2,9 @@
 import { html, nothing } from "lit-html";
 import { Query } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
+import { trackOf } from "../state/equipment.js";
 import { redraw, shown, state, update } from "../state/store.js";
-import { inLaps, lapsHeading } from "../work/units.js";
+import { inTurnover, turnoverHeading } from "../work/units.js";
 import { bar, lightButton, Unfolding } from "./parts.js";
 
 /** @import { ProductShare, StepBack, StepsBack } from "../core/bridge" */
@@ -16,14 +17,17 @@ const FIRST_PRODUCTS = 2;
 /** The step whose products are all listed. */
 let unfolded = "";
 
+/** Off the one-way loop the section is about distance. */
+export const backflowName = () => (trackOf(state.draft) === "loop" ? "backflow" : "distance");
+
 export function backflowView() {
   const scene = shown();
   if (scene && !scene.stale) backflow.about({ order: scene.layout.order });
   const { answer, error } = backflow;
   const stale = backflow.stale || Boolean(scene?.stale);
   return html`
-    <h2>${t("plan.backflow_title")}</h2>
-    <p class="plan-lead">${t(scene ? "plan.backflow_lead" : "plan.needs_layout")}</p>
+    <h2>${t(`plan.${backflowName()}_title`)}</h2>
+    <p class="plan-lead">${t(scene ? `plan.${backflowName()}_lead` : "plan.needs_layout")}</p>
     ${error ? html`<p class="plan-error" role="alert">${t(error)}</p>` : nothing}
     ${
       scene && answer
@@ -41,7 +45,7 @@ function stepsTable({ steps, count }) {
   const row = (step) => html`
     <tr>
       <th scope="row">
-        ${lightButton({ steps: [{ from: step.source, to: step.target }] }, `${step.source} → ${step.target}`)}
+        ${lightButton({ steps: [{ from: step.source, to: step.target }] }, `${step.source ?? t("ring.store")} → ${step.target ?? t("ring.store")}`)}
         ${step.products.length ? productsView(step) : nothing}
       </th>
       <td class="number">${formatNumber(step.cost)}${bar(step.cost, steps[0].cost)}</td>
@@ -51,7 +55,7 @@ function stepsTable({ steps, count }) {
     <table class="data plan-table" data-testid="backflow">
       <thead>
         <tr>
-          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t(lapsHeading())}</th>
+          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t(turnoverHeading())}</th>
           <th scope="col" class="number">${t("plan.share")}</th>
         </tr>
       </thead>
@@ -66,7 +70,7 @@ function productsView({ source, target, products, others }) {
   const listed = key === unfolded ? products : products.slice(0, FIRST_PRODUCTS);
   /** @param {ProductShare} share */
   const button = ({ product, times, cost }) => html`
-    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: inLaps(cost) })}
+    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: inTurnover(cost) })}
       @click=${() => update({ product: product === state.product ? null : product, highlight: null })}
       >${product}${times > 1 ? `\u00a0×${formatNumber(times)}` : ""}</button>`;
   const toggle = () => {

@@ -1,9 +1,12 @@
 /** The certificate: cycles that any layout must break, explained, lit on the ring, and exported. */
 import { html, nothing } from "lit-html";
 import { formatNumber, t } from "../i18n.js";
+import { plainLoopOffer } from "../ring/plain-loop.js";
+import { isPlainLoop } from "../state/equipment.js";
+import { state } from "../state/store.js";
 import { download } from "../widgets/download.js";
 import { icon } from "../widgets/icons.js";
-import { lapsHeading } from "../work/units.js";
+import { turnoverHeading } from "../work/units.js";
 import { PlanJob } from "./job.js";
 import { bar, lightButton, Unfolding } from "./parts.js";
 
@@ -13,6 +16,8 @@ const certificate = new PlanJob("plan.certificate");
 const rows = new Unfolding();
 
 export function certificateView() {
+  if (!isPlainLoop(state.draft))
+    return html`<h2>${t("plan.proof_title")}</h2>${plainLoopOffer("certificate")}`;
   certificate.follow();
   return html`
     <h2>${t("plan.proof_title")}</h2>
@@ -73,7 +78,7 @@ function cyclesTable({ cycles, count }) {
   };
   return html`
     <table class="data plan-table" data-testid="cycles">
-      <thead><tr><th scope="col">${t("solve.cycle")}</th><th scope="col" class="number">${t("solve.forces_in", { unit: lapsHeading() })}</th></tr></thead>
+      <thead><tr><th scope="col">${t("solve.cycle")}</th><th scope="col" class="number">${t("solve.forces_in", { unit: turnoverHeading() })}</th></tr></thead>
       <tbody>${rows.first(cycles).map(row)}</tbody>
     </table>
     ${rows.footer(cycles.length, count)}`;

@@ -2,7 +2,7 @@
 import { html, nothing, svg } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { formatNumber, t } from "../i18n.js";
-import { lapsHeading } from "../work/units.js";
+import { turnoverHeading } from "../work/units.js";
 import { againstToday, along } from "./parts.js";
 
 /** @import { CurvePoint } from "../core/bridge" */
@@ -48,7 +48,7 @@ export function chartView(points, chosen, speak, pick) {
   const widest = Math.max(...levels.map((level) => formatNumber(level).length));
   return html`
     <div class="curve" style="--labels: ${widest + 2}ch">
-      <p class="curve-axis">${t(againstToday("plan.axis_saving"), { unit: lapsHeading() })}</p>
+      <p class="curve-axis">${t(againstToday("plan.axis_saving"), { unit: turnoverHeading() })}</p>
       <div class="curve-plot" role="radiogroup" aria-label=${t("plan.moves_title")}>
         <div aria-hidden="true">
           ${levels.map((level) => html`<span class="curve-level ${level ? "" : "zero"}" style="bottom: ${along(height(level))}"><span>${formatNumber(level)}</span></span>`)}

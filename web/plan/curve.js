@@ -5,7 +5,7 @@ import { sameNames } from "../state/edits.js";
 import { hasToday, redraw, state } from "../state/store.js";
 import { invitation } from "../today/today.js";
 import { showTrial } from "../work/solving.js";
-import { inLaps } from "../work/units.js";
+import { inTurnover } from "../work/units.js";
 import { chartView } from "./chart.js";
 import { PlanJob } from "./job.js";
 import { againstToday, isOnRing, lightButton } from "./parts.js";
@@ -71,7 +71,7 @@ function speak({ limit, layout, proof }) {
   const figures = { size: exact(saving.replace("-", "")), percent: exact(percent) };
   const way = saving === "0" ? "same" : saving.startsWith("-") ? "more" : "less";
   const change = say(againstToday(`plan.point_${way}`), figures);
-  const sentence = t("plan.point", { name, turnover: inLaps(turnover), change, proof });
+  const sentence = t("plan.point", { name, turnover: inTurnover(turnover), change, proof });
   return worstLaps === null ? sentence : `${sentence} ${t("plan.point_laps", { laps: worstLaps })}`;
 }
 
@@ -92,7 +92,7 @@ function movesTable({ moves }) {
           ({ machine, from, to }) => html`
             <tr>
               <th scope="row">${lightButton({ machines: [machine] }, machine)}</th>
-              <td class="number">${formatNumber(from)}</td><td class="number">${formatNumber(to)}</td>
+              <td class="number">${formatNumber(from)}</td><td class="number">${to === null ? "—" : formatNumber(to)}</td>
             </tr>`,
         )}
       </tbody>

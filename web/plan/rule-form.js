@@ -3,6 +3,7 @@ import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
+import { siteCount } from "../state/equipment.js";
 import { meaningOf } from "../state/machines.js";
 import { hasToday, redraw, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
@@ -22,7 +23,8 @@ export function ruleForm() {
   const kinds = hasToday() ? KINDS : KINDS.slice(1);
   const kind = kinds.includes(form.kind) ? form.kind : kinds[0];
   // No site is filled in for the user: it is today's, or one that they chose.
-  const chosenSite = Number(form.site) <= machines.length ? form.site : "";
+  const lastSite = siteCount(state.draft);
+  const chosenSite = Number(form.site) <= lastSite ? form.site : "";
   const site = kind === "stay" ? siteToday(machine) : Number(chosenSite);
   const aboutSite = kind !== "before" && kind !== "adjacent";
   const type = kind === "stay" ? "pin" : kind;
@@ -38,7 +40,7 @@ export function ruleForm() {
     if (type === "pin") setPin(machine, site);
     else setRules([...rules, rule]);
   };
-  const sites = ["", ...machines.map((_, index) => String(index + 1))];
+  const sites = ["", ...Array.from({ length: lastSite }, (_, index) => String(index + 1))];
   const last =
     kind === "stay"
       ? html`<span class="muted" data-testid="rule-site-today">${t("plan.on_site", { site })}</span>`

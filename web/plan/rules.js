@@ -1,11 +1,12 @@
 /** The rules of the floor and the objective: what each rule costs, and which of them conflict. */
 import { html, nothing } from "lit-html";
 import { say, t } from "../i18n.js";
+import { trackOf } from "../state/equipment.js";
 import { machinesOf } from "../state/machines.js";
 import { shown, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { edit } from "../work/history.js";
-import { inLaps } from "../work/units.js";
+import { inTurnover } from "../work/units.js";
 import { PlanJob } from "./job.js";
 import { againstToday, layoutButton, point } from "./parts.js";
 import { describe, isAsToday, setRules } from "./pins.js";
@@ -105,28 +106,35 @@ function costView(cost) {
   if (saving === "0" && worstLaps === null) return `${t("plan.costs_nothing")}${caveat}`;
   const text =
     worstLaps === null
-      ? t("plan.costs", { saving: inLaps(saving) })
+      ? t("plan.costs", { saving: inTurnover(saving) })
       : t("plan.costs_laps", { laps: worstLaps });
   return html`${layoutButton(order, say("plan.without_rule", { rule }), text)}${caveat}`;
 }
 
 function objectiveView() {
   const { objective = "turnover", flows } = state.draft;
-  /** @param {"turnover" | "max_laps"} value @param {string} label */
-  const option = (value, label) => html`
+  const onLoop = trackOf(state.draft) === "loop";
+  // Only for a matrix on the one-way loop can distance and turnover favour different layouts.
+  const offersDistance = onLoop && Boolean(flows);
+  const chosen = objective === "distance" && !offersDistance ? "turnover" : objective;
+  /** @param {typeof objective} value @param {string} label */
+  const option = (value, label, disabled = false) => html`
     <label>
-      <input type="radio" name="objective" data-testid="objective-${value}" .checked=${value === objective}
-        ?disabled=${value === "max_laps" && Boolean(flows)} @change=${() => edit({ ...state.draft, objective: value })}>
+      <input type="radio" name="objective" data-testid="objective-${value}" .checked=${value === chosen}
+        ?disabled=${disabled} @change=${() => edit({ ...state.draft, objective: value })}>
       ${label}
     </label>`;
   const [best, today] = [state.best?.layout, state.best?.overview.today];
   const isCurrent = state.best?.revision === state.revision;
+  const noLaps = !onLoop ? "plan.no_laps" : flows ? "plan.no_products" : null;
   return html`
     <fieldset class="plan-objective">
       <legend>${t("plan.objective")}</legend>
-      ${option("turnover", t("plan.objective_turnover"))} ${option("max_laps", t("plan.objective_laps"))}
+      ${option("turnover", t(onLoop ? "plan.objective_turnover" : "plan.objective_distance"))}
+      ${offersDistance ? option("distance", t("plan.objective_distance")) : nothing}
+      ${option("max_laps", t("plan.objective_laps"), noLaps !== null)}
       <p class="plan-lead ${isCurrent ? "" : "stale"}" data-testid="worst-laps">
-        ${flows ? t("plan.no_products") : best && today ? t(againstToday("plan.worst_laps"), { best: best.worstLaps, today: today.worstLaps }) : nothing}
+        ${noLaps ? t(noLaps) : best && today ? t(againstToday("plan.worst_laps"), { best: best.worstLaps, today: today.worstLaps }) : nothing}
       </p>
     </fieldset>`;
 }

@@ -4,7 +4,7 @@ import { keyed } from "lit-html/directives/keyed.js";
 import { formatNumber, t } from "../i18n.js";
 import { ringPane } from "../ring/pane.js";
 import { state, update } from "../state/store.js";
-import { backflowView } from "./backflow.js";
+import { backflowName, backflowView } from "./backflow.js";
 import { certificateView } from "./certificate.js";
 import { curveReport, curveView } from "./curve.js";
 import { offerPin, pinDialog } from "./pins.js";
@@ -25,6 +25,9 @@ const SECTIONS = [
 let [open] = SECTIONS;
 
 /** @param {(typeof SECTIONS)[number]} section */
+const nameOf = ({ id }) => (id === "backflow" ? backflowName() : id);
+
+/** @param {(typeof SECTIONS)[number]} section */
 function choose(section) {
   open = section;
   update({ highlight: null });
@@ -43,8 +46,8 @@ export const planTab = {
             ${SECTIONS.map(
               (section) => html`
                 <button class="quiet" data-testid="plan-${section.id}" aria-pressed=${section === open} @click=${() => choose(section)}>
-                  <span>${t(`plan.${section.id}`)}${section.id === "rules" && rules ? html` <b>${formatNumber(rules)}</b>` : ""}</span>
-                  <small>${t(`plan.${section.id}_asks`)}</small>
+                  <span>${t(`plan.${nameOf(section)}`)}${section.id === "rules" && rules ? html` <b>${formatNumber(rules)}</b>` : ""}</span>
+                  <small>${t(`plan.${nameOf(section)}_asks`)}</small>
                 </button>`,
             )}
           </div>

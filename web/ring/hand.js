@@ -91,7 +91,7 @@ export function follow(event) {
     return Math.min(toSite, Math.hypot(beyond ? 0 : label.x - x, label.y - y));
   });
   const site = distances.indexOf(Math.min(...distances)) + 1;
-  if (site !== drag.site) showTrial(moveTo(drag.order, drag.machine, site));
+  if (site !== drag.site) showTrial(moveTo(drag.order, drag.order.indexOf(drag.machine) + 1, site));
   drag.site = site;
   redraw();
 }
@@ -129,7 +129,7 @@ export async function onKey(event) {
   if (pressed) hand.onMachine?.(machine, site);
   if (neighbour !== undefined) focusMachine(order.at(neighbour) ?? machine);
   if (target && target !== site && target <= order.length) {
-    const moved = moveTo(order, machine, target);
+    const moved = moveTo(order, site, target);
     pending = moved;
     await showTrial(moved);
     if (pending === moved) pending = null;

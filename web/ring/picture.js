@@ -2,7 +2,7 @@
 import { html, render } from "lit-html";
 import { t } from "../i18n.js";
 import { shown, state } from "../state/store.js";
-import { inLaps } from "../work/units.js";
+import { inTurnover } from "../work/units.js";
 import { ringDrawing } from "./drawing.js";
 import { ringGeometry } from "./geometry.js";
 import { viewName } from "./layouts.js";
@@ -49,7 +49,7 @@ function draw() {
   const proved = state.best?.status === "optimal" && !scene.stale;
   const kind = scene.view === "best" ? (proved ? "optimal" : "found") : viewName(scene.view);
   const caption = t(`picture.${kind}`, {
-    turnover: inLaps(scene.layout.turnover, scene.overview.unit),
+    turnover: inTurnover(scene.layout.turnover, scene.overview),
   });
   const holder = Object.assign(document.createElement("div"), { className: "ring-picture" });
   document.body.append(holder);

@@ -32,6 +32,7 @@ const LEAST_SIDE = 120;
 let fitted = null;
 let place = "";
 let drawnTab = state.tab;
+let drawnWork = state.work;
 
 subscribe(() => {
   // A new tab and a crowded ring are too much for one task, so the ring follows a frame later.
@@ -78,9 +79,11 @@ export function drawRing() {
   const scene = shown();
   const geometry = geometryFor(scene?.layout.order ?? []);
   hand.geometry = geometry;
-  if (scene && !scene.layout.order.includes(hand.active)) [hand.active] = scene.layout.order;
+  if (drawnWork !== state.work) [drawnWork, hand.active] = [state.work, ""];
+  const order = scene?.layout.order ?? [];
+  const active = order.includes(hand.active) ? hand.active : order[0];
   const highlight = state.highlight ?? hand.pointed;
-  const live = { highlight, active: hand.active, held: heldMachine(), played: played() };
+  const live = { highlight, active, held: heldMachine(), played: played() };
   render(
     html`<svg data-testid="ring" class="ring ${scene?.stale ? "stale" : ""}" viewBox=${viewBox(geometry)}
       width=${geometry.width} height=${geometry.height}

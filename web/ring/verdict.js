@@ -5,7 +5,7 @@ import { exact, formatNumber, t } from "../i18n.js";
 import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { keepSolving, stop } from "../work/solving.js";
-import { inMetres, lapsUnit } from "../work/units.js";
+import { inTurnover, turnoverUnit } from "../work/units.js";
 import "./verdict.css";
 
 /** @import { Layout, Overview } from "../state/types" */
@@ -78,7 +78,7 @@ function headline() {
   const { layout, overview } = best;
   const proved = best.status === "optimal";
   const compared = comparison(layout, overview);
-  return html`${turnover} <span class="unit">${t(lapsUnit(layout.turnover, overview.unit))},</span>
+  return html`${turnover} <span class="unit">${t(turnoverUnit(layout.turnover, overview))},</span>
     <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")}${compared && ","}</span>
     <span class="comparison">${compared}</span>`;
 }
@@ -98,7 +98,8 @@ function progress() {
   if (layout && draft.rules?.length) parts.push(t("status.rules", { count: draft.rules.length }));
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
-  if (layout?.turnoverKgM) parts.push(t(inMetres(layout.turnoverKgM)));
+  if (layout?.turnoverKgM)
+    parts.push(t(inTurnover(layout.turnoverKgM, { ...best.overview, measure: "m" })));
   if (solver === "solving" && isProved() && layout?.versusToday?.moves)
     parts.push(t("status.fewer_moves"));
   const leftOut = (draft.products?.length ?? 0) - (checked?.overview?.products.length ?? 0);

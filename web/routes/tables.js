@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { formatNumber, t } from "../i18n.js";
 import { state, update } from "../state/store.js";
-import { lapsHeading, loadHeading } from "../work/units.js";
+import { loadHeading, turnoverHeading } from "../work/units.js";
 
 /** @import { Layout, Overview } from "../state/types" */
 /** @typedef {{overview: Overview, before: Layout | null, after: Layout, heading: string, isBest: boolean}} Compared */
@@ -43,7 +43,7 @@ export function lapsTable({ overview, before, after, heading, isBest }, first, m
             <th scope="col" rowspan=${named ? 2 : 1}>${t("grid.product")}</th>
             <th scope="col" rowspan=${named ? 2 : 1} class="number load">${t("products.load", { unit: loadHeading(unit) })}</th>
             <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.laps")}</th>
-            <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.turnover", { unit: lapsHeading(unit) })}</th>
+            <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.turnover", { unit: turnoverHeading(overview) })}</th>
           </tr>
           ${named ? html`<tr>${layouts}${layouts}</tr>` : nothing}
         </thead>

@@ -1,4 +1,5 @@
 /** Edits, each a function from a draft to a new one. None parses or computes: the core does. */
+import { setLength } from "./equipment.js";
 
 /** @import { Checked, Draft, DraftProduct } from "./types" */
 
@@ -13,7 +14,8 @@ export function settle(draft, { settled, machines, implied, layout }) {
   for (const { part, row, field, value } of settled) {
     if (part === "products") next = setProduct(next, Number(row), { [String(field)]: value });
     else if (part === "flows") next = setFlow(next, Number(row), Number(field), String(value));
-    else next = { ...next, loop_length: String(value) };
+    else if (part === "machines") next = setLength(next, machines[Number(row)], String(value));
+    else next = { ...next, [part]: String(value) };
   }
   return next;
 }

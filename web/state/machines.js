@@ -1,4 +1,5 @@
-/** Edits to the machines, which routes, flows, today's layout and rules follow. */
+/** Edits to the machines, which routes, flows, today's layout, rules and every table of them follow. */
+import { copiesOf, handOver, setCopies, sitesOf, withoutSites } from "./equipment.js";
 
 /** @import { Draft, Rule } from "./types" */
 
@@ -17,8 +18,9 @@ export function addMachine(draft, name) {
 /** Routes, today's layout and rules follow. @param {Draft} draft @param {string} old @param {string} name */
 export function renameMachine(draft, old, name) {
   const rename = (/** @type {string} */ machine) => (machine === old ? name : machine);
+  const handed = handOver(draft, old, name, (_, inherited) => inherited);
   return {
-    ...changeRoutes(draft, old, (route) => route.map(rename)),
+    ...changeRoutes(handed, old, (route) => route.map(rename)),
     machines: draft.machines.map(rename),
     implied: draft.implied?.filter((machine) => machine !== old),
     layout: draft.layout?.map(rename),
@@ -36,7 +38,8 @@ function renameIn(rule, old, name) {
 
 /**
  * `old` becomes `kept`, in routes and in rules. Rules that then repeat, or tie the machine to
- * itself, go. It stands where `kept` stood, unless only `old` was pinned.
+ * itself, go. It stands where `kept` stood, unless only `old` was pinned. It keeps its own length
+ * and prices, or else takes `old`'s, and has as many copies as the one that had more.
  * @param {Draft} draft @param {string} old @param {string} kept @returns {Draft}
  */
 export function mergeMachines(draft, old, kept) {
@@ -49,7 +52,9 @@ export function mergeMachines(draft, old, kept) {
     .map((rule) => renameIn(rule, old, kept))
     .filter((rule) => "machine" in rule || rule.first !== rule.second);
   const distinct = rules && [...new Map(rules.map((rule) => [meaningOf(rule), rule])).values()];
-  const routed = changeRoutes(draft, old, (route) =>
+  const copies = Math.max(copiesOf(draft, old), copiesOf(draft, kept));
+  const handed = handOver(setCopies(draft, kept, copies), old, kept, (own, other) => own ?? other);
+  const routed = changeRoutes(handed, old, (route) =>
     route.map((step) => (step === old ? kept : step)),
   );
   return deleteMachine({ ...routed, layout, rules: distinct }, old);
@@ -62,36 +67,28 @@ export function meaningOf(rule) {
 }
 
 /**
- * Its steps, its rules and its site in today's layout go with it.
+ * Its steps, its rules and its sites in today's layout go with it.
  * @param {Draft} draft @param {string} name @returns {Draft}
  */
 export function deleteMachine(draft, name) {
   const index = draft.machines.indexOf(name);
   const others = (/** @type {string[]} */ names) => names.filter((machine) => machine !== name);
+  const forgotten = handOver(draft, name, name, () => undefined);
+  const unplaced = withoutSites(forgotten, sitesOf(draft.layout, name));
   return {
-    ...changeRoutes(draft, name, others),
+    ...changeRoutes(unplaced, name, others),
     machines: others(draft.machines),
     implied: draft.implied && others(draft.implied),
-    layout: draft.layout && others(draft.layout),
-    rules: draft.rules
-      ?.filter((rule) => !machinesOf(rule).includes(name))
-      .flatMap((rule) => withoutSite(rule, (draft.layout ?? []).indexOf(name) + 1)),
+    rules: unplaced.rules?.filter((rule) => !machinesOf(rule).includes(name)),
     flows: draft.flows?.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)),
     from_store: draft.from_store?.toSpliced(index, 1),
     to_store: draft.to_store?.toSpliced(index, 1),
   };
 }
 
-/** The later sites are renumbered, so a rule goes on meaning the same spot. @param {Rule} rule @param {number} site */
-function withoutSite(rule, site) {
-  if (!site || !("site" in rule) || rule.site < site) return [rule];
-  return rule.site === site ? [] : [{ ...rule, site: rule.site - 1 }];
-}
-
-/** The machines in between shift by one site. @param {string[]} order @param {string} machine @param {number} site */
-export function moveTo(order, machine, site) {
-  return order.filter((other) => other !== machine).toSpliced(site - 1, 0, machine);
-}
+/** The machines in between shift by one site. @param {string[]} order @param {number} from @param {number} to */
+export const moveTo = (order, from, to) =>
+  order.toSpliced(from - 1, 1).toSpliced(to - 1, 0, order[from - 1]);
 
 /** @param {Rule} rule */
 export const machinesOf = (rule) =>

@@ -12,6 +12,7 @@ import type {
 
 export type { Chord, DraftProduct, Parameter, Typed } from "../core/bridge";
 export type { Checked, Draft, Layout, Message, Overview };
+export type Track = NonNullable<Draft["track"]>;
 export type Rule = SiteRule | PairRule;
 
 /** A machine's name, or null for the store. */

@@ -1,27 +1,33 @@
-/** Figures in the scenario's unit: kilograms, or pieces if it gives no weights. */
+/** Figures in the scenario's units: kilograms or pieces, times laps, metres or places. */
 import { exact, say } from "../i18n.js";
 import { state } from "../state/store.js";
 
-/** @typedef {import("../state/types").Overview["unit"]} LoadUnit */
+/** @import { Overview } from "../state/types" */
 
-/** With nothing yet to solve, no weight has been given. @returns {LoadUnit} */
-export const loadUnit = () => state.checked?.overview?.unit ?? "pieces";
+/**
+ * A layout and an overview have both. A lesson is of the loop, so it has no `measure`.
+ * @typedef {{unit: Overview["unit"], measure?: Overview["measure"]}} Units
+ */
+
+/** With nothing yet to solve, no weight has been given. @returns {Units} */
+const openUnits = () => state.checked?.overview ?? { unit: "pieces" };
+
+export const loadUnit = () => openUnits().unit;
 
 /** "kg·laps", in the form that goes with the number. @param {string} turnover */
-export const lapsUnit = (turnover, unit = loadUnit()) =>
-  say(`unit.${unit}_laps`, { count: exact(turnover) });
+export const turnoverUnit = (turnover, { unit, measure = "laps" } = openUnits()) =>
+  say(`unit.${unit}_${measure}`, { count: exact(turnover) });
 
 /** "307 kg·laps" @param {string} turnover */
-export const inLaps = (turnover, unit = loadUnit()) => amount(turnover, lapsUnit(turnover, unit));
+export const inTurnover = (turnover, units = openUnits()) =>
+  amount(turnover, turnoverUnit(turnover, units));
 
 /** "20 kg" @param {string} load */
 export const inLoad = (load, unit = loadUnit()) =>
   amount(load, load === "1" && unit === "pieces" ? say("unit.one_piece") : loadHeading(unit));
 
-/** "3,240 kg·m" @param {string} turnover */
-export const inMetres = (turnover, unit = loadUnit()) => amount(turnover, say(`unit.${unit}_m`));
-
-export const lapsHeading = (unit = loadUnit()) => say(`unit.${unit}_laps_heading`);
+export const turnoverHeading = ({ unit, measure = "laps" } = openUnits()) =>
+  say(measure === "m" ? `unit.${unit}_m` : `unit.${unit}_${measure}_heading`);
 
 export const loadHeading = (unit = loadUnit()) => say(`unit.${unit}`);
 
