@@ -12,7 +12,7 @@ import { loadSettings } from "./keeping/settings.js";
 import { keepOffline } from "./offline/offline.js";
 import { drawApp } from "./shell/app.js";
 import { startWorker } from "./shell/worker-watch.js";
-import { state, subscribe } from "./state/store.js";
+import { state, subscribe, update } from "./state/store.js";
 import "./styles/print.css";
 
 loadSettings();
@@ -34,5 +34,5 @@ if (location.protocol === "file:" && !isSingleFile) {
   openFromAddress();
   keepOffline();
   // For tests and benchmarks; no promise is made about it.
-  Object.assign(globalThis, { loopLayout: { ask, run, state } });
+  Object.assign(globalThis, { loopLayout: { ask, run, state, update } });
 }

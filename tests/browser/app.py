@@ -18,6 +18,7 @@ FLAGS = [
     "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,MediaRouter,"
     "NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch",
 ]
+LAPTOP = {"width": 1366, "height": 768}
 
 
 @contextmanager
@@ -46,7 +47,7 @@ class App:
 
     @classmethod
     def fresh(cls, browser, url, **options):
-        usual = {"viewport": {"width": 1366, "height": 768}, "service_workers": "block"}
+        usual = {"viewport": LAPTOP, "service_workers": "block"}
         return cls(browser.new_context(**{"locale": "en-GB", **usual, **options}).new_page(), url)
 
     def __getitem__(self, test_id):
@@ -54,6 +55,31 @@ class App:
 
     def open(self, suffix=""):
         self.page.goto(self.url + suffix)
+        return self
+
+    def reset(self):
+        """Back to the paper's example as a first visit shows it, but with saved work kept."""
+        self.page.set_viewport_size(LAPTOP)
+        self.page.emulate_media(media="null", color_scheme="null")
+        self.page.mouse.move(0, 0)
+        self.page.evaluate(
+            """() => {
+                for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+                for (const menu of document.querySelectorAll("details")) menu.open = false;
+                document.activeElement.blur();
+                loopLayout.update({
+                    tab: "products", sheet: "routes", language: "en", theme: "auto", notices: [],
+                    timeLimit: 60, typing: null, presenting: false, printing: false,
+                });
+                scrollTo(0, 0);
+            }"""
+        )
+        self["example-paper"].dispatch_event("click")
+        return self
+
+    def example(self, name):
+        self["examples"].click()
+        self[f"example-{name}"].click()
         return self
 
     def solved(self, turnover=None, status="optimal"):

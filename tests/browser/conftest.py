@@ -56,6 +56,28 @@ def new_app(browser, site_url):
 
 
 @pytest.fixture
-def app(new_app):
-    """The page, with the paper's example solved by the worker."""
+def first_visit(new_app):
+    """As `app`, for a test that needs empty storage or a worker that has fetched nothing."""
     return new_app().open().solved()
+
+
+@pytest.fixture(scope="module")
+def spare_apps():
+    """The page that the module's last test passed on. A start takes longer than most tests."""
+    apps = []
+    yield apps
+    for app in apps:
+        app.page.context.close()
+
+
+@pytest.fixture
+def app(request, browser, site_url, spare_apps):
+    """The page, with the paper's example solved by the worker. A module's tests share it."""
+    app = spare_apps.pop().reset() if spare_apps else App.fresh(browser, site_url).open()
+    failed_before = request.session.testsfailed
+    yield app.solved(307)
+    if app.faults or request.session.testsfailed > failed_before:
+        app.page.context.close()
+    else:
+        spare_apps.append(app)
+    assert app.faults == []

@@ -52,7 +52,8 @@ def test_a_long_link_warns_and_offers_the_file(app):
     assert read(download.value.path()) == read(link_of(app))
 
 
-def test_a_reload_keeps_bad_and_half_typed_cells(app):
+def test_a_reload_keeps_bad_and_half_typed_cells(first_visit):
+    app = first_visit
     app.type(2, 2, "12 pcs").solved(249)
     app.cell(1, 3).click()
     app.page.keyboard.type("3 > 1 > Lat")
@@ -64,7 +65,8 @@ def test_a_reload_keeps_bad_and_half_typed_cells(app):
     expect(app["recent-entry"]).to_have_count(1)
 
 
-def test_two_tabs_and_an_opened_link_each_keep_their_own_work(app):
+def test_two_tabs_and_an_opened_link_each_keep_their_own_work(first_visit):
+    app = first_visit
     app.type(0, 2, "40").solved(324)
     second = App(app.page.context.new_page(), app.url).open().solved(324)
     second.type(0, 2, "0").solved(282)

@@ -19,8 +19,9 @@ def lecture(browser, site_url):
 
 
 @pytest.fixture
-def method(new_app):
-    return new_app().open("?tab=method").solved()
+def method(app):
+    app["tab-method"].click()
+    return app
 
 
 def cell(app, matrix, source, target):

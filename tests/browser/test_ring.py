@@ -49,9 +49,9 @@ def test_backward_flows_are_dashed_and_a_products_spiral_turns_once_a_lap(app):
 
 
 @pytest.mark.parametrize("width", [1366, 390])
-def test_long_names_neither_overlap_nor_leave_the_ring(new_app, width):
-    app = new_app(viewport={"width": width, "height": 768}).open()
-    for size in (5, 31, 105):
+def test_long_names_neither_overlap_nor_leave_the_ring(app, width):
+    app.page.set_viewport_size({"width": width, "height": 768})
+    for size in (6, 31, 105):
         names = [f"Machine {number} - Turning & Milling" for number in range(size)]
         app.upload("names.json", {"products": [{"name": "Part", "route": names}]})
         expect(app["ring"].locator("[data-machine]")).to_have_count(size)

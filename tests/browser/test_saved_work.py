@@ -99,7 +99,8 @@ def test_the_last_edits_outlive_a_tab_that_closes_before_the_database_answers(ne
     expect(tab.page.locator("#title")).to_have_value("Still being typed")
 
 
-def test_a_scenario_beyond_local_storage_is_kept_edited_and_deleted(app):
+def test_a_scenario_beyond_local_storage_is_kept_edited_and_deleted(first_visit):
+    app = first_visit
     saw, mill = "Saw" * 60, "Mill" * 45
     products = [{"name": f"P{number}", "route": [saw, mill] * 16} for number in range(1000)]
     scenario = {"machines": [saw, mill], "products": products}
@@ -122,7 +123,8 @@ def test_a_scenario_beyond_local_storage_is_kept_edited_and_deleted(app):
     until_kept(tab, lambda keys: sum(":rows:" in key for key in keys) > 20)
 
 
-def test_full_storage_is_reported_and_the_address_keeps_the_work(app):
+def test_full_storage_is_reported_and_the_address_keeps_the_work(first_visit):
+    app = first_visit
     app.page.evaluate(FILL_LOCAL_STORAGE)
     app.type(0, 2, "0").solved(282)
     assert any('"quantity":"0"' in text for text in app.page.evaluate(DATABASE).values())

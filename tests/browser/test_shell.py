@@ -21,8 +21,8 @@ def test_the_language_comes_from_the_browser_with_its_numbers_and_plurals(new_ap
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_axe_finds_nothing_serious_on_any_tab_or_dialog(new_app, scheme):
-    app = new_app(color_scheme=scheme).open().solved(307)
+def test_axe_finds_nothing_serious_on_any_tab_or_dialog(app, scheme):
+    app.page.emulate_media(color_scheme=scheme)
     for tab in TABS:
         app[f"tab-{tab}"].click()
         assert app.serious_violations() == [], tab

@@ -25,7 +25,8 @@ def test_the_example_is_drawn_before_python_starts_but_not_called_solved(new_app
     assert app.ring_order() == list("31452")
 
 
-def test_a_larger_shop_fetches_highs_and_is_proved_as_in_cpython(app, tmp_path):
+def test_a_larger_shop_fetches_highs_and_is_proved_as_in_cpython(first_visit, tmp_path):
+    app = first_visit
     scenario = shop(machines=30, products=20, steps=7)
     (tmp_path / "shop.json").write_text(json.dumps(scenario))
     expected = solve(read(tmp_path / "shop.json"))
