@@ -1,4 +1,4 @@
-"""Place machines round a one-way loop conveyor so that it carries the least load.
+"""Place machines round a loop conveyor, or along a row or a line, to carry the least load.
 
 >>> shaft = Product("Shaft", ["Saw", "Lathe", "Mill", "Lathe"], weight=0.25, quantity=20)
 >>> gear = Product("Gear", ["Mill", "Lathe"], weight=2, quantity=5)

@@ -52,7 +52,7 @@ def solve(
     found, with a lower bound. The same `seed` gives the same proved order. `start` is a layout to
     improve on. `max_moves` allows at most that many machines on another site than today.
     `all_optima` fills `Result.optima`. `on_progress` sees each better layout and bound.
-    `method="paper"` is Tyutyukin's branching, for small lines with no rules.
+    `method="paper"` is Tyutyukin's branching, for a small one-way loop with no rules or copies.
 
     Raises `InputError` for an option that cannot be used.
 
@@ -93,11 +93,11 @@ def solve(
 
 
 def evaluate(scenario: Scenario, order: Iterable[str | int] | None = None) -> Evaluation:
-    """The turnover and laps of one layout, today's by default, in time linear in the routes.
+    """The turnover, distance and money of one layout, today's by default.
 
     `order` lists the machines by site, without the store: their names, or their indices from 0
-    into `scenario.machines`, such as a NumPy permutation. Raises `InputError` unless it lists
-    each machine, and none more often than it has copies.
+    into `scenario.machines`, such as a NumPy permutation. It names a machine once for each copy
+    that stands there. Raises `InputError` unless it lists each machine, and none too often.
 
     >>> evaluate(read("examples/paper.json"), ["1", "5", "3", "2", "4"]).turnover
     Decimal('334')
@@ -109,6 +109,7 @@ def explain(scenario: Scenario, order: Iterable[str | int] | None = None) -> "Ex
     """The paper's method worked on one layout: D, Q, Δ, the improving moves and the set M.
 
     `order` is as for `evaluate`. The branching tree grows exponentially, and stops at a limit.
+    Raises `InputError` for copies and for other tracks, of which the paper says nothing.
 
     >>> [int(move.saving) for move in explain(read("examples/paper.json")).improving_moves]
     [25, 20, 15, 12]

@@ -13,6 +13,7 @@ from importlib import import_module
 
 from placement_core.model.messages import LANGUAGES, InputError, say
 from placement_core.terminal.output import note
+from placement_core.terminal.ways_out import with_way_out
 from placement_core.terminal.writer import write_stdout
 
 COMMANDS = (
@@ -43,7 +44,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         code: int = arguments.run(arguments)
         return code
     except InputError as error:
-        problem = error.message
+        problem = with_way_out(error.message)
     except MemoryError:
         # It is worded below, once the traceback has let go of what filled the memory.
         problem = _NO_MEMORY
@@ -69,8 +70,8 @@ def _parse(argv: Sequence[str] | None) -> Namespace:
 def _parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="placement",
-        description="Place machines round a one-way loop conveyor so that it carries the least "
-        "load, and prove it.",
+        description="Place machines round a loop conveyor, or along a row or a line, so that it "
+        "carries the least load, and prove it.",
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for name in COMMANDS:

@@ -1,20 +1,21 @@
-"""Show where the laps come from: the backward steps by cost, with the products that make them."""
+"""Show where the laps or the distance come from: the steps by cost, with their products."""
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import asdict
 
 from placement_core.jobs import finish
 from placement_core.model.decimals import percent
+from placement_core.model.labels import site_labels
 from placement_core.model.messages import say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import turnover_heading
 from placement_core.planning import plan, wording
 from placement_core.planning.backflow import Backflow, backflow
 from placement_core.terminal.order import chosen_order
-from placement_core.terminal.output import show, show_json
+from placement_core.terminal.output import show, show_json, show_table
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow
-from placement_core.terminal.solve_text import show_no_layout, show_table, standing
+from placement_core.terminal.solve_text import show_no_layout, standing
 
 _STEPS_SHOWN = 30
 _PRODUCTS_SHOWN = 3
@@ -62,7 +63,7 @@ def run(arguments: Namespace) -> int:
         figures = {"turnover": found.turnover, "returns": found.returns, "steps": steps}
         show_json({**answer, "order": scenario.names(order), **figures})
     else:
-        show(say("solve.layout_is", order=scenario.names(order)), language)
+        show(say("solve.layout_is", order=site_labels(scenario.names(order))), language)
         _show_steps(found, scenario, language)
     return 0
 
@@ -71,7 +72,8 @@ def _show_steps(found: Backflow, scenario: Scenario, language: str) -> None:
     show(wording.backflow_in_words(found, scenario), language)
     if not found.steps:
         return
-    header = say("solve.step"), turnover_heading(scenario), "%", say("solve.products")
+    name = say("solve.step" if scenario.track == "loop" else "terminal.step")
+    header = name, turnover_heading(scenario), "%", say("solve.products")
     rows = []
     for step in found.steps:
         names = [s.product + (f" ×{s.times}" if s.times > 1 else "") for s in step.products]

@@ -1,12 +1,12 @@
 """Make exercises on the paper's method, or their answer key."""
 
 import textwrap
-from argparse import ArgumentParser, BooleanOptionalAction, Namespace
+from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
 from collections.abc import Iterator
 
 from placement_core.formats.scenario_json import to_document
 from placement_core.jobs import finish
-from placement_core.model.messages import say
+from placement_core.model.messages import InputError, say
 from placement_core.paper.exercises import DIFFICULTIES, RANGES, Exercise, Settings, make_variants
 from placement_core.paper.matrices import layout_of
 from placement_core.terminal.explain_steps import WIDTH, Lesson
@@ -44,6 +44,9 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--variants", type=int, metavar="N", help="make N different exercises, from --seed upwards"
     )
+    # The other commands take these, so they get a reason and not "unrecognized arguments".
+    parser.add_argument("--track", default="loop", help=SUPPRESS)
+    parser.add_argument("--copies", nargs=2, help=SUPPRESS)
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--key", action="store_true", help="print the worked solutions instead")
     output.add_argument(
@@ -54,6 +57,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
+    if arguments.track != "loop" or arguments.copies:
+        raise InputError("terminal.plain_exercises")
     settings = Settings(
         arguments.seed,
         arguments.machines,

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import TypeAlias
 
 from placement_core.formats.exact_json import exact_json
-from placement_core.model.messages import Message, format_number, say
-from placement_core.model.units import in_laps, in_metres
-from placement_core.result import Evaluation, Result
+from placement_core.model.messages import Message, format_number
 from placement_core.terminal.writer import write_stderr, write_stdout
+
+Cell: TypeAlias = Message | str | int | Decimal
 
 # A name from a file must not be able to move the cursor or recolour the terminal.
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -31,7 +32,7 @@ def to_json(value: object) -> str:
     return exact_json(value, " ", ascii_only=True)
 
 
-def table(rows: Iterable[Sequence[Message | str | int | Decimal]], language: str) -> str:
+def table(rows: Iterable[Sequence[Cell]], language: str) -> str:
     """Aligned columns under the first row; a column that holds a number is set to the right."""
     rows = list(rows)
     columns = []
@@ -48,18 +49,8 @@ def table(rows: Iterable[Sequence[Message | str | int | Decimal]], language: str
     return "\n".join("  ".join(row).rstrip() for row in zip(*columns, strict=True))
 
 
-def sites_table(order: Sequence[str], language: str) -> str:
-    header = (say("terminal.site"), say("terminal.machine"))
-    return table([header, *enumerate(order, 1)], language)
-
-
-def turnover_in_words(layout: Evaluation | Result) -> Message:
-    """`307 kg·laps`, with kg·m beside it when the loop's length is known."""
-    unit = layout.scenario.load_unit
-    laps = in_laps(layout.turnover or 0, unit)
-    if layout.turnover_kg_m is None:
-        return laps
-    return say("terminal.laps_and_metres", laps=laps, metres=in_metres(layout.turnover_kg_m, unit))
+def show_table(rows: Iterable[Sequence[Cell]], language: str) -> None:
+    show("\n" + table(rows, language), language)
 
 
 def _plain(text: Message | str, language: str) -> str:

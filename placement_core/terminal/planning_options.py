@@ -1,4 +1,4 @@
-"""The options that the planning commands share: a time limit, a seed, rules and the objective."""
+"""The options that the planning commands share: a time limit, a seed and rules."""
 
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
@@ -6,14 +6,14 @@ from dataclasses import replace
 from placement_core.api import DEFAULT_TIME_LIMIT
 from placement_core.model.messages import InputError, excerpt
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin, Rule
-from placement_core.model.scenario import OBJECTIVES, Scenario
+from placement_core.model.scenario import Scenario
 from placement_core.model.validation import check_rule
-from placement_core.terminal.source import add_source_arguments, load
+from placement_core.terminal.shop_options import add_source_arguments, load
 
 _RULE_FLAGS = (
     ("--pin", ("MACHINE", "SITE"), "the machine stands on this site; sites count from 1"),
     ("--avoid", ("MACHINE", "SITE"), "the machine stays off this site"),
-    ("--before", ("FIRST", "SECOND"), "going round from the store, the first comes earlier"),
+    ("--before", ("FIRST", "SECOND"), "going from the store, the first comes earlier"),
     ("--adjacent", ("FIRST", "SECOND"), "the two stand side by side"),
 )
 
@@ -29,11 +29,6 @@ def add_planning_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="the search's seed")
     parser.add_argument("--json", action="store_true", help="print the answer as JSON")
-    parser.add_argument(
-        "--objective",
-        choices=OBJECTIVES,
-        help="max_laps: the worst product's laps, then turnover (default: as in FILE, or turnover)",
-    )
     rules = parser.add_argument_group("rules", "added to those in FILE; each may be repeated")
     for flag, names, meaning in _RULE_FLAGS:
         rules.add_argument(flag, nargs=2, action="append", default=[], metavar=names, help=meaning)
@@ -63,10 +58,7 @@ def load_with_rules(arguments: Namespace) -> Scenario:
             check_rule(rule, scenario.stock)
         except InputError as error:
             raise error.at(rule.describe()) from None
-    if not rules and not arguments.objective:
-        return scenario
-    objective = arguments.objective or scenario.objective
-    return replace(scenario, rules=(*scenario.rules, *rules), objective=objective)
+    return replace(scenario, rules=(*scenario.rules, *rules)) if rules else scenario
 
 
 def _site(text: str) -> int:

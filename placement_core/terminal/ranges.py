@@ -1,23 +1,22 @@
 """Show how far each product's quantity can change before another layout becomes the best."""
 
 from argparse import ArgumentParser, Namespace
-from dataclasses import asdict
 from decimal import Decimal
 
+from placement_core.model.labels import site_labels
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
 from placement_core.planning import wording
 from placement_core.planning.ranges import QuantityRange, Ranges, quantity_ranges
 from placement_core.terminal.order import tell_if_listed
-from placement_core.terminal.output import show, show_json
+from placement_core.terminal.output import show, show_json, show_table
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
     add_planning_arguments,
     load_with_rules,
 )
 from placement_core.terminal.progress import follow
-from placement_core.terminal.solve_text import show_table
 
 _DIGITS_SHOWN = 6
 _DIGITS_IN_JSON = 15
@@ -49,7 +48,8 @@ def run(arguments: Namespace) -> int:
     answer = follow(job, describe, arguments.time_limit, language)
     if arguments.json:
         ranges = [_range(scenario, found) for found in answer.ranges]
-        show_json({**asdict(answer.layout), "ranges": ranges, "complete": answer.is_complete})
+        layout = answer.layout.to_document(scenario.objective)
+        show_json({**layout, "ranges": ranges, "complete": answer.is_complete})
     else:
         show(describe(answer), language)
         if answer.ranges:
@@ -80,7 +80,7 @@ def _range(scenario: Scenario, found: QuantityRange) -> dict[str, object]:
 
 
 def _show_ranges(scenario: Scenario, answer: Ranges, language: str) -> None:
-    show(say("solve.layout_is", order=answer.layout.order), language)
+    show(say("solve.layout_is", order=site_labels(answer.layout.order)), language)
     numbers: dict[tuple[str, ...], int] = {}
 
     def label(order: tuple[str, ...] | None) -> str:

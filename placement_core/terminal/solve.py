@@ -6,14 +6,15 @@ from decimal import Decimal
 from time import perf_counter
 
 from placement_core import api
-from placement_core.costs.relocation import moves_to
 from placement_core.model.messages import say
 from placement_core.model.rules import rule_document
 from placement_core.planning.rule_costs import RuleCosts, rule_costs
 from placement_core.planning.ties import MOST_OPTIMA, sites_taken
 from placement_core.result import Result
+from placement_core.terminal.layout_json import figures_document
+from placement_core.terminal.money_text import request_for_money
 from placement_core.terminal.order import tell_if_listed
-from placement_core.terminal.output import show_json
+from placement_core.terminal.output import note, show_json
 from placement_core.terminal.planning_options import (
     add_max_moves_argument,
     add_planning_arguments,
@@ -21,6 +22,7 @@ from placement_core.terminal.planning_options import (
 )
 from placement_core.terminal.progress import follow, watch
 from placement_core.terminal.solve_text import show_result, standing
+from placement_core.terminal.ways_out import add_plain_loop_argument, on_papers_loop
 
 # Unasked, the cost of the rules may take this many seconds, or as long as the solve did.
 _SECONDS_FOR_RULES = 2.0
@@ -35,6 +37,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         default="auto",
         help="paper: Tyutyukin's branching, for small lines with no rules (default: auto)",
     )
+    add_plain_loop_argument(parser)
     parser.add_argument(
         "--all",
         action="store_true",
@@ -46,7 +49,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    scenario, began = load_with_rules(arguments), perf_counter()
+    scenario, began = on_papers_loop(load_with_rules(arguments), arguments), perf_counter()
     result, was_stopped = watch(
         lambda report: api.solve(
             scenario,
@@ -66,6 +69,8 @@ def run(arguments: Namespace) -> int:
     if arguments.max_moves is not None or arguments.all:
         tell_if_listed(scenario, arguments)
     if arguments.json:
+        for request in request_for_money(scenario):
+            note(request, arguments.lang)
         show_json(_answer(result) | _extras(result, costs, arguments))
     else:
         show_result(result, costs, arguments.max_moves is not None, arguments.lang)
@@ -80,11 +85,14 @@ def _answer(result: Result) -> dict[str, object]:
         "lower_bound": result.lower_bound,
         "laps": result.laps,
         "seconds": round(Decimal(result.seconds), 3),
-        "turnover_kg_m": result.turnover_kg_m,
+        **figures_document(result),
     }
+    if result.scenario.objective == "distance":
+        answer["distance_bound"] = result.distance_bound
+    if result.scenario.objective == "cost":
+        answer["total_cost_bound"] = result.total_cost_bound
     if result.scenario.layout:
-        moves = moves_to(result.scenario, result.order)
-        answer["move_count"] = len(moves) if result.order else None
+        answer["move_count"] = len(result.relocation.moves) if result.order else None
     if result.worst_laps_bound is not None:
         answer["worst_laps"] = max(result.laps.values())
         answer["worst_laps_bound"] = result.worst_laps_bound
@@ -118,8 +126,8 @@ def _extras(result: Result, costs: RuleCosts | None, arguments: Namespace) -> di
         extras["optima_complete"] = bool(result.optima_complete)
         extras["nearest_proved"] = bool(result.nearest_proved or result.optima_complete)
         extras["sites"] = sites_taken(result.optima or ())
-    if arguments.max_moves is not None:
-        extras["moves"] = [move.to_document() for move in moves_to(result.scenario, result.order)]
+    if arguments.max_moves is not None or result.money:
+        extras["moves"] = [move.to_document() for move in result.relocation.moves]
     if result.scenario.rules:
         extras["without_rules"] = costs and costs.free.to_document(result.scenario.objective)
     if arguments.each_rule:

@@ -2,36 +2,40 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from itertools import count
 
 from placement_core.costs.relocation import moves_to
-from placement_core.model.decimals import ZERO, multiply, percent, subtract
+from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
-from placement_core.model.units import laps_heading
+from placement_core.model.units import in_objective
 from placement_core.planning import wording
 from placement_core.planning.rule_costs import RuleCosts
 from placement_core.planning.ties import sites_taken
 from placement_core.result import Evaluation, Outcome, Result, evaluation_of
-from placement_core.terminal.output import show, sites_table, table, turnover_in_words
+from placement_core.terminal import layout_text
+from placement_core.terminal.money_text import money_in_words, periods_of, to_cents
+from placement_core.terminal.output import show, show_table
+
+__all__ = ["show_table"]
 
 _OPTIMA_SHOWN = 20
 
 
 def standing(result: Result | Outcome) -> Message:
     """A few words for the line of progress."""
-    if result.turnover is None:
+    if result.value is None:
         return wording.proof_in_words(result)
-    return say("solve.standing", turnover=result.turnover, bound=result.lower_bound or ZERO)
+    return say("solve.standing", turnover=result.value, bound=result.bound or ZERO)
 
 
-def show_table(rows: Iterable[Sequence[Message | str | int | Decimal]], language: str) -> None:
-    show("\n" + table(rows, language), language)
+def objective_heading(scenario: Scenario) -> Message:
+    names = {"cost": "total_cost", "distance": "distance"}
+    return say(f"terminal.{names.get(scenario.objective, 'turnover')}")
 
 
-def show_moves(scenario: Scenario, order: Sequence[str], language: str) -> None:
-    if rows := [(machine, source, to or "—") for machine, source, to in moves_to(scenario, order)]:
-        show_table([(say("solve.move"), say("solve.from"), say("solve.to")), *rows], language)
+def readable(value: Decimal, scenario: Scenario) -> Decimal:
+    """A value of the objective, to which money needs no more than its cents."""
+    return to_cents(value) if scenario.objective == "cost" else value
 
 
 def show_no_layout(result: Result, language: str) -> None:
@@ -44,94 +48,99 @@ def show_no_layout(result: Result, language: str) -> None:
 
 
 def show_result(result: Result, costs: RuleCosts | None, lists_moves: bool, language: str) -> None:
-    if result.turnover is None:
+    if result.value is None:
         show_no_layout(result, language)
         return
     scenario = result.scenario
     today = evaluation_of(scenario, scenario.indices(scenario.layout)) if scenario.layout else None
-    for sentence in _verdict(result, result.turnover, today, costs):
+    for sentence in _verdict(result, result.value, today, costs):
         show(sentence, language)
-    if not today and not lists_moves and result.optima is None:
+    if not today and not lists_moves and result.optima is None and not scenario.costs:
         show(say("terminal.give_layout"), language)
-    if today or lists_moves:
-        start = say("solve.today" if today else "solve.listed")
-        sites = zip(count(1), result.order, scenario.today, strict=False)
-        show_table([(say("terminal.site"), say("solve.best"), start), *sites], language)
-    else:
-        show("\n" + sites_table(result.order, language), language)
-    if lists_moves:
-        show_moves(scenario, result.order, language)
-    if scenario.products:
-        _show_products(result, today, language)
+    layout_text.show_sites(result, scenario.today if today or lists_moves else (), language)
+    if lists_moves or result.money:
+        layout_text.show_relocation(result, language)
+    layout_text.show_copies(result, language)
+    layout_text.show_products(result, today, language)
     if costs and costs.without:
-        _show_each_rule(scenario, result.turnover, costs, language)
+        _show_each_rule(scenario, result.value, costs, language)
     if result.optima is not None:
         _show_optima(result, result.optima, language)
 
 
 def _verdict(
-    result: Result, turnover: Decimal, today: Evaluation | None, costs: RuleCosts | None
+    result: Result, value: Decimal, today: Evaluation | None, costs: RuleCosts | None
 ) -> Iterable[Message]:
+    scenario, is_proved = result.scenario, result.status == "optimal"
     seconds = round(Decimal(result.seconds), 3 if result.seconds < 1 else 1)
     worst, worst_bound = max(result.laps.values(), default=0), result.worst_laps_bound
-    if result.status == "optimal":
-        yield say("solve.optimal", turnover=turnover_in_words(result), seconds=seconds)
+    is_by_turnover = scenario.objective not in ("distance", "cost")
+    turnover = figure = layout_text.turnover_in_words(result)
+    if not is_by_turnover:
+        worded = in_objective(readable(value, scenario), scenario)
+        figure = say("terminal.named", name=objective_heading(scenario), figure=worded)
+    if is_proved:
+        yield say("solve.optimal", turnover=figure, seconds=seconds)
     else:
-        bound = result.lower_bound or ZERO
-        yield say(
-            "solve.feasible",
-            turnover=turnover_in_words(result),
-            seconds=seconds,
-            bound=bound,
-            gap=percent(subtract(turnover, bound), turnover),
-        )
+        bound = result.bound or ZERO
+        gap, least = percent(subtract(value, bound), value), readable(bound, scenario)
+        yield say("solve.feasible", turnover=figure, seconds=seconds, bound=least, gap=gap)
     if worst_bound is not None:
         key = "solve.worst_proved" if worst == worst_bound else "solve.worst_found"
         beside = say("solve.worst_today", laps=max(today.laps.values())) if today else ""
         yield say(key, laps=worst, today=beside, bound=worst_bound)
     if today:
-        yield from _against_today(result.order, turnover, today)
+        yield from _against_today(result, value, today)
+    if scenario.objective == "cost" or (not is_by_turnover and scenario.track == "loop"):
+        yield say("terminal.turnover_is", turnover=turnover)
+    yield from money_in_words(result)
+    if result.money and result.money.net_saving < 0 and scenario.objective != "cost":
+        yield say("terminal.try_cost")
     if costs:
-        is_proved, value = result.status == "optimal", result.value or ZERO
-        yield wording.cost_of_rules(value, worst, is_proved, costs.free, result.scenario)
+        yield wording.cost_of_rules(value, worst, is_proved, costs.free, scenario)
+    yield from layout_text.track_in_words(result)
 
 
-def _against_today(order: Sequence[str], turnover: Decimal, today: Evaluation) -> Iterable[Message]:
-    saving = subtract(today.turnover, turnover)
-    key = "solve.less" if saving > 0 else "solve.more" if saving < 0 else "solve.same"
-    size = saving.copy_abs()
-    yield say(key, size=size, percent=percent(size, today.turnover), today=today.turnover)
-    moved = len(moves_to(today.scenario, order))
-    yield say("solve.moved", count=moved, total=len(order)) if moved else say("solve.none_moved")
+def _against_today(result: Result, value: Decimal, today: Evaluation) -> Iterable[Message]:
+    scenario, before, (moves, purchases) = result.scenario, today.value or ZERO, result.relocation
+    if scenario.objective == "cost" and not (moves or purchases):
+        key = "terminal.leave_it" if result.status == "optimal" else "terminal.leave_it_so_far"
+        yield say(key, over=periods_of(scenario))
+        return
+    if saving := subtract(before, value):
+        size = saving.copy_abs()
+        yield say(
+            "solve.less" if saving > 0 else "solve.more",
+            size=readable(size, scenario),
+            percent=percent(size, before),
+            today=readable(before, scenario),
+        )
+    else:
+        yield say("solve.same" if value == result.turnover else "terminal.as_good")
+    moved = say("solve.moved", count=len(moves), total=len(today.order))
+    yield moved if moves else say("solve.none_moved")
+    if purchases:
+        yield say("terminal.to_buy", machines=[bought.machine for bought in purchases])
     for rule in today.broken_rules:
         yield say("solve.today_breaks", rule=rule.describe())
 
 
-def _show_products(result: Result, today: Evaluation | None, language: str) -> None:
-    unit = laps_heading(result.scenario.load_unit)
-    if today:
-        keys = "solve.laps_today", "solve.laps_best", "solve.turnover_today", "solve.turnover_best"
-        header, columns = [say(key, unit=unit) for key in keys], [today.laps, result.laps]
-    else:
-        header, columns = [say("terminal.laps"), unit], [result.laps]
-    rows: list[Sequence[str | int | Decimal]] = []
-    for product in result.scenario.products:
-        laps = [column[product.name] for column in columns]
-        rows.append([product.name, *laps, *(multiply(product.load, each) for each in laps)])
-    show_table([(say("terminal.product"), *header), *rows], language)
-
-
-def _show_each_rule(scenario: Scenario, turnover: Decimal, costs: RuleCosts, language: str) -> None:
+def _show_each_rule(scenario: Scenario, value: Decimal, costs: RuleCosts, language: str) -> None:
     header = (
         say("solve.without"),
-        say("terminal.turnover"),
+        objective_heading(scenario),
         say("solve.rule_cost"),
         say("solve.proof"),
     )
     rows = [
-        (rule.describe(), least, subtract(turnover, least), wording.proof_in_words(outcome))
+        (
+            rule.describe(),
+            readable(least, scenario),
+            readable(subtract(value, least), scenario),
+            wording.proof_in_words(outcome),
+        )
         for rule, outcome in zip(scenario.rules, costs.without, strict=False)
-        if (least := outcome.turnover) is not None
+        if (least := outcome.value) is not None
     ]
     show_table([header, *rows], language)
 
