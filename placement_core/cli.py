@@ -24,6 +24,7 @@ COMMANDS = (
     "convert",
     "link",
     "moves",
+    "copies",
     "ranges",
     "backflow",
     "certify",
