@@ -74,7 +74,7 @@ def from_document(document: object) -> Scenario:
     >>> from_document({"version": 1, "products": [{"name": "Pin", "route": [2, 1]}]}).machines
     ('2', '1')
     """
-    if not isinstance(document, Mapping):
+    if not isinstance(document, Mapping) or (document and set(document).isdisjoint(_KEYS)):
         raise InputError("json.not_a_scenario")
     _check_version(document.get("version"))
     given = _fields(document, _KEYS)

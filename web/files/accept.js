@@ -1,5 +1,6 @@
 /** Puts what was read on the page, with a line that says what was understood. */
 import { say } from "../i18n.js";
+import { withEquipment } from "../state/equipment.js";
 import { dismiss, notify, state, update } from "../state/store.js";
 import { edit, openDraft, undo } from "../work/history.js";
 
@@ -30,9 +31,10 @@ export function accept(source, change) {
 }
 
 /** @param {MachineList} listing */
-function acceptList({ notes, ...fields }) {
-  const { layout, lengths, copies } = fields;
-  edit({ ...state.draft, ...fields });
+function acceptList(listing) {
+  const { machines = state.draft.machines, layout, lengths, copies, notes } = listing;
+  const equipped = withEquipment({ ...state.draft, machines }, listing);
+  edit(layout ? { ...equipped, layout } : equipped);
   update({ opening: false, ...(layout && { view: "best", trial: null, askingToday: null }) });
   const given = [layout && "list.site", lengths && "list.length", copies && "list.copies"];
   const parts = given.flatMap((key) => (key ? [say(key)] : []));

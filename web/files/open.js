@@ -40,7 +40,8 @@ export function openSource(name, blob) {
 async function read(name, blob, signal) {
   const { work, draft } = state;
   const content = new Uint8Array(await blob.arrayBuffer());
-  const reading = await ask("files.read", { content, machines: draft.machines }, { signal });
+  const { machines, copies } = draft;
+  const reading = await ask("files.read", { content, machines, copies }, { signal });
   if (signal.aborted || work !== state.work) return;
   const source = { name, content, options: {}, reading };
   if (!reading.error) return accept(source, showImport);

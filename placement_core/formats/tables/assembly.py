@@ -1,11 +1,12 @@
 """Makes the scenario: what was read, with whatever the file's other tables add to it."""
 
+import re
 from typing import Any
 
 from placement_core.formats.refusal import ReadError
-from placement_core.formats.tables.captions import is_other_matter, is_rate
+from placement_core.formats.tables.captions import is_other_matter, is_rate, is_total
 from placement_core.formats.tables.equipment import equipped
-from placement_core.formats.tables.headers import roles_of
+from placement_core.formats.tables.headers import roles_of, words
 from placement_core.formats.tables.lending import lend_amounts
 from placement_core.formats.tables.names import NOT_CALCULATED
 from placement_core.formats.tables.read import Content
@@ -13,6 +14,7 @@ from placement_core.formats.tables.read.products import Entry, add_amounts, prod
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise.cells import counts_up, holds_numbers
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Sheet, cell_at, cells_of
+from placement_core.formats.tables.vocabulary import CONTAINERS, COUNT_UNITS
 from placement_core.model.messages import excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
@@ -37,13 +39,16 @@ def _complete_amounts(table: Table, entries: list[Entry], beside: list[Sheet]) -
             return True
         return role not in table.options.columns and lend_amounts(table, entries, role, beside)
 
+    if is_counted := _counts_steps(table, entries):
+        table.disuse("quantity")
     missing = [role for role in ("weight", "quantity") if not is_given(role)]
     is_total_weight = table.has("weight") and "load" in roles_of(table.label("weight"))
     if not missing or is_total_weight:
         return
     unused = _unused_numbers(table)
-    if "quantity" in missing and "quantity" not in table.options.columns:
-        _ask_for_quantity(table, entries, unused)
+    for role in missing if table.sheet.turned is None and not is_counted else ():
+        if role not in table.options.columns:
+            _ask_for(role, table, entries, unused)
     notes = [say(f"table.no_{role}") for role in missing]
     if unused:
         names = some([table.outline.label(column) for column in unused])
@@ -51,26 +56,46 @@ def _complete_amounts(table: Table, entries: list[Entry], beside: list[Sheet]) -
     table.notes += notes
 
 
-def _ask_for_quantity(table: Table, entries: list[Entry], unused: list[int]) -> None:
-    """Every quantity is 1 only if no unused column might hold them."""
-    outline = table.outline
-    for column in unused if table.sheet.turned is None else ():
+def _counts_steps(table: Table, entries: list[Entry]) -> bool:
+    """With no header, the number before each route may only say how long it is."""
+    if table.outline.labels or not table.has("quantity") or "quantity" in table.options.columns:
+        return False
+    lengths = [str(len(entry.route)) for entry in entries]
+    return len(set(lengths)) > 1 and table.cells(table.column("quantity")) == lengths
+
+
+def _ask_for(role: str, table: Table, entries: list[Entry], unused: list[int]) -> None:
+    """Every weight or quantity is 1 only if no unused column might hold them."""
+    outline, found = table.outline, []
+    for column in unused:
         label = outline.label(column)
         if not is_rate(label) and (roles_of(label) or is_other_matter(label)):
             continue
-        if NOT_CALCULATED in (cells := table.cells(column)):
-            error = ReadError("cell.not_calculated").offering(outline.way("quantity"))
+        if NOT_CALCULATED in (cells := table.cells(column)) and role == "quantity":
+            error = ReadError("cell.not_calculated").offering(outline.way(role))
             raise table.at(error, cells.index(NOT_CALCULATED), column)
-        if _counts_pieces(table, entries, column):
-            error = ReadError("table.might_be_quantity", column=excerpt(label))
-            ways = outline.way("quantity", column), outline.way("quantity")
-            raise table.at(error.offering(*ways), 0, column)
+        is_weight = not {"kg", "кг", "lb", "lbs"}.isdisjoint(words(label))
+        if role == "weight":
+            found += [column] * (is_weight and CONTAINERS.isdisjoint(words(label)))
+        elif not is_weight and _counts_pieces(table, entries, column):
+            found.append(column)
+    if len(found) > 1:  # Months, perhaps, with their total.
+        found[:0] = [column for column in unused if is_total(outline.label(column))]
+    if found:
+        error = ReadError(f"table.might_be_{role}", column=excerpt(outline.label(found[0])))
+        ways = *(outline.way(role, column) for column in found[:3]), outline.way(role)
+        raise table.at(error.offering(*ways), 0, found[0])
 
 
 def _unused_numbers(table: Table) -> list[int]:
     rows = [table.sheet.trimmed(row) for row in table.rows[:SAMPLE_ROWS]]
     unused = sorted(set(range(min(max(map(len, rows)), 200))) - table.outline.used)
-    return [column for column in unused if holds_numbers(cells_of(rows, column))]
+    return [column for column in unused if holds_numbers(list(map(_bare, cells_of(rows, column))))]
+
+
+def _bare(cell: str) -> str:
+    number, _, unit = cell.rpartition(" ")
+    return number if unit.rstrip(".") in COUNT_UNITS else cell
 
 
 def _counts_pieces(table: Table, entries: list[Entry], column: int) -> bool:
@@ -80,7 +105,7 @@ def _counts_pieces(table: Table, entries: list[Entry], column: int) -> bool:
     ]
     if any(len(cells) != 1 for cells in own):
         return False
-    cells = [min(cells) for cells in own]
-    is_code = len(set(map(len, cells))) == 1 and len(cells[0]) > 4
+    cells = [re.sub(r"\.0$|[, \xa0](?=[0-9]{3})", "", _bare(min(cells))) for cells in own]
+    is_code = len({len(min(cells)) for cells in own}) == 1 and len(min(own[0])) > 4
     is_whole = all(cell.isdecimal() and not cell.startswith("0") for cell in cells)
     return is_whole and len(set(cells)) > 1 and not is_code and not counts_up(cells)

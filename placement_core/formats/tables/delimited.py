@@ -106,8 +106,9 @@ def _likely_delimiter(sample: str) -> str:
     best = max(merits, key=lambda mark: (merits[mark][0], merits[mark][1] - 0.2 * (mark == ",")))
     if merits[best][1] == 0:
         best = ","
-    lines = sample.splitlines()[:HEADER_SEARCH_ROWS]
-    if not merits[best][0] and all(map(_CAPTIONED.fullmatch, filter(None, lines))) and lines[1:]:
+    lines = list(filter(None, sample.splitlines()[:HEADER_SEARCH_ROWS]))
+    lines = lines[1:] if lines[2:] and not re.search("[,;|\t]|: ", lines[0]) else lines  # A title.
+    if not merits[best][0] and all(map(_CAPTIONED.fullmatch, lines)) and lines[1:]:
         return ":"
     if not merits[best][1] and are_arcs(sample):
         return " "

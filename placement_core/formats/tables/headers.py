@@ -19,7 +19,11 @@ _HUMP = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _ASIDE = re.compile(_BRACKETS.pattern + "|,.*", re.DOTALL)
 _ROUTE = re.compile(r"\w *(-?>|→) *\w|^[0-9]+([-,;] ?[0-9]+){2}")
-_CUBIC = re.compile(r"\b[cdсд]?[mм]{1,2}[3³]\)|, ?[cdсд]?[mм]{1,2}[3³]$")
+# "Volume (m3)" and "Sales ($)" count no pieces.
+_OTHER_UNIT = re.compile(
+    r"[(,] ?(?:[cdсд]?[mм]{1,2}[3³]|[lл]|lit(?:re|er)s?|k?[$€£₽]|usd|eur|gbp|rub|руб\.?)\)?$",
+    re.IGNORECASE,
+)
 _FILLERS = known.CODE_WORDS | known.NAME_WORDS | known.LINKING_WORDS | known.UNITS
 # Exports name a field by its table, "AFKO-AUFNR", and Odoo by its path, "routing_id/name".
 _TABLE = re.compile(
@@ -56,7 +60,7 @@ def roles_of(label: str) -> dict[str, int]:
     label = label[: LONGEST + 1].replace(")j", ")")  # The paper's routes are headed (ТМ)j.
     label = re.sub(r"\b[Nn]\.?[°º]", "No ", _TABLE.sub("", label))
     everything = words(label)
-    if len(label) > LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _CUBIC.search(label):
+    if len(label) > LONGEST or _ROUTE.search(_ASIDE.sub("", label)) or _OTHER_UNIT.search(label):
         return {}
     main = words(_ASIDE.sub(" ", label)) or everything
     core = [word for word in main if word not in _FILLERS]

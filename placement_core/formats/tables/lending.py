@@ -1,18 +1,23 @@
 """Weights and quantities that stand in another table than the routes."""
 
 from collections.abc import Iterator
+from functools import reduce
 
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import roles_of
+from placement_core.formats.tables.headers import roles_of, words
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read.amounts import amounts
 from placement_core.formats.tables.read.products import Entry, product_name
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise import outlines_of
 from placement_core.formats.tables.sheet import Row, Sheet
+from placement_core.formats.tables.vocabulary import CODE_WORDS, OF_STOCK, ORDER_WORDS
+from placement_core.model.decimals import ZERO, add
 from placement_core.model.messages import InputError, say
+
+_MOST_ROWS_ACROSS = 8
 
 
 def lend_amounts(table: Table, entries: list[Entry], role: str, beside: list[Sheet]) -> bool:
@@ -22,24 +27,27 @@ def lend_amounts(table: Table, entries: list[Entry], role: str, beside: list[She
             keys = [name_key(name) for name in other.read(other.column("product"), product_name)]
         except InputError:
             continue
-        positions = {key: position for position, key in enumerate(keys)}
-        wanted = [positions.get(name_key(entry.name)) for entry in entries]
-        if 2 * wanted.count(None) > len(wanted):
+        listed: dict[str, list[int]] = {}
+        for position, key in enumerate(keys):
+            listed.setdefault(key, []).append(position)
+        if 2 * sum(name_key(entry.name) in listed for entry in entries) < len(entries):
             continue
         where = other.sheet.place(other.outline.header)
         column = other.label(role)
-        if len(positions) < len(keys):
+        is_added = role == "quantity" and _lists_orders(other)
+        if len(listed) < len(keys) and not is_added:
             table.notes.append(say("table.not_joined", column=column, where=where))
             continue
         try:
             if (values := amounts(other, role)) is None:
                 continue
-            for entry, position in zip(entries, wanted, strict=True):
-                if position is None or values[position] is None:
+            for entry in entries:
+                own = [values[position] for position in listed.get(name_key(entry.name), ())]
+                if None in own or not (own or is_added):
                     raise ReadError(
                         "table.not_listed", product=entry.name, role=say(f"role.{role}")
                     )
-                setattr(entry, role, values[position])
+                setattr(entry, role, reduce(add, filter(None, own), ZERO))
         except InputError as error:
             # The cell is in another table than the one that the dialog shows.
             elsewhere = ReadError.of(InputError.at(error, where))
@@ -47,26 +55,44 @@ def lend_amounts(table: Table, entries: list[Entry], role: str, beside: list[She
         table.notes += other.notes
         table.lenders.append(other.sheet)
         table.weight_unit = other.weight_unit or table.weight_unit
-        table.notes.append(
-            say("table.joined", role=say(f"role.{role}"), column=column, where=where)
-        )
+        note = "table.added_up" if is_added else "table.joined"
+        table.notes.append(say(note, role=say(f"role.{role}"), column=column, where=where))
         return True
     return False
 
 
 def _lists_of(role: str, beside: list[Sheet], options: ReadOptions) -> Iterator[Table]:
     """The tables that give products this amount, and no routes of their own."""
-    for sheet in beside:
-        header = next((row for row in sheet.top if _has_roles(row[1], "product", role)), None)
-        if header and outlines_of(sheet, ReadOptions())[0].fit < Fit.PLAIN:
-            index, labels = header
+    for sheet in sorted(beside, key=lambda sheet: role not in roles_of(sheet.name)):
+        if role == "quantity" and any(word.startswith(OF_STOCK) for word in words(sheet.name)):
+            continue
+        if (found := _header(sheet, role)) and outlines_of(sheet, ReadOptions())[0].fit < Fit.PLAIN:
+            sheet, index, labels, amount = found
             for product in _headed(labels, "product"):
-                columns = {"product": [product], role: _headed(labels, role)[:1]}
+                columns = {"product": [product], role: [amount]}
                 yield Table(Outline(sheet, "routes", Fit.NAMED, index, labels, columns), options)
 
 
-def _has_roles(labels: Row, *roles: str) -> bool:
-    return all(_headed(labels, role) for role in roles)
+def _header(sheet: Sheet, role: str) -> tuple[Sheet, int, Row, int] | None:
+    """With the amount's column. A sheet called "Demand" needs no header for its only one."""
+    is_low = 0 < len(sheet.top) < _MOST_ROWS_ACROSS
+    for each in (sheet, sheet.on_its_side(sheet.top[0][0])) if is_low else (sheet,):
+        for index, labels in each.top:
+            products, found = _headed(labels, "product"), _headed(labels, role)
+            if products == [0] and len(labels) == 2 and role in roles_of(sheet.name):
+                found.append(1)
+            if products and found:
+                return each, index, labels, found[0]
+    return None
+
+
+def _lists_orders(table: Table) -> bool:
+    """Whether each row is an order or a period, so that a product's quantity is their sum."""
+    return any(
+        (said := set(words(label)) - CODE_WORDS) and said <= ORDER_WORDS
+        for column, label in enumerate(table.outline.labels)
+        if column not in table.outline.used and len(set(table.cells(column))) > 1
+    )
 
 
 def _headed(labels: Row, role: str) -> list[int]:

@@ -12,8 +12,10 @@ from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.validation import some, valid_name
 
 NOT_CALCULATED = "#FORMULA!"
-# The steps that a product takes at one machine: "2", "2, 4", or "2.0" out of pandas.
-VISITS = re.compile(r"[0-9]{1,7}(?:(?:[,;/& ]+[0-9]{1,7})*|\.0)")
+# The steps that a product takes at one machine: "2", "2, 4", "2.0" out of pandas, or "2(0.5)" with
+# its time.
+_VISIT = r"([0-9]{1,7})(?:\.0| ?\([0-9.,]+\))?"
+VISITS = re.compile(rf"{_VISIT}(?:[,;/& ]+{_VISIT})*")
 
 _BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "N/A", "NULL", "null", "NaN", "nan", "None"))
 _SHEET_ERROR = re.compile(r"#(N/A|Н/Д|[A-ZА-Я/0]{3,8}[!?]|#{2,})")
@@ -41,6 +43,10 @@ _REWRITTEN = re.compile(
 
 def is_blank(cell: str) -> bool:
     return cell in _BLANKS
+
+
+def visits_in(cell: str) -> list[int]:
+    return list(map(int, re.findall(_VISIT, cell)))
 
 
 def is_date(cell: str) -> bool:

@@ -43,6 +43,7 @@ PHRASES = {
         "work center, work centre, work ctr, wrk ctr, work cntr, wc, workstation, station,"
         " equipment, workplace, оборудование, оборудования, рабочий центр, рабочего центра, рц,"
         " рабочее место, рабочего места, arbeitsplatz, arbpl, poste, wrk center, work cell,"
+        " wc vendor,"
         " arbid, poste de travail, poste de charge, centro de trabajo, centro de trabalho,"
         " centro di lavoro, stanowisko, 工作中心, 工位",
         "resource, org resource, ресурс, ресурса, machine group, tool group, resource group,"
@@ -64,10 +65,12 @@ PHRASES = {
         " process seq, task seq, task order, visit order",
         "op, oper, opr, opn, operation, op ac, операция, операции, оп, опер, vorgang, vornr,"
         " operation activity, op act, arbeitsgang, opération, operación, operação, operazione,"
-        " operacja, 工序, 工序号, 工程, avo, arbeitsfolge, операції, операція, operace, bewerking",
+        " operacja, 工序, 工序号, 工程, avo, ag, afo, arbeitsfolge,"
+        " операції, операція, operace, bewerking",
         "seq, sequence, stage, порядок, порядковый, последовательность, очередность, этап,"
         " этапа, reihenfolge, folge, schritt, séquence, étape, secuencia, paso, sequência,"
-        " sequenza, fase, kolejność, sıra, 顺序, 順序, 순서, volgorde, pořadí, ordre, orden, ordem",
+        " phase, sequenza, fase,"
+        " kolejność, sıra, 顺序, 順序, 순서, volgorde, pořadí, ordre, orden, ordem",
         "order, position, pos, activity, task, idx, rank, visit, aplzl",
     ),
     "start": (
@@ -76,7 +79,7 @@ PHRASES = {
         " дата время начала, начало операции, track in, time in, move in, date start,"
         " date started, time start, planned start, scheduled start, begin time, check in, isdd,"
         " isdz, fsavd, fsavz, beginn, startzeit, début, inicio, início, 开始时间, arrival,"
-        " arrival time, sim time, scanned, scanned at",
+        " arrival time, t in, t start, sim time, scanned, scanned at",
         "when, когда, logged at, scan time, timestamp, time timestamp, datetime, date time,"
         " event time, event date, date, time, дата, время, дата время, метка времени,"
         " отметка времени, дата операции, ts, time ms, epoch, created at, recorded at,"
@@ -89,7 +92,7 @@ PHRASES = {
         " окончание, конец, завершение, дата окончания, время окончания, дата время окончания,"
         " дата завершения, date end, date finished, completion, stop, stop time, time out,"
         " track out, move out, planned end, iedd, iedz, ende, endzeit, fin, fim, 结束时间,"
-        " departure, departure time",
+        " departure, departure time, t out, t end",
     ),
     "weight": (
         "unit weight, piece weight, part weight, item weight, product weight, unit mass,"
@@ -114,7 +117,8 @@ PHRASES = {
         " quantità, ilość, miktar, adet, jumlah, 数量, 需求量, 产量, 수량, stk, unidades,"
         " pezzi, aantal, antal, množství, кількість, qté annuelle, jahresmenge, jahresstückzahl",
         "volume, production, output, count, amount, plan, forecast, объем, план, тираж, anzahl,"
-        " n, nj, qnty, quant, sales, usage, requirement, total units, units produced, wafers,"
+        " n, nj, qnty, quant, sales, usage, requirement, total units, units produced, sold, wafers,"
+        ""
         " production rate, demand rate, arrival rate, throughput, trips, loads, pallets, frequency,"
         " mix, product mix, job mix, share, probability, доля",
         "batch size, lot size, batch qty, lot qty, batch quantity, размер партии, объем партии,"

@@ -18,7 +18,8 @@ from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise import outlines_of
 from placement_core.formats.tables.recognise.blocks import blocks_of
 from placement_core.formats.tables.settings import settings_in, without_settings
-from placement_core.formats.tables.sheet import Sheet
+from placement_core.formats.tables.sheet import Sheet, without_dittos
+from placement_core.formats.tables.signs.flows import is_undirected
 from placement_core.formats.tables.trial import Trial, obeyed, refusal_of, settled, trials_of
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.validation import some
@@ -66,7 +67,7 @@ def read_sheets(sheets: Sheets, options: ReadOptions, findings: Findings) -> Rea
 class _Book:
     def __init__(self, sheets: Sheets) -> None:
         self._names = list(sheets)
-        self._sheet = cache(lambda name: unpacked(sheets[name]()))
+        self._sheet = cache(lambda name: without_dittos(unpacked(sheets[name]())))
         self._tables = cache(lambda name: blocks_of(without_settings(self._sheet(name))))
 
     def read(self, options: ReadOptions, findings: Findings) -> Reading:
@@ -80,6 +81,8 @@ class _Book:
             trial = settled(trial, block.outlines, options)
             assert trial.table
             assert trial.content is not None
+            if not options.sheet:
+                _check_whole(trial, others)
             fields = settings_in(self._sheet(name))
             is_report = name in SCENARIO_SHEETS.values()
             beside = [] if is_report else list(self._beside(block.cells))
@@ -91,6 +94,8 @@ class _Book:
         notes = [*block.cells.notes, *trial.table.notes, *_unread(trial.table, block, blocks)]
         if trial.is_unlikely and any(map(any, scenario.flows or ())):
             notes.append(say("table.like_distances"))
+        if is_undirected(trial.table, scenario):
+            notes.append(say("table.triangle"))
         # The code pages of the Latin alphabet cannot be told apart.
         if is_close or (findings.encoding == "Windows-1252" and not options.encoding):
             notes.insert(0, details)
@@ -179,6 +184,17 @@ class _Book:
 
     def _beside(self, cells: Sheet) -> Iterator[Sheet]:
         return (table for name in self._names for table in self._tables(name) if table is not cells)
+
+
+def _check_whole(trial: Trial, others: list[_Block]) -> None:
+    """One product is no shop if other sheets hold the rest, under the same header."""
+    outline = trial.outline
+    if outline.shape != "operations" or len(trial.content or ()) > 1:
+        return
+    alike = [other.cells.name for other in others if other.outlines[0].labels == outline.labels]
+    if names := [name for name in alike if name != outline.sheet.name]:
+        error = ReadError("table.sheet_each", sheets=some(names))
+        raise error.offering(ReadOptions(sheet=outline.sheet.name))
 
 
 def _unread(table: Table, chosen: _Block, blocks: list[_Block]) -> Iterator[Message]:

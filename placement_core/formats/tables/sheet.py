@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 from placement_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from placement_core.formats.refusal import ReadError
+from placement_core.formats.tables.vocabulary import DITTOS
 from placement_core.model.messages import InputError, Message, excerpt, say
 
 Row: TypeAlias = tuple[str, ...]
@@ -107,6 +108,15 @@ class Sheet:
         if product:
             place = say("cell.of_product", place=place, product=excerpt(product))
         return ReadError.of(error).at(place, cell)
+
+
+def without_dittos(sheet: Sheet) -> Sheet:
+    if all(map(DITTOS.isdisjoint, sheet.rows)):
+        return sheet
+    rows: list[Row] = [()]
+    for row in sheet.rows:
+        rows.append(tuple(cell_at(rows[-1], c) if x in DITTOS else x for c, x in enumerate(row)))
+    return replace(sheet, rows=rows[1:])
 
 
 def within_limits(rows: Iterable[Sequence[str]]) -> list[Row]:

@@ -12,6 +12,7 @@ _PHRASE = re.compile(r"\S+(?: \S+)*")
 _COMMENT = re.compile(r"[#%] ?[^\W\d]")
 _ARC = re.compile(r" *[^\s>]+? *(?:-*>|→) *[^\s>]+ +[0-9.]+ *")
 _ARROW = re.compile("-*>|→")
+_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+(?:e[-+][0-9]+)?)?")
 _SAMPLE_LINES = 60
 
 
@@ -51,7 +52,9 @@ def is_spaced(sample: str) -> bool:
     words = " ".join(lines)[:5000].split()
     if sum(map(bool, lines)) < 2 or re.search("[>→]|[0-9]-[0-9]", " ".join(words)):
         return False
-    return 4 * sum(map(str.isdecimal, words)) > len(words) or _is_spread(lines)
+    return 4 * sum(bool(_NUMBER.fullmatch(word)) for word in words) > len(words) or _is_spread(
+        lines
+    )
 
 
 def _is_spread(lines: list[str]) -> bool:

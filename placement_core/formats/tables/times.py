@@ -46,6 +46,7 @@ _RESPELLINGS = [
     (re.compile(pattern, re.IGNORECASE), plain)
     for pattern, plain in (
         (r"\s+(?:de )?", " "),
+        (r"(?<=[0-9]) \([^()0-9]+\)$", ""),
         *((rf"(?<=[-. ])(?:{own})[^\W\d]*", month) for month, own in _OTHER_MONTHS.items()),
         (r"([0-9]+) ?[时時시] ?([0-9]+) ?[分분](?: ?([0-9]+) ?[秒초])?", r"\1:\2:\3"),
         (r"^([0-9]{1,2})\. (?=[^\W\d])", r"\1 "),
@@ -98,7 +99,7 @@ class Calendar:
 
     def moment(self, text: str) -> int | None:
         """Nanoseconds from a fixed day, or None if the text is no date or time."""
-        if not text or len(text) > 60:
+        if not text or len(text) > 80:
             return None
         if _ISO.fullmatch(text) and (day := self._days.get(text[:10])):
             minute = (day * 24 + int(text[11:13])) * 60 + int(text[14:16])

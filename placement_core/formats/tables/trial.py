@@ -11,7 +11,8 @@ from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read import Content, content_of
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import Sheet
-from placement_core.formats.tables.signs import doubt_of, is_unlikely
+from placement_core.formats.tables.signs import doubt_of
+from placement_core.formats.tables.signs.flows import is_unlikely
 from placement_core.model.messages import InputError, say
 
 _MOST_TRIALS = 10
@@ -62,10 +63,11 @@ class Trial:
 def trials_of(outlines: list[Outline], options: ReadOptions) -> tuple[Trial | None, list[Trial]]:
     """The first trial that may be taken unasked, if any, and those that were passed over."""
     passed: list[Trial] = []
+    best = max((outline.fit for outline in outlines if not outline.tentative), default=Fit.NAMED)
     for outline in outlines[:_MOST_TRIALS]:
         trial = Trial.of(outline, options)
         # A mere hint does not overrule what the headers say, however odd that turns out.
-        is_weaker = bool(passed) and outline.fit < min(Fit.NAMED, outlines[0].fit)
+        is_weaker = bool(passed) and outline.fit < min(Fit.NAMED, best)
         if not (trial.doubt or outline.tentative or is_weaker):
             return trial, passed
         passed.append(trial)
@@ -97,6 +99,9 @@ def refusal_of(passed: list[Trial], findings: Findings) -> ReadError:
     offered[1:] = [
         outline for outline in offered[1:] if outline.fit > Fit.GUESSED or not outline.labels
     ]
+    # What is lacking is best told of the shape that will be offered.
+    if offered and all(trial.outline.fit == Fit.INCOMPLETE for trial in firm):
+        firm.sort(key=lambda trial: trial.outline.shape != offered[0].shape)
     first = (firm or passed)[0]
     error = first.doubt if firm and first.doubt else ReadError("table.unknown_table")
     is_whole = bool(firm) and first.outline.fit > Fit.INCOMPLETE

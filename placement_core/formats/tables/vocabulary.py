@@ -49,8 +49,9 @@ OF_OTHER_MEASURES = tuple(
 DURATIONS = tuple(
     _words("dur proc setup cycle run lead wait queue min sec hrs hours dauer длител норм трудо тшт")
 )
-# These stand between the steps of a route, as an arrow does. Wingdings pastes its arrow as "à".
-JOINING_WORDS = _words("then to dann затем потом à » › ⟹ ⮕ ➡ + ~ * \\")
+# These stand between the steps of a route, as an arrow does. Wingdings pastes its arrow as "à",
+# and a wrong code page makes "?" or three letters of it.
+JOINING_WORDS = _words("then to dann затем потом à » › ⟹ ⮕ ➡ + ~ * \\ ? â†’ в†’")
 # These say that a product visits a machine, or does not, but never when.
 MARKS = _words("0 1 x х + * yes no ✓ да нет")
 # These fill the cells after the last step of a short route.
@@ -76,6 +77,14 @@ BATCH_WORDS = _words(
     "order workorder wo mo job lot batch serial production aufnr auftrag fertigungsauftrag заказ"
     " заказа партия партии наряд"
 )
+# Under these, each row is one order or one period. A "Batch" or a "Production" may be an amount.
+ORDER_WORDS = _words(
+    "order workorder work sales wo mo job date day week month period заказ заказа дата неделя месяц"
+)
+# These repeat the cell above.
+DITTOS = _words('〃 -//- –//– —//— -"- –"– —"— -»- –»– —»—')
+# On a sheet with such a name, a quantity is no product's demand.
+OF_STOCK = tuple(_words("bom bill inventor stock component scrap остат состав специф брак"))
 # The weight of one of these is not that of a piece.
 CONTAINERS = _words("batch lot pallet box bin container tote поддона тары ящика контейнера")
 # The headers of the tables that we write.
@@ -96,7 +105,13 @@ LINKING_WORDS = _words("of the per in a and each и на за")
 OTHER_WEIGHT_UNITS = _words("g gr gram grams t ton tons tonnes lb lbs oz г гр т тонн")
 WEIGHT_UNITS = OTHER_WEIGHT_UNITS | _words("kg kgs кг")
 COUNT_UNITS = _words("pcs pc pieces units ea шт штук")
-UNITS = WEIGHT_UNITS | COUNT_UNITS | _words("year yr month week day год месяц мес смену сутки utc")
+UNITS = (
+    WEIGHT_UNITS
+    | COUNT_UNITS
+    | _words(
+        "year yr month week day annual yearly monthly weekly daily год месяц мес смену сутки utc"
+    )
+)
 
 # With a number, these head the column of one step: "Op 10", "2-я операция", "Machine 3".
 STEP_WORDS = _words(

@@ -26,6 +26,11 @@ def log(*moments):
         ("1700000000000000001", "1700000000000000002", "1700000000000000010"),
         ("28. Dez 2023", "3. März 2024", "1. Mai 2024"),
         ("20240131T235900", "20240201T000100", "20240201T100000"),
+        (
+            "Tue Jan 9 2024 08:00:00 GMT+0100 (Central European Standard Time)",
+            "2024-01-09T07:30Z",
+            "2024-02-01",
+        ),
     ],
 )
 def test_events_go_by_time_however_it_is_written(moments):

@@ -1,15 +1,19 @@
 """The shapes with a row for each product."""
 
-import re
-
 from placement_core.formats.number_text import spellings
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import SEPARATORS, STORE_NAMES
-from placement_core.formats.tables.names import VISITS, check_calculated, is_blank, is_date
+from placement_core.formats.tables.names import (
+    VISITS,
+    check_calculated,
+    is_blank,
+    is_date,
+    visits_in,
+)
+from placement_core.formats.tables.read.figures import bare_names
 from placement_core.formats.tables.read.products import Entry, product_name
 from placement_core.formats.tables.read.route_column import routes_in
 from placement_core.formats.tables.read.table import Table
-from placement_core.formats.tables.read.wrappings import without_times
 from placement_core.formats.tables.sheet import Row, cell_at
 from placement_core.model.limits import MAX_PRODUCTS
 from placement_core.model.messages import InputError, excerpt, say
@@ -28,8 +32,11 @@ def by_step(table: Table) -> list[Entry]:
     """A column for each step, holding its machine."""
     _check_size(table)
 
+    def is_none(cell: str) -> bool:
+        return is_blank(cell) or cell == table.outline.no_visit
+
     def machine(cell: str) -> str | None:
-        if is_blank(cell) or cell == table.outline.no_visit:
+        if is_none(cell):
             return None
         if SEPARATORS["arrow"].search(cell) and not cell.startswith('"'):
             raise InputError("cell.route_for_step", value=excerpt(cell))
@@ -46,11 +53,12 @@ def by_step(table: Table) -> list[Entry]:
     routes = []
     names: dict[str, str | None] = {}
     rows = [[row[c] for c in columns if c < len(row)] for row in _without_remarks(table, columns)]
-    for position, cells in enumerate(without_times(table, rows)):
+    bare = bare_names(table, [[cell for cell in row if not is_none(cell)] for row in rows])
+    for position, cells in enumerate(rows):
         for cell in cells:
             if cell not in names:
                 try:
-                    names[cell] = machine(cell)
+                    names[cell] = machine(bare.get(cell, cell))
                 except InputError as error:
                     row = table.rows[position]
                     column = next(
@@ -69,8 +77,7 @@ def by_machine(table: Table) -> list[Entry]:
         if not is_blank(cell) and not VISITS.fullmatch(cell):
             check_calculated(cell)
             raise InputError("cell.not_a_step", value=excerpt(cell))
-        found = map(int, re.findall("[0-9]+", cell.removesuffix(".0")))
-        return [number for number in found if number or not table.outline.no_visit]
+        return [number for number in visits_in(cell) if number or not table.outline.no_visit]
 
     _check_size(table)
     table.check_width()

@@ -12,7 +12,10 @@ from placement_core.formats.tables.sheet import Row, cell_at
 from placement_core.model.messages import InputError, Message, say
 
 _RULE = re.compile(r"[-=_+:| ]{3,}")
-_REMARK = re.compile(r"#|//|\*|(?:notes?|source|примечани.|источник)\b", re.IGNORECASE)
+_REMARK = re.compile(
+    r"#|//|\*|(?:notes?|source|page|примечани.|источник|стр|лист)\b", re.IGNORECASE
+)
+_SUBTOTAL = re.compile(r" (?:total|итог|ergebnis)$", re.IGNORECASE)
 _MOST_NAMED = 8
 
 
@@ -53,6 +56,8 @@ class _Clutter:
         doubtful = {position for position, cell in enumerate(cells) if cell in odd}
         # The last rows may be totals or a footer, whatever their key cell holds.
         last = next((p for p in reversed(range(len(cells))) if self._is_full(self.rows[p])), -1)
+        end = self._end_of_matrix(cells)
+        last = min(last, end)
         doubtful.update(range(max(last, 0), len(cells)))
         dropped, remarks, is_footer = set(), [], False
         for position in sorted(doubtful):
@@ -62,7 +67,11 @@ class _Clutter:
             used = (cell_at(row, column) for column in self.used or range(len(row)))
             if all(map(is_blank, used)) or self._is_furniture(row):
                 dropped.add(position)
-            elif self._is_remark(row, is_footer) or (is_after and self._has_only_amounts(row)):
+            elif (
+                position > end
+                or self._is_remark(row, is_footer)
+                or (is_after and self._has_only_amounts(row))
+            ):
                 remarks.append(position)
         return dropped.union(remarks), remarks
 
@@ -78,6 +87,18 @@ class _Clutter:
                 (index, c) in sheet.covered or not cell_at(sheet.rows[index], c) for c in self.used
             )
         ]
+
+    def _end_of_matrix(self, names: list[str]) -> int:
+        """Once every column has its row, what stands below a blank row is a legend or the like."""
+        lacking = {name_key(label) for label in self.outline.labels[self.keys[0] + 1 :]}
+        lacking = {label for label in lacking if label and not is_total(label)}
+        for position, name in enumerate(
+            names if self.outline.shape == "matrix" and lacking else ()
+        ):
+            if not lacking and not any(self.rows[position]):
+                return position - 1
+            lacking.discard(name_key(name))
+        return len(names)
 
     def _is_odd(self, cell: str) -> bool:
         if len(cell := cell.strip()) >= 200:
@@ -114,6 +135,8 @@ class _Clutter:
         filled, key = [cell for cell in row if cell], cell_at(row, self.keys[0])
         if any(map(is_total, filled[:2])) and (is_blank(key) or is_total(key)):
             return is_total(filled[0]) or is_blank(key) or len(filled) < len(self.used)
+        if is_blank(key) and _SUBTOTAL.search(filled[0]):
+            return True
         if "steps" in self.outline.columns and is_total(filled[0]):
             return all(cell[:1].isdecimal() for cell in filled[1:])
         if self.outline.shape == "matrix":

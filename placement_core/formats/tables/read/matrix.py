@@ -7,7 +7,7 @@ from typing import Any
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.route_text import STORE_NAMES, name_key
-from placement_core.formats.tables.captions import ends_in, is_aside, is_total
+from placement_core.formats.tables.captions import ends_in, is_aside, is_other_matter, is_total
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.read.amounts import reader
 from placement_core.formats.tables.read.stations import Stations, identity
@@ -151,9 +151,11 @@ def _check_square(table: Table, across: list[str], down: list[str]) -> None:
 
 
 def _holds_remarks(table: Table, column: int, rows: set[str]) -> bool:
-    """A column with no row of its own, and words where loads would be."""
+    """A column with no row of its own, which holds words or has a header such as "Area"."""
     label = table.outline.labels[column]
     if name_key(label) in rows:
         return False
     cells = [cell for cell in table.cells(column) if not is_blank(cell) and cell not in _NO_FLOW]
+    if is_other_matter(label) and len(cells) == len(table.rows) and "0" not in cells:
+        return True
     return bool(cells or is_aside(label)) and not any(spellings(c) or c[0] == "#" for c in cells)

@@ -5,6 +5,7 @@ from itertools import groupby, pairwise
 from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.names import Spellings, is_blank
 from placement_core.formats.tables.outline import Fit
+from placement_core.formats.tables.read.figures import bare_names, step_number
 from placement_core.formats.tables.read.order import in_order
 from placement_core.formats.tables.read.products import Entry, product_name
 from placement_core.formats.tables.read.table import Table
@@ -17,16 +18,20 @@ def by_operation(table: Table) -> list[Entry]:
         raise InputError("scenario.too_many_steps", most=MAX_STEPS)
     table.check_width()
     rows_of = _rows_of_products(table)
+    cells = table.cells(table.key)
+    bare = bare_names(table, [[cells[r] for r in rows if cells[r]] for rows in rows_of.values()])
     machines = table.read(
-        table.column("machine"), lambda cell: "" if is_blank(cell) else table.machines.cell(cell)
+        table.key, lambda cell: "" if is_blank(cell) else table.machines.cell(bare.get(cell, cell))
     )
     _check_machines(table, machines, rows_of)
     steps_of = [[row for row in rows if machines[row]] for rows in rows_of.values()]
+    if bare and None not in map(step_number, bare) and not table.has("sequence"):
+        steps_of = [sorted(rows, key=lambda r: step_number(cells[r]) or 0) for rows in steps_of]
+    else:
+        steps_of = in_order(table, steps_of, machines)
     entries = [
         Entry(name, rows, [machines[row] for row in steps])
-        for (name, rows), steps in zip(
-            rows_of.items(), in_order(table, steps_of, machines), strict=True
-        )
+        for (name, rows), steps in zip(rows_of.items(), steps_of, strict=True)
     ]
     if table.has("start"):
         _merge_reports(table, entries)

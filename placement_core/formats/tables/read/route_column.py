@@ -17,6 +17,7 @@ from placement_core.formats.route_text import (
     split_by,
 )
 from placement_core.formats.tables.names import check_calculated, is_blank, is_date
+from placement_core.formats.tables.read.figures import bare_names
 from placement_core.formats.tables.read.separators import (
     STRONG,
     glued,
@@ -41,11 +42,17 @@ def routes_in(table: Table, column: int) -> list[list[str]]:
     )
     splitter = _Splitter(table, list(bare.values()), column)
 
-    def read(cell: str) -> list[str]:
-        return [] if is_blank(cell) else list(map(table.machines.step, splitter.steps(bare[cell])))
+    def split(cell: str) -> list[str]:
+        return [] if is_blank(cell) else splitter.steps(bare[cell])
 
     _check_length(table.cells(column), splitter.separator)
-    routes = table.read(column, read)
+    steps = dict(zip(table.cells(column), table.read(column, split), strict=True))
+    names = bare_names(table, list(steps.values()))
+
+    def machines(cell: str) -> list[str]:
+        return list(map(table.machines.step, map(names.get, steps[cell], steps[cell])))
+
+    routes = table.read(column, machines)
     table.separator = splitter.separator
     if splitter.mixed:
         table.notes.append(say("table.mixed_separators", routes=some(splitter.mixed)))

@@ -1,10 +1,8 @@
 """What stands round a route or its steps and is no part of a name."""
 
 import re
-from collections import defaultdict
 from itertools import pairwise
 
-from placement_core.formats.route_text import SEPARATORS
 from placement_core.formats.tables.outline import Fit
 from placement_core.formats.tables.read.table import Table
 from placement_core.model.messages import say
@@ -12,7 +10,6 @@ from placement_core.model.messages import say
 # Exports keep Excel from making a date of 1-2-3 by writing ="1-2-3" or '1-2-3.
 _GUARDED = re.compile(r'="([^"]*+)"|\'([0-9][^\']*+)')
 _TIME = re.compile(r"(?<! )\([0-9.,]+\)| ?\([0-9.,]+ ?(?:s|min|h|с|мин|ч)\)")
-_LOOSE_TIME = re.compile(r"(?: \(|: ?)([0-9]{1,3}(?:\.[0-9]+)?)\)?(?= *(?:[-,;>→]|$))")
 _STEP_NUMBER = re.compile(
     r"(?:^|(?: ?(?:->|[,;>→\n]) ?| (?=[0-9]+[.)])))([0-9]{1,3})(?:[.)] ?| )(?=[^\W\d])"
 )
@@ -34,9 +31,9 @@ def unwrapped(table: Table, cells: list[str]) -> dict[str, str]:
         if all(map(_is_enumerated, cells)):
             table.notes.append(say("table.step_numbers"))
             return {cell: " > ".join(_STEP_NUMBER.split(cell)[2::2]) for cell in cells}
-        if _have_loose_times(cells):
-            table.notes.append(say("table.step_times"))
-            return {cell: _LOOSE_TIME.sub("", cell) for cell in cells}
+        if (step := _run_together(cells)) and any(step.findall(cell)[1:] for cell in cells):
+            table.notes.append(say("table.run_together"))
+            return {cell: " > ".join(step.findall(cell)) for cell in cells}
     if len(cells) > 1 and all(re.fullmatch(r'[^.>"]++\.', cell) for cell in cells):
         return {cell: cell[:-1] for cell in cells}
     return {
@@ -68,19 +65,15 @@ def _is_enumerated(cell: str) -> bool:
     return any(numbers == [stride * (n + 1) for n in range(len(numbers))] for stride in (1, 5, 10))
 
 
-def _have_loose_times(cells: list[str]) -> bool:
-    """ "Saw (12)" and "Saw:7" are one machine. "Saw (1)" and "Saw (2)" are two."""
-    numbers: dict[str, set[str]] = defaultdict(set)
-    for cell in cells[:100]:
-        *steps, rest = _LOOSE_TIME.split(cell[:_LONGEST])
-        names = [name.strip(" ,;>→-") for name in steps[::2]]
-        if rest or any(map(SEPARATORS["arrow"].search, names)):
-            return False
-        for name, number in zip(names, steps[1::2], strict=True):
-            numbers[name].add(number)
-    varied = [own for own in numbers.values() if len(own) > 1]
-    count_copies = (own == {str(n + 1) for n in range(len(own))} for own in varied)
-    return 2 * len(varied) > len(numbers) and not all(count_copies)
+def _run_together(cells: list[str]) -> re.Pattern[str] | None:
+    """One step of "ABCE" or of "M1M4M2". Textbooks letter their machines from A."""
+    letters = set("".join(cells))
+    if all(re.fullmatch("[A-Z]+", cell) for cell in cells):
+        return re.compile(".") if ord(max(letters)) - ord("A") <= len(letters) > 2 else None
+    is_series = len(set(filter(str.isalpha, letters))) == 1
+    if is_series and all(re.fullmatch("(?:[A-Z][0-9]+)+", cell) for cell in cells):
+        return re.compile(".[0-9]+")
+    return None
 
 
 def _has_times(cell: str) -> bool:
@@ -88,14 +81,3 @@ def _has_times(cell: str) -> bool:
     *steps, rest = _TIME.split(cell)
     names = [step.strip(" ,;>→-") for step in steps]
     return bool(steps) and not rest and all(a != b for a, b in pairwise(names))
-
-
-def without_times(table: Table, rows: list[list[str]]) -> list[list[str]]:
-    """Rows of steps such as "M1(5)", without the times, if every step has one."""
-    steps = ([cell for cell in row if cell] for row in rows)
-    if not all(
-        all(cell.endswith(")") for cell in row) and _has_times("".join(row)) for row in steps
-    ):
-        return rows
-    table.notes.append(say("table.step_times"))
-    return [[_TIME.sub("", cell) for cell in row] for row in rows]

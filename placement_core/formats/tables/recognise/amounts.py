@@ -53,13 +53,16 @@ def take_first(columns: Columns, outline: Outline, role: str, found: list[int]) 
         and any(cell_at(row, column) != cell_at(row, best) for row in columns.sample)
     }
     if tied := [c for c, rank in rivals.items() if rank == columns.roles(best).get(role, 0)]:
-        names = [f'{letters(c)} "{excerpt(outline.label(c))}"' for c in (best, *tied)]
-        error = ReadError("table.rivals", role=say(f"role.{role}"), columns=names)
-        error.cell = outline.sheet.address(max(outline.header, 0), best)
-        ways = (outline.way(role, column) for column in (best, *tied))
-        outline.question = outline.question or error.offering(*ways)
+        outline.question = outline.question or rivalry(outline, role, [best, *tied])
     elif role in ("weight", "quantity"):
         note_preference(outline, role, [c for c, rank in rivals.items() if rank < LAST_RESORT])
+
+
+def rivalry(outline: Outline, role: str, rivals: list[int]) -> ReadError:
+    names = [f'{letters(column)} "{excerpt(outline.label(column))}"' for column in rivals]
+    error = ReadError("table.rivals", role=say(f"role.{role}"), columns=names)
+    error.cell = outline.sheet.address(max(outline.header, 0), rivals[0])
+    return error.offering(*(outline.way(role, column) for column in rivals))
 
 
 def note_preference(outline: Outline, role: str, others: list[int]) -> None:

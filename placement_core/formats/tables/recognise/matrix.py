@@ -1,4 +1,4 @@
-"""A from-to matrix: the same names along its top and down its side, or a bare square of numbers."""
+"""A from-to matrix: the same names along its top and down its side."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,8 +11,9 @@ from placement_core.formats.tables.captions import ends_in, is_aside, is_total
 from placement_core.formats.tables.headers import roles_of, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
-from placement_core.formats.tables.recognise.cells import counts_up, mostly
+from placement_core.formats.tables.recognise.cells import mostly
 from placement_core.formats.tables.recognise.columns import Columns
+from placement_core.formats.tables.recognise.square import bare_square, is_nothing, keyed_square
 from placement_core.formats.tables.recognise.visits import WITH_GAPS
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, first_filled
 from placement_core.model.limits import MAX_MACHINES
@@ -29,8 +30,9 @@ def outlines(columns: Columns) -> Iterator[Outline]:
     else:
         rows = [columns.header] if columns.labels else []
     framed = next(filter(None, (matrix_at(sheet, index, wished=wished) for index in rows)), None)
+    framed = framed or next(filter(None, (keyed_square(sheet, index) for index in rows)), None)
     start = columns.header if columns.labels else columns.header + 1
-    if found := framed or _square(sheet, start, wished):
+    if found := framed or bare_square(sheet, start, wished):
         yield found
     elif wished:
         yield Outline(sheet, "matrix", Fit.HINTED, start, sheet.row(start), {"from": [0]})
@@ -109,7 +111,7 @@ class _Frame:
     @property
     def has_diagonal(self) -> bool:
         cells = [cell_at(row, column) for row, column in zip(self.below, self._body, strict=False)]
-        return not all(map(_is_nothing, cells))
+        return not all(map(is_nothing, cells))
 
     @property
     def _corner(self) -> str:
@@ -147,32 +149,3 @@ class _Frame:
         """Whether the corner speaks of products or steps, or other columns precede the side."""
         roles = {role for word in (self._corner, *words(self._corner)) for role in roles_of(word)}
         return bool(roles & {"product", "sequence"}) or self.side > first_filled(self.top) + 1
-
-
-def _square(sheet: Sheet, start: int, wished: bool) -> Outline | None:
-    """Numbers in a square, with the machines' names above them or with none."""
-    rows = sheet.sample(start)
-    width = max(map(len, rows), default=0)
-    if width < 2 or len(rows) < min(width, 100):
-        return None
-    height = sum(1 for _ in sheet.filled(start))
-    has_names = height == width + 1
-    body = rows[has_names:]
-    cells = [cell for row in body[:20] for cell in row[:50]]
-    if height - has_names != width or not all(_is_nothing(c) or spellings(c) for c in cells):
-        return None
-    if not has_names and _is_numbered_from_corner(rows):
-        return Outline(sheet, "matrix", Fit.HINTED, start, rows[0], {"from": [0]})
-    if wished or all(_is_nothing(cell_at(row, n)) for n, row in enumerate(body)):
-        labels = rows[0] if has_names else ()
-        return Outline(sheet, "matrix", Fit.HINTED, start - 1 + has_names, labels)
-    return None
-
-
-def _is_numbered_from_corner(rows: list[Row]) -> bool:
-    """NumPy can write the machines' numbers along the top and down the side, but no blank."""
-    return len(rows) > 3 and counts_up(rows[0]) and counts_up([row[0] for row in rows])
-
-
-def _is_nothing(cell: str) -> bool:
-    return is_blank(cell) or not cell.strip("0.,xX ")

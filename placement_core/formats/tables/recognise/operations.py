@@ -9,7 +9,7 @@ from placement_core.formats.tables.captions import is_other_matter
 from placement_core.formats.tables.headers import LAST_RESORT, LOOSE, SURE_MACHINE, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
-from placement_core.formats.tables.recognise.amounts import note_preference, with_amounts
+from placement_core.formats.tables.recognise.amounts import note_preference, rivalry, with_amounts
 from placement_core.formats.tables.recognise.cells import mostly
 from placement_core.formats.tables.recognise.columns import Columns
 from placement_core.formats.tables.recognise.order import step_counter, step_numbers, take_order
@@ -50,9 +50,13 @@ def outlines(columns: Columns) -> Iterator[Outline]:
             worst = LAST_RESORT if is_sure else LOOSE
             others = [c for (c, *_) in machines[1:] if _rank(columns, "machine", [c]) < worst]
             note_preference(outline, "machine", others)
+            outline.question = outline.question or _too_few(columns, outline, machines[1:])
         yield outline
     named = {role: columns.named(role, {"sequence": steps})[:1] for role in ("product", "machine")}
-    if not all(named.values()) and (steps or named["machine"] or columns.is_wished("operations")):
+    is_ordered = steps or columns.named("start", {})
+    if not all(named.values()) and (
+        is_ordered or named["machine"] or columns.is_wished("operations")
+    ):
         partial = columns.outline("operations", Fit.INCOMPLETE, {**named, "sequence": steps})
         if partial.question:
             yield partial
@@ -103,7 +107,9 @@ def _products(columns: Columns, steps: list[int]) -> list[list[int]]:
         > 3 * columns.combinations(*range(min(columns.width, 50)))
     ):
         named = others
-    found = [[column] for column in _distinct(columns, named + _unnamed(columns, steps))]
+    # A Gantt chart's "Task" and "Resource" may each be the job or the machine.
+    possible = named + _unnamed(columns, steps) or columns.named("machine", {})
+    found = [[column] for column in _distinct(columns, possible)]
     batches = [column for column in named if _is_batch(columns, column)]
     parts = [
         c for c in named if c not in batches and columns.roles(c)["product"] <= LAST_RESORT + 3
@@ -131,6 +137,13 @@ def _machines(columns: Columns, steps: list[int]) -> list[list[int]]:
         for column in columns.named("product", {"sequence": steps})[1:]
         if LAST_RESORT + 3 < columns.roles(column)["product"] < LOOSE and columns.repeats(column)
     ]
+    if not named + unnamed:  # Words under any header at all, such as "Line", are worth offering.
+        unnamed = [
+            column
+            for column in columns.free({"sequence": steps})[:30]
+            if not (columns.roles(column) or columns.is_numeric(column)) and columns.repeats(column)
+            if len(set(columns.cells(column))) > 2 and not mostly(columns.cells(column), is_time)
+        ]
     return [[column] for column in _distinct(columns, named + unnamed)[:_MOST_CHOICES]]
 
 
@@ -181,6 +194,16 @@ def _may_take_machine(columns: Columns, machine: list[int], first: list[int]) ->
     rank = _rank(columns, "machine", machine)
     is_outranked = _rank(columns, "machine", first) < _MACHINE_BY_NAME and columns.cells(first[0])
     return rank != _UNNAMED and not (is_outranked and rank >= SURE_MACHINE)
+
+
+def _too_few(columns: Columns, outline: Outline, others: list[list[int]]) -> ReadError | None:
+    """Two names under "Machine" are yes and no, or labour and machine, if a rival has many."""
+    own = outline.columns["machine"][0]
+    for other, *_ in others if len(set(columns.cells(own))) < 3 else ():
+        is_named = _rank(columns, "machine", [other]) < LOOSE
+        if is_named and 3 < len(set(columns.cells(other))) < len(columns.cells(other)):
+            return rivalry(outline, "machine", [other, own])
+    return None
 
 
 def _hidden_orders(columns: Columns, outline: Outline) -> ReadError | None:

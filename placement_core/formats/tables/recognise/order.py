@@ -14,6 +14,7 @@ from placement_core.formats.tables.recognise.columns import Columns, Taken
 from placement_core.formats.tables.recognise.unused_order import (
     LIKE_A_TIME,
     another_order,
+    code_or_step,
     counts_steps,
     grouped,
     number_in,
@@ -43,9 +44,11 @@ def step_numbers(columns: Columns, taken: Taken) -> list[int]:
 
 def take_order(columns: Columns, outline: Outline) -> None:
     taken = outline.columns
-    if "sequence" not in columns.chosen and (found := step_numbers(columns, taken)):
+    found = [c for c in step_numbers(columns, taken) if _varies(columns, outline, c)]
+    if "sequence" not in columns.chosen and found:
         best = [column for column in found if _orders_alike(columns, outline, found[0], column)]
         take_first(columns, outline, "sequence", [found[0], *(c for c in found if c not in best)])
+        outline.question = outline.question or code_or_step(columns, outline)
     for role in ("start", "end"):
         if role not in columns.chosen and (found := _moment_columns(columns, role, taken)):
             taken[role] = found
@@ -61,6 +64,13 @@ def step_counter(columns: Columns, outline: Outline) -> list[int]:
     """A column that numbers each product's rows, whatever its header."""
     free = columns.free(outline.columns)[:30]
     return [c for c in free if counts_steps(columns, outline.columns["product"], c)][:1]
+
+
+def _varies(columns: Columns, outline: Outline, column: int) -> bool:
+    """An order's number, such as O17, is the same in all its rows. A step's is not."""
+    products = [rows for rows in grouped(columns, outline.columns["product"]) if rows[1:]]
+    is_fixed = all(len({cell_at(row, column) for row in rows}) == 1 for rows in products)
+    return not (products and is_fixed and "product" in columns.roles(column))
 
 
 def _orders_alike(columns: Columns, outline: Outline, first: int, second: int) -> bool:

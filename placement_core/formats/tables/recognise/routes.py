@@ -68,6 +68,8 @@ def _route_columns(columns: Columns) -> tuple[Fit, list[int]]:
         return Fit.NAMED if mostly(columns.cells(found[0]), has_separator) else Fit.HINTED, found
     if found := [c for c in named if not columns.roles(c)["route"] or not columns.sample]:
         return Fit.HINTED, found
+    if found := [c for c in named if mostly(columns.cells(c), lambda cell: "/" in cell)]:
+        return Fit.HINTED, found
     if columns.score < 2:
         return Fit.GUESSED, [c for c in reversed(others) if _holds_routes(columns, c)][:1]
     return Fit.HINTED, [c for c in columns.named("machine", {})[:1] if _holds_routes(columns, c)]

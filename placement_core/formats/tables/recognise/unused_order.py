@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from placement_core.formats.number_text import spellings
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.captions import is_duration, is_other_matter
+from placement_core.formats.tables.headers import words
 from placement_core.formats.tables.outline import Outline
 from placement_core.formats.tables.recognise.cells import mostly
 from placement_core.formats.tables.recognise.columns import Columns
@@ -17,6 +18,8 @@ from placement_core.model.messages import excerpt
 
 LIKE_A_TIME = re.compile(r"\D*[0-9]{1,4}(\D{1,6}[0-9]{1,4}){3,}\D*")
 _EPOCH = re.compile("1[0-9]{9}([0-9]{3}){0,3}")
+_CODE_WORDS = frozenset(("id", "code", "код"))
+_YEAR = re.compile(r"(?:19|20)[0-9]{2}\D")
 _DIGIT = re.compile("[0-9]")
 _LETTERED = re.compile("[A-Za-z]|[IVX]+")
 
@@ -36,8 +39,21 @@ def another_order(columns: Columns, outline: Outline) -> ReadError | None:
             unsorted = possible
     if not unsorted:
         return None
-    column, role = unsorted[0], found.get(unsorted[0], "sequence")
-    given = outline.columns.get(role, [])
+    return _might_order(outline, unsorted[0], found.get(unsorted[0], "sequence"))
+
+
+def code_or_step(columns: Columns, outline: Outline) -> ReadError | None:
+    """An "Operation ID" may say what is done, and not when. Asks if the rows go another way."""
+    names, column = outline.columns["product"], outline.columns["sequence"][0]
+    if _CODE_WORDS.isdisjoint(words(columns.label(column))) or counts_steps(columns, names, column):
+        return None
+    if _is_scattered(columns, names) or _are_sorted(grouped(columns, names), column):
+        return None
+    return _might_order(outline, column, "sequence")
+
+
+def _might_order(outline: Outline, column: int, role: str) -> ReadError:
+    given = [other for other in outline.columns.get(role, []) if other != column]
     error = ReadError("table.might_order", column=excerpt(outline.label(column)))
     error.cell = (outline.header, column)
     return error.offering(outline.way(role, *given, column), outline.way("sequence"))
@@ -67,7 +83,8 @@ def _could_order(columns: Columns, products: list[list[Row]], column: int) -> bo
         is_numbered = mostly(cells, _DIGIT.search) or "machine" not in roles
         is_numbered |= mostly(cells, _LETTERED.fullmatch)
     else:
-        is_numbered = columns.is_numeric(column) and not is_duration(label)
+        is_dated = mostly(cells, _YEAR.match)
+        is_numbered = (is_dated or columns.is_numeric(column)) and not is_duration(label)
     distinct = sum(len({cell_at(row, column) for row in rows}) for rows in products)
     return is_numbered and 10 * distinct >= 9 * sum(map(len, products))
 

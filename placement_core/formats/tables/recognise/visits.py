@@ -1,13 +1,12 @@
 """A chart of products against machines, whose cells number each product's visits."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.captions import is_aside, is_total
 from placement_core.formats.tables.headers import numbered_as, roles_of, step_columns, words
-from placement_core.formats.tables.names import VISITS, is_blank
+from placement_core.formats.tables.names import VISITS, is_blank, visits_in
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.amounts import with_amounts
 from placement_core.formats.tables.recognise.cells import block_of, counts_up, has_gap, mostly
@@ -67,8 +66,7 @@ def _visit_numbers(cells: Sequence[str]) -> list[int]:
     filled = [cell for cell in cells if not is_blank(cell)]
     if not all(map(VISITS.fullmatch, filled)):
         return []
-    text = re.sub(r"\.0\b", "", " ".join(filled))
-    numbers = sorted(filter(None, map(int, re.findall("[0-9]+", text))))
+    numbers = sorted(filter(None, visits_in(" ".join(filled))))
     runs = ([stride * (n + 1) for n in range(len(numbers))] for stride in (1, 5, 10))
     return numbers if numbers in runs else []
 
@@ -103,9 +101,10 @@ def _chart(columns: Columns, shape: str, wished: bool) -> Iterator[Outline]:
     is_sparse = has_gaps or any("0" in row for row in block)
     is_ticked = kind != "steps" and all(_is_mark(cell) for row in block for cell in row)
     is_named_across = kind == "names" and shape == "machine-columns"
+    has_row_for_each = not any(map(columns.repeats, taken["product"]))
     if wished or (numbers_visits(block) and not _heads_steps(columns, kind, block, has_gaps)):
         yield outline
-    elif len(machines) > 2 and is_sparse and (is_ticked or is_named_across):
+    elif len(machines) > 2 and has_row_for_each and is_sparse and (is_ticked or is_named_across):
         outline.fit, outline.rank = Fit.INCOMPLETE, -len(machines) - columns.score
         outline.question = ReadError("table.marks_not_steps")
         yield outline
