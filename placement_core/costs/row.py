@@ -5,17 +5,16 @@ prefixes. A machine's pull is its load to the right, less its load to the left.
 """
 
 from collections.abc import Sequence
-from operator import add, mul, sub
+from operator import mul, sub
 
 from placement_core.costs.cost import Noted
+from placement_core.costs.cuts import MOST_IN_A_TABLE, all_cuts
 from placement_core.costs.stock import Stock
 from placement_core.costs.travel import Travel
 from placement_core.jobs import Meter, Steps
 from placement_core.model.floor import Floor
 from placement_core.model.flows import Flows
 
-# The table of completions has an entry for every set: at this size, about 80 MB.
-MOST_TO_COMPLETE = 20
 _LOW_BITS = 10
 
 
@@ -72,10 +71,11 @@ class Row(Travel):
 
     def sharpen(self, meter: Meter) -> Steps[None]:
         """Find, for every set, the least that it can add at the end of the row."""
-        if self.size > MOST_TO_COMPLETE:
+        if self.size > MOST_IN_A_TABLE:
             return
         if not self._cuts:
-            self._cuts, self._completions = (yield from self._all_cuts(meter)), [0]
+            cuts = yield from all_cuts(self.weights, self.size, self.size + 1, meter)
+            self._cuts, self._completions = cuts, [0]
         cuts, best = self._cuts, self._completions
         members: list[list[tuple[int, int]]] = [[]]
         for machine in range(min(self.size, _LOW_BITS)):
@@ -99,16 +99,6 @@ class Row(Travel):
         if len(self._completions) == 1 << self.size:
             return _Regrets(lengths, self._cuts, self._completions, self._to_stores)
         return _Gaps(lengths, self.weights, self._first_pulls, self._first_cut, self._to_stores)
-
-    def _all_cuts(self, meter: Meter) -> Steps[list[int]]:
-        cuts = [sum(self.weights[self.size + 1])]
-        for machine, row in enumerate(self.weights[: self.size]):
-            changes = [sum(row) - 2 * row[self.size + 1]]
-            for flow in row[:machine]:
-                changes += [change - 2 * flow for change in changes]
-            cuts += list(map(add, cuts, changes))
-            yield from meter.spend(len(cuts) // 6)
-        return cuts
 
     def _follow(self, order: Sequence[int]) -> list[int]:
         """The pulls in this order, reached by slides from the order that was last asked about."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from placement_core.costs.cost import Haul, Noted, Prefixes, Relaxation
+from placement_core.costs.cost import Cost, Haul, Noted, Prefixes, Relaxation
 from placement_core.costs.moves import Moves
 from placement_core.jobs import Meter, Steps
 
@@ -61,6 +61,11 @@ class Total(Haul):
 
     def _sum(self, hauling: int, moving: int) -> int:
         return self.rate * hauling + self.weight * moving
+
+
+def hauling_of(cost: Cost) -> tuple[Cost, int]:
+    """The part of a cost that is for hauling, and how many times that counts."""
+    return (cost.haul, cost.rate) if isinstance(cost, Total) else (cost, 1)
 
 
 class _Sum:

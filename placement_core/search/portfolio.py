@@ -11,10 +11,12 @@ from placement_core.search.constraints.copies import CopyOrder
 from placement_core.search.engines import (
     Engine,
     annealing,
+    diameters,
     enumeration,
     exchanges,
     first_layout,
     pair_cuts,
+    row_bound,
     subsets,
     tolls,
     unbudgeted,
@@ -29,6 +31,7 @@ from placement_core.search.schedule import Racer, race, until
 ENGINES: Sequence[Engine] = (
     first_layout,
     subsets,
+    diameters,
     enumeration,
     unconstrained,
     annealing,
@@ -36,11 +39,12 @@ ENGINES: Sequence[Engine] = (
     exchanges,
     pair_cuts,
     unbudgeted,
+    row_bound,
 )
 
 # Local search never ends. The bound of a relaxation need be found only once for a cost.
 LOCAL: Sequence[Engine] = (annealing, tolls)
-RELAXED: Sequence[Engine] = (unconstrained,)
+RELAXED: Sequence[Engine] = (unconstrained, row_bound)
 INEXACT = (*LOCAL, *RELAXED)
 
 _RELAXED_SHARE = 0.4
@@ -58,7 +62,7 @@ def run_engines(
             own = Meter()
             work = bid.work(incumbent, Random(seed), own)
             racers.append(Racer(work, own, bid.share, bid.lead, bid.delay))
-    if not set(RELAXED) <= set(without) and (relaxation := problem.cost.relaxation()):
+    if unconstrained not in without and (relaxation := problem.cost.relaxation()):
         own = Meter()
         racers.append(Racer(_relax(problem, relaxation, incumbent, seed, own), own, _RELAXED_SHARE))
     yield from until(race(racers, meter), lambda: incumbent.is_proved)

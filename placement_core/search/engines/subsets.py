@@ -4,9 +4,10 @@ from functools import partial
 from random import Random
 
 from placement_core.costs.cost import Cost, Prefixes
+from placement_core.costs.cuts import MOST_IN_A_TABLE
 from placement_core.costs.pair_sum import PairSum
-from placement_core.costs.row import MOST_TO_COMPLETE, Row
-from placement_core.costs.total import Total
+from placement_core.costs.row import Row
+from placement_core.costs.total import Total, hauling_of
 from placement_core.jobs import Meter, Steps
 from placement_core.search.engines import Bid
 from placement_core.search.incumbent import Incumbent
@@ -29,8 +30,7 @@ def bid(problem: Problem) -> Bid | None:
     if budget and problem.size <= _MOST_MACHINES_ON_A_BUDGET:
         is_tight = 4 * budget.most <= problem.size  # which leaves the beam little to choose by
         return Bid(partial(_search, problem, WIDTHS), share=0.4 if is_tight else 2)
-    haul = cost.haul if isinstance(cost, Total) else cost
-    if isinstance(haul, Row) and problem.size <= MOST_TO_COMPLETE:
+    if isinstance(hauling_of(cost)[0], Row) and problem.size <= MOST_IN_A_TABLE:
         return Bid(partial(_search, problem, WIDTHS), share=8, delay=20_000)
     if problem.size <= _MOST_MACHINES:
         return Bid(partial(_search, problem, WIDTHS), delay=100_000)
