@@ -9,7 +9,7 @@ from placement_core.terminal.layout_json import figures_document
 from placement_core.terminal.money_text import money_in_words, request_for_money
 from placement_core.terminal.order import add_order_argument, chosen_order
 from placement_core.terminal.output import note, show, show_json
-from placement_core.terminal.shop_options import add_source_arguments, load
+from placement_core.terminal.source import add_source_arguments, load
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -8,7 +8,7 @@ from placement_core.paper.matrices import layout_of
 from placement_core.terminal.explain_steps import Lesson
 from placement_core.terminal.order import add_order_argument, chosen_order
 from placement_core.terminal.output import note, show, show_json
-from placement_core.terminal.shop_options import add_source_arguments, load
+from placement_core.terminal.source import add_source_arguments, load
 from placement_core.terminal.ways_out import add_plain_loop_argument, on_papers_loop
 
 

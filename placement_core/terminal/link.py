@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from placement_core.formats.link import to_link
 from placement_core.model.messages import say
 from placement_core.terminal.output import note, show_json
-from placement_core.terminal.shop_options import add_source_arguments, load
+from placement_core.terminal.source import add_source_arguments, load
 from placement_core.terminal.writer import write_stdout
 
 _SAFE_LENGTH = 2_000

@@ -8,7 +8,7 @@ from placement_core.model.messages import InputError, excerpt
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin, Rule
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import check_rule
-from placement_core.terminal.shop_options import add_source_arguments, load
+from placement_core.terminal.source import add_source_arguments, load
 
 _RULE_FLAGS = (
     ("--pin", ("MACHINE", "SITE"), "the machine stands on this site; sites count from 1"),

@@ -20,6 +20,7 @@ from placement_core.model.floor import TRACKS
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
+from placement_core.terminal.figure_options import add_figure_arguments, figures_given
 from placement_core.terminal.output import note
 
 # Where the reader has no tried option to offer, the flags that the user would fill in.
@@ -66,6 +67,7 @@ def add_source_arguments(parser: ArgumentParser) -> None:
     add("--no-store", dest="store", action="store_const", const="", help="every name is a machine")
     add("--how-read", action="store_true", help="say which sheet, columns and signs were used")
     _add_shop_arguments(parser)
+    add_figure_arguments(parser)
 
 
 def _add_shop_arguments(parser: ArgumentParser) -> None:
@@ -171,6 +173,7 @@ def _changes(scenario: Scenario, arguments: Namespace) -> Listing:
         changes = Listing(changes.fields | listing.fields, changes.notes + listing.notes)
     if copies != scenario.copies:
         changes.fields["copies"] = copies
+    changes.fields.update(figures_given(scenario, changes.fields, arguments))
     return changes
 
 

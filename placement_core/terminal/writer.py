@@ -89,7 +89,7 @@ class OutputFile:
             return
         if stat.S_ISDIR(found.st_mode):
             raise OSError(errno.EISDIR, "")
-        sources = arguments.file, vars(arguments).get("layout")
+        sources = arguments.file, *map(vars(arguments).get, ("layout", "machines"))
         if stat.S_ISREG(found.st_mode) and any(_is_at(source, found) for source in sources):
             raise InputError("write.over_source", path=excerpt(self._name, 200))
         # Replacing a file needs no permission on it, so a read-only one would not stop that.

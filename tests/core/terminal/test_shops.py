@@ -173,3 +173,18 @@ def test_the_papers_method_offers_the_plain_loop(terminal, command, flags):
 def test_exercises_say_that_they_stay_on_the_papers_loop(capsys):
     assert main(["exercise", "--track", "row"]) == 2
     assert "one-way loop" in capsys.readouterr().err
+
+
+def test_a_track_and_an_objective_change_together(terminal):
+    by_laps = replace(BARE, objective="max_laps")
+    assert terminal(by_laps, "solve --track row --objective distance --json")["distance"] == 6000
+
+
+def test_convert_saves_the_flags_but_not_over_the_list_of_machines(terminal, tmp_path):
+    listing, out = tmp_path / "machines.csv", tmp_path / "out.json"
+    listing.write_text(text := "Machine,Length\nSaw,4\nCheck,2\nLathe,6\n")
+    flags = f"--machines '{listing}' --length Saw=5 --per-kg-m 2"
+    assert "not overwritten" in terminal(BARE, f"convert '{listing}' {flags}", code=2)
+    assert listing.read_text() == text
+    terminal(BARE, f"convert '{out}' {flags}")
+    assert read(out) == replace(BARE, lengths={**LINE.lengths, "Saw": 5}, costs=Costs(2))
