@@ -13,6 +13,7 @@ from placement_core.formats.reading import DELIMITERS
 from placement_core.formats.tables.headers import header_score
 from placement_core.formats.tables.sheet import HEADER_SEARCH_ROWS, Row, Sheet, within_limits
 from placement_core.formats.tables.spaced import are_arcs, is_spaced, spaced_records
+from placement_core.formats.tables.vocabulary import WRITTEN_CORNERS
 from placement_core.model.messages import InputError, excerpt
 
 _DECLARED = re.compile(r'"?sep=([^\r\n"])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
@@ -21,7 +22,7 @@ _VAST_ROW = 1_000_000
 _OTHER_CELLS = re.compile(r"\w[;\t][0-9]")
 # "Shaft: Saw > Mill", or "Saw > Mill: 20".
 _CAPTIONED = re.compile(r"[^:,;|\t]++: [^:\t]++")
-_MATRIX_CORNER = re.compile(r"(?:From \\ To|Откуда \\ Куда)([,;\t])")
+_MATRIX_CORNER = re.compile(rf"(?:{'|'.join(map(re.escape, WRITTEN_CORNERS))})([,;\t])")
 
 
 def split_cells(text: str, delimiter: str | None = None) -> Sheet:

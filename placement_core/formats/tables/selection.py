@@ -21,6 +21,7 @@ from placement_core.formats.tables.settings import settings_in, without_settings
 from placement_core.formats.tables.sheet import Sheet, without_dittos
 from placement_core.formats.tables.signs.flows import is_undirected
 from placement_core.formats.tables.trial import Trial, obeyed, refusal_of, settled, trials_of
+from placement_core.formats.tables.vocabulary import WRITTEN_CORNERS, WRITTEN_HEADERS
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.validation import some
 
@@ -28,6 +29,7 @@ Sheets: TypeAlias = Mapping[str, Callable[[], Sheet]]
 
 # A report of ours keeps its scenario on this sheet, and only results on the others.
 SCENARIO_SHEETS = {"en": "Scenario", "ru": "Сценарий"}
+_OPENINGS = {*(header[:3] for header in WRITTEN_HEADERS), *zip(WRITTEN_CORNERS)}
 _MOST_WAYS = 4
 
 
@@ -84,8 +86,7 @@ class _Book:
             if not options.sheet:
                 _check_whole(trial, others)
             fields = settings_in(self._sheet(name))
-            is_report = name in SCENARIO_SHEETS.values()
-            beside = [] if is_report else list(self._beside(block.cells))
+            beside = [] if self._report() else list(self._beside(block.cells))
             scenario = scenario_of(trial.table, trial.content, fields, beside)
         except InputError as caught:
             ways = (other.outlines[0].way_from(trial.outline) for other in others[:2])
@@ -150,10 +151,8 @@ class _Book:
 
     def _blocks(self, options: ReadOptions, findings: Findings) -> list[_Block]:
         """The tables that the options leave open, the likeliest first."""
-        names = self._wished(options.sheet)
-        ours = [name for name in names if name in SCENARIO_SHEETS.values()]
         blocks, errors = [], []
-        for name in (*ours, *(name for name in names if name not in ours)):
+        for name in self._wished(options.sheet):
             tables = self._tables(name)
             if not (findings.sheet and findings.sheet.top):
                 findings.sheet = self._sheet(name)
@@ -165,8 +164,6 @@ class _Book:
                         blocks.append(_Block(cells, found))
                 except InputError as error:
                     errors.append(error)  # A chosen column or row need be on one sheet only.
-            if name in ours and any(block.is_named for block in blocks):
-                break
         if not blocks:
             raise errors[0] if errors else InputError("file.empty")
         return sorted(blocks, key=lambda block: block.merit, reverse=True)
@@ -174,13 +171,22 @@ class _Book:
     def _wished(self, wish: str | None) -> list[str]:
         names = self._names
         if not wish or names == [""]:
-            return names
+            return self._report() or sorted(names, key=lambda n: n not in SCENARIO_SHEETS.values())
         matching = [name for name in names if name == wish]
         matching += [name for name in names if name_key(name) == name_key(wish)]
         matching += [name for number, name in enumerate(names, 1) if str(number) == wish]
         if not matching:
             raise InputError("table.no_such_sheet", sheet=excerpt(wish), known=some(names))
         return matching[:1]
+
+    def _report(self) -> list[str]:
+        """The one sheet to read, if this is a report of ours."""
+        return [
+            name
+            for name in self._names
+            if name in SCENARIO_SHEETS.values()
+            if (top := self._sheet(name).row(0))[:3] in _OPENINGS or top[:1] in _OPENINGS
+        ][:1]
 
     def _beside(self, cells: Sheet) -> Iterator[Sheet]:
         return (table for name in self._names for table in self._tables(name) if table is not cells)

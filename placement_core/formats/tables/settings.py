@@ -1,5 +1,6 @@
 """What a scenario holds beyond its table, as rows below it: `#title`, `#layout`, `#rule`, …"""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
@@ -8,8 +9,9 @@ from typing import Any
 
 from placement_core.formats.number_text import number_with
 from placement_core.formats.scenario_json import rule_from
+from placement_core.formats.tables.delimited import split_cells
 from placement_core.formats.tables.names import cell_for, name_in
-from placement_core.formats.tables.sheet import Sheet
+from placement_core.formats.tables.sheet import Sheet, first_filled
 from placement_core.model.messages import InputError, excerpt
 from placement_core.model.scenario import Scenario
 
@@ -69,21 +71,34 @@ def _shop_rows(scenario: Scenario, names: dict[str, str]) -> Iterator[list[str |
 
 
 def without_settings(sheet: Sheet) -> Sheet:
-    if not any(row and row[0] in _KEYS for row in sheet.rows):
+    indices = {index for index, _, _ in _settings(sheet)}
+    if not indices:
         return sheet
-    return replace(sheet, rows=[() if row and row[0] in _KEYS else row for row in sheet.rows])
+    return replace(sheet, rows=[() if n in indices else row for n, row in enumerate(sheet.rows)])
 
 
 def settings_in(sheet: Sheet) -> dict[str, Any]:
     """The `Scenario` fields that those rows give."""
     fields: dict[str, Any] = {}
-    for index in [index for index, row in enumerate(sheet.rows) if row and row[0] in _KEYS]:
-        key, *cells = sheet.row(index)
+    for index, (key, *cells), delimiter in _settings(sheet):
         try:
-            _read(key[1:], [cell for cell in cells if cell], fields, sheet.delimiter)
+            _read(key[1:], cells, fields, delimiter)
         except InputError as error:
-            raise sheet.at(error, index, 0) from None
+            raise sheet.at(error, index, first_filled(sheet.rows[index])) from None
     return fields
+
+
+def _settings(sheet: Sheet) -> Iterator[tuple[int, list[str], str | None]]:
+    """Each such row's index, cells and delimiter. One typed by hand may have another delimiter."""
+    for index, row in enumerate(sheet.rows):
+        if row and (row[0] or next(filter(None, row), ""))[:1] == "#":
+            cells = list(filter(None, sheet.row(index)))
+            key, *packed = re.split("([,;\t])", cells[0], maxsplit=1)
+            if key in _KEYS and packed:
+                line = (sheet.delimiter or "").join(cells)
+                cells = list(filter(None, split_cells(line, packed[0]).row(0)))
+            if key in _KEYS:
+                yield index, cells, packed[0] if packed else sheet.delimiter
 
 
 def _read(key: str, cells: list[str], fields: dict[str, Any], delimiter: str | None) -> None:

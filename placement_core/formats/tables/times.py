@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from datetime import date
+from functools import lru_cache
 
 _MONTHS = {
     name: number
@@ -38,6 +39,8 @@ _DATE = re.compile(
     r"(?:[-./ ]|, )([0-9]{1,4})(?: ?г\.?)?",
     re.IGNORECASE,
 )
+# Only these are worth respelling: a machine such as M123 is not.
+_LIKE_A_DATE = re.compile("[0-9][^0-9]+[0-9]|[0-9]{8}[^0-9]|[^0-9][0-9]{8}")
 _NANOSECONDS = 10**9
 _ISO = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}[ T][0-2][0-9]:[0-5][0-9]:[0-5][0-9]")
 _DAY = rf"[0-9]{{1,4}}[-./ ](?:[0-9]{{1,2}}|{MONTH})[-./ ][0-9]{{1,4}}"
@@ -78,6 +81,7 @@ def has_clock(cells: Sequence[str]) -> bool:
     return any(_CLOCK.search(cell) and not cell.endswith(" 00:00:00") for cell in cells)
 
 
+@lru_cache(maxsize=4096)
 def is_time(text: str) -> bool:
     return any(Calendar(order).moment(text) is not None for order in ("dmy", "mdy"))
 
@@ -105,7 +109,7 @@ class Calendar:
             minute = (day * 24 + int(text[11:13])) * 60 + int(text[14:16])
             return (minute * 60 + int(text[17:])) * _NANOSECONDS
         moment = self._plain_moment(text)
-        if moment is None and any(map(str.isdecimal, text)) and not text.isdecimal():
+        if moment is None and _LIKE_A_DATE.search(text):
             for pattern, plain in _RESPELLINGS:
                 text = pattern.sub(plain, text)
             moment = self._plain_moment(text.strip())

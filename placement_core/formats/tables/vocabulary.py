@@ -92,8 +92,11 @@ WRITTEN_HEADERS = (
     ("product", "weight", "quantity", "route"),
     ("product", "step", "machine", "weight", "quantity"),
     ("Изделие", "Штучный вес, кг", "Программа выпуска", "Маршрут"),
+    ("Изделие", "Штучный вес", "Программа выпуска", "Маршрут"),
     ("Изделие", "Шаг", "Станок", "Штучный вес, кг", "Программа выпуска"),
+    ("Изделие", "Шаг", "Станок", "Штучный вес", "Программа выпуска"),
 )
+WRITTEN_CORNERS = ("From \\ To", "Откуда \\ Куда")
 
 # Words that say how a thing is named rather than what it is. A code is surer than a description.
 CODE_WORDS = _words(

@@ -214,6 +214,7 @@ def test_a_chart_of_flows_wins_over_a_blank_form():
     "content",
     [
         table("Part,Saw,Oven,Mill", "A,1,0,2 B,2,0,1"),
+        table("Mill,Oven,Saw,Qty,Part", "2,,1,5,A 1,,2,7,B"),
         table("Machine,A,B", "Saw,1,2 Oven,0,0 Mill,2,1"),
         table("Part,Op 1,Op 2,Op 3", "A,Saw,Mill,0 B,Mill,Saw,0"),
         table("Part,Saw,Oven,Mill", "A,1(0.5),,2(3) B,2(1.25),,1(4)"),

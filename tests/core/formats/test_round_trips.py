@@ -158,6 +158,36 @@ def test_a_slip_in_those_rows_is_named(row, edited, cause):
         read_bytes(to_csv(EQUIPPED).replace(row.encode(), edited.encode()))
 
 
+@pytest.mark.parametrize(
+    "edit",
+    [
+        lambda line: line if line.startswith("#") else line.replace(",", ";"),
+        lambda line: f",{line}",
+    ],
+)
+def test_those_rows_count_with_another_delimiter_or_a_margin(edit):
+    lines = to_csv(EQUIPPED).decode("utf-8-sig").splitlines()
+    assert read_bytes("\n".join(map(edit, lines)).encode()).scenario == EQUIPPED
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("routes", [["A", "B", "C"], ["AB", "BC", "CA"]])
+def test_our_own_file_is_never_doubted_or_tidied(language, routes):
+    scenario = Scenario([Product(f"P{n}", [name]) for n, name in enumerate(routes)])
+    timed = Scenario([Product("P", ["Oven 2 h", "Oven 5 h"])])
+    for each in scenario, timed:
+        assert read_bytes(to_csv(each, language)).scenario == each
+        assert read_bytes(to_report(each, None, language)).scenario == each
+
+
+def test_a_report_is_read_from_its_scenario_or_not_at_all():
+    book = load_workbook(io.BytesIO(to_report(SHOP)))
+    book["Scenario"]["D1"] = book["Scenario"]["D2"] = None
+    book.save(content := io.BytesIO())
+    with pytest.raises(InputError, match='Sheet "Scenario"'):
+        read_bytes(content.getvalue())
+
+
 def test_a_route_too_long_for_a_cell_reads_back_unchanged():
     scenario = Scenario(
         [Product("P", ["A" * 150, "B" * 150] * 120, "1.125", 3), Product("Q", ["AB"])]

@@ -6,7 +6,13 @@ from itertools import islice, product
 
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.captions import is_other_matter
-from placement_core.formats.tables.headers import LAST_RESORT, LOOSE, SURE_MACHINE, words
+from placement_core.formats.tables.headers import (
+    LAST_RESORT,
+    LOOSE,
+    SURE_MACHINE,
+    step_columns,
+    words,
+)
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.amounts import note_preference, rivalry, with_amounts
@@ -140,7 +146,7 @@ def _machines(columns: Columns, steps: list[int]) -> list[list[int]]:
     if not named + unnamed:  # Words under any header at all, such as "Line", are worth offering.
         unnamed = [
             column
-            for column in columns.free({"sequence": steps})[:30]
+            for column in columns.free({"steps": steps + step_columns(columns.labels)})[:30]
             if not (columns.roles(column) or columns.is_numeric(column)) and columns.repeats(column)
             if len(set(columns.cells(column))) > 2 and not mostly(columns.cells(column), is_time)
         ]
@@ -151,7 +157,7 @@ def _unnamed(columns: Columns, steps: list[int]) -> list[int]:
     """The columns under unknown headers whose cells recur, as products and machines do."""
     return [
         column
-        for column in columns.free({"sequence": steps})[:30]
+        for column in columns.free({"sequence": steps, "steps": step_columns(columns.labels)})[:30]
         if not columns.roles(column) and not is_other_matter(columns.label(column))
         if len(set(cells := columns.cells(column))) > 1 and set(cells) != {"0", "1"}
         if columns.repeats(column)

@@ -8,7 +8,7 @@ from placement_core.formats.tables.captions import ends_in, is_total
 from placement_core.formats.tables.headers import roles_of, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
-from placement_core.formats.tables.recognise.cells import counts_up
+from placement_core.formats.tables.recognise.cells import counts_up, mostly
 from placement_core.formats.tables.recognise.visits import numbers_visits
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, first_filled, letters
 from placement_core.model.limits import MAX_MACHINES
@@ -30,7 +30,8 @@ def keyed_square(sheet: Sheet, index: int) -> Outline | None:
     names, block = [cell_at(row, side) for row in rows], [list(row[side + 1 :]) for row in rows]
     if not all(is_nothing(cell_at(row, side + 1 + n)) for n, row in enumerate(rows)):
         return None
-    has_loads = all(is_nothing(c) or spellings(c) for row in block[:20] for c in row[:50])
+    cells = [cell for row in block[:20] for cell in row[:50] if not is_nothing(cell)]
+    has_loads = mostly(cells, spellings)
     if not (has_loads and all(map(_abbreviates, keys, names, count(1)))) or numbers_visits(block):
         return None
     outline = Outline(
@@ -42,7 +43,9 @@ def keyed_square(sheet: Sheet, index: int) -> Outline | None:
 
 def _abbreviates(key: str, name: str, number: int) -> bool:
     """ "2", "V2" and "B" may head the second machine, and "Lat" and "To Lathe" the lathe."""
-    own = [word for word in words(key) if not ends_in(word) or word == key.lower()]
+    own = [
+        word for word in words(key.removesuffix(".0")) if not ends_in(word) or word == key.lower()
+    ]
     if not (own and name) or key == name:
         return False
     is_counted = own in ([str(number)], ["v", str(number)], [letters(number - 1).lower()])

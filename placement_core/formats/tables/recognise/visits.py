@@ -129,12 +129,15 @@ def _names(columns: Columns, shape: str) -> list[int]:
     named = [
         c for c in columns.named("product", {}) if c in filled[:2] or not columns.is_numeric(c)
     ]
-    return (named or filled)[:1]
+    amounts = {*columns.named("weight", {}), *columns.named("quantity", {})}
+    named = named or [column for column in filled[:1] if column not in amounts]
+    return named[:1]
 
 
 def _machines(columns: Columns, outline: Outline) -> list[int]:
-    """The headed columns after the names, but for remarks, totals and numbers of other kinds."""
+    """The headed columns beyond the names, but for remarks, totals and numbers of other kinds."""
     first = min(outline.columns.get("product", [-1]))
+    first = -1 if first == columns.width - 1 else first
     found = [
         column
         for column in columns.free(outline.columns)
