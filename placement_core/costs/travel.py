@@ -49,7 +49,7 @@ class Travel(Haul):
         self._is_prepared = False
 
     def price(self, order: Sequence[int]) -> int:
-        return self._carried(range(self.size + 2), self._spots(order))
+        return self._carried(range(self.size + 2), self.spots(order))
 
     def prepare(self, meter: Meter) -> Steps[None]:
         """The floor: at best, a unit's heaviest partners stand nearest, on both sides of it."""
@@ -62,11 +62,12 @@ class Travel(Haul):
             twice += 2 * length * sum(heaviest) + sum(map(mul, heaviest, between))
             yield from meter.spend(len(row) // 8 + len(heaviest))
         through = sum(load * self._side_by_side(stops) for stops, load in self.segments.items())
-        self.floor, self._is_prepared = twice // 2 + through, True
+        trips = sum(map(mul, self.loads, map(self.shortest_trip, range(len(self.loads)))))
+        self.floor, self._is_prepared = max(twice // 2 + through, trips), True
 
     def least(self, start: Sequence[int]) -> int:
         """Each unit that is not yet placed may stand at either end of what is still free."""
-        lengths, spots = self.lengths, self._spots(start)
+        lengths, spots = self.lengths, self.spots(start)
         low = self.track.store + 2 * sum(map(lengths.__getitem__, start))
         high, free = self.span - self.track.store, set(range(self.size)).difference(start)
         way, span = self.track.way, self.span
@@ -97,7 +98,7 @@ class Travel(Haul):
         changed[left], changed[right] = second, first
         is_even = self.lengths[first] == self.lengths[second]
         moved = {first, second} if is_even else set(order[left : right + 1])
-        return self._carried(moved, self._spots(changed)) - self._carried(moved, self._spots(order))
+        return self._carried(moved, self.spots(changed)) - self._carried(moved, self.spots(order))
 
     def images(self, order: Sequence[int]) -> Iterator[Order]:
         """A straight track with a store has a direction. A ring with none has no start."""
@@ -110,7 +111,7 @@ class Travel(Haul):
 
     def trip(self, product: int, site_of: Sequence[int]) -> int:
         stops = self.stock.stops(self.routes[product])
-        return self._shortest(stops, self._ways(self._spots(positions(site_of))))
+        return self._shortest(stops, self._ways(self.spots(positions(site_of))))
 
     def shortest_trip(self, product: int) -> int:
         least = self._side_by_side(self.stock.stops(self.routes[product]))
@@ -125,7 +126,8 @@ class Travel(Haul):
         yield from travel.prepare(meter)
         return travel
 
-    def _spots(self, order: Sequence[int]) -> list[int]:
+    def spots(self, order: Sequence[int]) -> list[int]:
+        """Of each unit, and then of the two stores."""
         spots, edge = [0] * (self.size + 1) + [self.span], self.track.store
         for unit in order:
             spots[unit] = edge + self.lengths[unit]

@@ -6,7 +6,7 @@ from functools import reduce
 from typing import Any
 
 from placement_core.model.decimals import ZERO, add, amount
-from placement_core.model.limits import MAX_MACHINES
+from placement_core.model.limits import MAX_MACHINES, MAX_SITES
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.validation import amount_at, some
 
@@ -42,8 +42,8 @@ def valid_copies(copies: object, machines: Sequence[str]) -> dict[str, int]:
             counts[machine] = valid_count(value)
         except InputError as error:
             raise error.at(say("shop.copies_of", machine=machine)) from None
-    if len(machines) + sum(counts.values()) - len(counts) > MAX_MACHINES:
-        raise InputError("shop.too_many_copies", most=MAX_MACHINES)
+    if len(machines) + sum(counts.values()) - len(counts) > MAX_SITES:
+        raise InputError("shop.too_many_copies", most=MAX_SITES)
     return {machine: count for machine, count in counts.items() if count > 1}
 
 

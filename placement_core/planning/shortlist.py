@@ -7,7 +7,7 @@ from itertools import count, islice
 from numbers import Integral
 
 from placement_core.jobs import STEP, Answer, Job, Meter, Pause
-from placement_core.model.limits import MAX_MACHINES
+from placement_core.model.limits import MAX_SITES
 from placement_core.model.messages import InputError, excerpt
 from placement_core.model.scenario import Scenario
 from placement_core.planning.choices import Choice, best_first
@@ -33,8 +33,8 @@ class Shortlist:
             raise InputError("shop.copies_need_routes")
         if not isinstance(most, Integral) or most < 1:
             raise InputError("planning.not_a_count", value=excerpt(most))
-        if len(scenario.stock) + most > MAX_MACHINES:
-            raise InputError("shop.too_many_copies", most=MAX_MACHINES)
+        if len(scenario.stock) + most > MAX_SITES:
+            raise InputError("shop.too_many_copies", most=MAX_SITES)
         self._scenario: Scenario = scenario
         self._seed: int = int(seed)
         self._max_moves: int | None = max_moves

@@ -11,6 +11,7 @@ from placement_core.search.constraints.copies import CopyOrder
 from placement_core.search.engines import (
     Engine,
     annealing,
+    barycentres,
     diameters,
     enumeration,
     exchanges,
@@ -33,6 +34,7 @@ ENGINES: Sequence[Engine] = (
     subsets,
     diameters,
     enumeration,
+    barycentres,
     unconstrained,
     annealing,
     tolls,
@@ -43,7 +45,7 @@ ENGINES: Sequence[Engine] = (
 )
 
 # Local search never ends. The bound of a relaxation need be found only once for a cost.
-LOCAL: Sequence[Engine] = (annealing, tolls)
+LOCAL: Sequence[Engine] = (annealing, tolls, barycentres)
 RELAXED: Sequence[Engine] = (unconstrained, row_bound)
 INEXACT = (*LOCAL, *RELAXED)
 
