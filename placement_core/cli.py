@@ -24,6 +24,7 @@ COMMANDS = (
     "convert",
     "link",
     "moves",
+    "compare",
     "copies",
     "ranges",
     "backflow",

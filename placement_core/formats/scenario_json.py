@@ -27,6 +27,7 @@ _KEYS = (
     *("version", "title", "loop_length", "machines", "products"),
     *("flows", "from_store", "to_store", "layout", "objective", "rules"),
     *_SECOND_KEYS,
+    "options",
 )
 _PRODUCT_KEYS = ("name", "weight", "quantity", "route")
 _REMARKS = ("comment", "description", "note", "notes", "remarks", "$schema")
@@ -59,11 +60,17 @@ def to_document(scenario: Scenario) -> dict[str, Any]:
         document["store_length"] = scenario.store_length
     if scenario.costs is not None:
         document["costs"] = scenario.costs.to_document()
+    if scenario.options:
+        document["options"] = [
+            {"name": name, "track": track, "order": list(order)}
+            for name, order, track in scenario.options
+        ]
     if scenario.objective != "turnover":
         document["objective"] = scenario.objective
     if scenario.rules:
         document["rules"] = [rule_document(rule) for rule in scenario.rules]
-    if scenario.objective in _SECOND_OBJECTIVES or any(key in document for key in _SECOND_KEYS):
+    has_second_keys = any(key in document for key in (*_SECOND_KEYS, "options"))
+    if has_second_keys or scenario.objective in _SECOND_OBJECTIVES:
         document["version"] = 2
     return document
 
@@ -92,6 +99,7 @@ def from_document(document: object) -> Scenario:
         flows=flows,
         from_store=_list(given, "from_store"),
         to_store=_list(given, "to_store"),
+        options=_list(given, "options") or (),
         **{key: given[key] for key in _SECOND_KEYS if key in given},
     )
 
@@ -106,7 +114,7 @@ def to_json(scenario: Scenario) -> str:
     """The file's text, with a line for each product, rule and row of flows."""
     entries = []
     for key, value in to_document(scenario).items():
-        if key in ("products", "flows", "rules"):
+        if key in ("products", "flows", "rules", "options"):
             rows = ",\n".join(f"    {exact_json(row, ' ')}" for row in value)
             entries.append(f'  "{key}": [\n{rows}\n  ]')
         else:

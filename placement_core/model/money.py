@@ -3,12 +3,15 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from decimal import Decimal
-from typing import Any
+from typing import Any, Literal, TypeAlias
 
 from placement_core.model.decimals import ZERO, Number
 from placement_core.model.equipment import by_machine
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.validation import amount_at, valid_name
+
+Period: TypeAlias = Literal["", "day", "week", "month", "year"]
+PERIODS: tuple[Period, ...] = ("day", "week", "month", "year")
 
 
 @dataclass(frozen=True, init=False)
@@ -18,7 +21,7 @@ class Costs:
     `per_kg_m` is for hauling one kilogram, or one piece if there are no weights, one metre. The
     quantities are one period's, and a layout is to pay for itself over `periods` of them. `move`
     is for moving a machine and `buy` for one more copy: each is a number for all, or a table in
-    which a missing machine costs nothing. `currency` is only a label.
+    which a missing machine costs nothing. `currency` and `period` are only labels.
 
     >>> Costs(per_kg_m=0.002, move={"Lathe": 3000}).to_move("Saw")
     Decimal('0')
@@ -29,6 +32,7 @@ class Costs:
     move: Decimal | Mapping[str, Decimal] = field(hash=False)
     buy: Decimal | Mapping[str, Decimal] = field(hash=False)
     currency: str
+    period: Period
 
     def __init__(
         self,
@@ -37,6 +41,7 @@ class Costs:
         move: Number | Mapping[str, Number] = 0,
         buy: Number | Mapping[str, Number] = 0,
         currency: str = "",
+        period: Period = "",
     ) -> None:
         vars(self).update(
             per_kg_m=None if per_kg_m is None else _amount(per_kg_m, "per_kg_m"),
@@ -44,7 +49,10 @@ class Costs:
             move=_prices(move, "move"),
             buy=_prices(buy, "buy"),
             currency=valid_name(currency, say("shop.currency")) if str(currency).strip() else "",
+            period=period,
         )
+        if period not in ("", *PERIODS):
+            raise InputError("decision.unknown_period", value=excerpt(period), known=PERIODS)
         if not self.periods:
             raise InputError("shop.no_periods")
 

@@ -19,6 +19,7 @@ from placement_core.model.floor import TRACKS, Floor, Track, floor_of
 from placement_core.model.flows import Flows, flows_of_matrix, flows_of_products
 from placement_core.model.messages import InputError, Message, excerpt, say
 from placement_core.model.money import Costs, valid_costs
+from placement_core.model.options import Option, valid_options
 from placement_core.model.product import Product, check_products, valid_machines
 from placement_core.model.rules import Rule
 from placement_core.model.validation import (
@@ -52,6 +53,7 @@ class Scenario:
     "line" with a second store at its far end. `copies` says how many there are of some machines;
     `layout` may hold fewer, and the rest are yet to be bought. `lengths` gives every machine's
     length in metres, and `store_length` the store's. `costs` prices hauling, moving and buying.
+    `options` are named layouts, kept for comparison.
 
     Raises `InputError`, which names the product, machine or rule at fault.
 
@@ -74,6 +76,7 @@ class Scenario:
     lengths: Mapping[str, Decimal] | None = field(hash=False)
     store_length: Decimal | None
     costs: Costs | None
+    options: tuple[Option, ...]
 
     def __init__(
         self,
@@ -93,6 +96,7 @@ class Scenario:
         lengths: Mapping[str, Number] | None = None,
         store_length: Number | None = None,
         costs: Costs | Mapping[str, Any] | None = None,
+        options: Iterable[Option | Mapping[str, Any]] = (),
     ) -> None:
         fields = vars(self)
         fields.update(products=tuple(products), title=title, objective=objective, track=track)
@@ -112,6 +116,7 @@ class Scenario:
             None if store_length is None else valid_store_length(store_length, self.lengths)
         )
         fields["costs"] = None if costs is None else valid_costs(costs, self.machines)
+        fields["options"] = valid_options(options)
         fields["loop_length"] = None if loop_length is None else valid_loop_length(loop_length)
         fields["layout"] = None if layout is None else self._valid_layout(layout)
         fields["rules"] = tuple(rules)

@@ -34,15 +34,15 @@ class Figure(NamedTuple):
 
 
 def tidy(number: Decimal) -> Decimal:
-    """For a reader: whole from a thousand up, and below that to two places or three digits.
+    """For a reader: whole from a hundred up, and below that to two places or three digits.
 
-    >>> [str(tidy(Decimal(text))) for text in ("1234.56", "12.3456", "0.0123456")]
-    ['1235', '12.35', '0.0123']
+    >>> [str(tidy(Decimal(text))) for text in ("123.456", "12.3456", "0.0123456")]
+    ['123', '12.35', '0.0123']
     """
     if not number:
         return ZERO
     whole_digits = number.adjusted() + 1
-    return rounded(Fraction(number), 1 if whole_digits > 3 else max(3, whole_digits + 2))
+    return rounded(Fraction(number), 1 if whole_digits > 2 else max(3, whole_digits + 2))
 
 
 def tidy_haul(haul: Decimal) -> Decimal:
@@ -88,7 +88,7 @@ def each_period(scenario: Scenario) -> Message:
 
 
 def _period(scenario: Scenario) -> str:
-    return "period"
+    return (scenario.costs.period if scenario.costs else "") or "period"
 
 
 def recommendation(plan: Decision) -> list[Message]:
@@ -104,8 +104,7 @@ def recommendation(plan: Decision) -> list[Message]:
         return [say("decision.leave", hauling=in_turnover(after.turnover, scenario))]
     moved = say("decision.machines", count=moves)
     action = say(f"decision.{done}", track=_track(plan), bought=_bought(plan), moved=moved)
-    old, new = haul_of(before), haul_of(after)
-    by_haul = _change(tidy_haul(old), tidy_haul(new), in_haul(new, scenario))
+    by_haul = change_in_haul(before, after)
     if plan.is_rebuilt or scenario.track != "loop" or scenario.objective in ("distance", "cost"):
         return [say("decision.sentence", action=action, effect=by_haul), *payoff(plan)]
     by_laps = _change(before.turnover, after.turnover, in_turnover(after.turnover, scenario))
@@ -134,6 +133,11 @@ def _is_longer(plan: Decision) -> bool:
     return not is_fixed and len(plan.after.order) > len(scenario.today)
 
 
+def change_in_haul(before: Evaluation, after: Evaluation) -> Message:
+    old, new = haul_of(before), haul_of(after)
+    return _change(tidy_haul(old), tidy_haul(new), in_haul(new, before.scenario))
+
+
 def _change(old: Decimal, new: Decimal, worded: Message) -> Message:
     way = "same" if new == old else "falls" if new < old else "rises" if old else "rises_from_zero"
     share = percent(subtract(old, new).copy_abs(), old)
@@ -141,8 +145,13 @@ def _change(old: Decimal, new: Decimal, worded: Message) -> Message:
 
 
 def payoff(plan: Decision) -> Iterator[Message]:
+    """Nothing unless the money is known."""
     scenario, money = plan.scenario, plan.money
     if not (money and scenario.costs):
+        return
+    if not (plan.is_rebuilt or any(plan.relocation)):
+        cost = in_cash(money.hauling, scenario)
+        yield say("decision.as_it_is", cost=cost, each=each_period(scenario))
         return
     if money.payback is None:
         key = "never_pays" if money.outlay else "saves_nothing"

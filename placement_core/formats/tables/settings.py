@@ -20,7 +20,7 @@ _KEYS = frozenset(
     f"#{key}"
     for key in (
         *("title", "loop_length", "machines", "layout", "objective", "rule"),
-        *("track", "copies", "lengths", "store_length", "costs"),
+        *("track", "copies", "lengths", "store_length", "costs", "option"),
     )
 )
 _EXAMPLES = {
@@ -68,6 +68,9 @@ def _shop_rows(scenario: Scenario, names: dict[str, str]) -> Iterator[list[str |
             yield from (["#costs", key, names[machine], price] for machine, price in value.items())
         else:
             yield ["#costs", key, cell_for(value) if isinstance(value, str) else value]
+    for name, order, track in scenario.options:
+        machines = (names.get(machine) or cell_for(machine, always_quote=True) for machine in order)
+        yield ["#option", cell_for(name), track, *machines]
 
 
 def without_settings(sheet: Sheet) -> Sheet:
@@ -108,12 +111,15 @@ def _read(key: str, cells: list[str], fields: dict[str, Any], delimiter: str | N
         keys = ("type", "machine", "site") if sites else ("type", "first", "second")
         rules = fields.setdefault("rules", [])
         rules.append(rule_from(dict(zip(keys, names, strict=False)), len(rules) + 1))
+    elif key == "option":
+        option = dict(zip(("name", "track"), names, strict=False), order=names[2:])
+        fields.setdefault("options", []).append(option)
     elif key in ("machines", "layout"):
         fields[key] = names
     elif key in ("title", "objective", "track"):
         fields[key] = "".join(names)
-    elif key == "costs" and names[:1] == ["currency"]:
-        fields.setdefault(key, {})["currency"] = " ".join(names[1:])
+    elif key == "costs" and names[:1] in (["currency"], ["period"]):
+        fields.setdefault(key, {})[names[0]] = " ".join(names[1:])
     else:
         is_by_machine = key == "costs" and names[:1] in (["move"], ["buy"]) and len(names) > 2
         depth = 0 if key.endswith("_length") else 1 + is_by_machine

@@ -57,7 +57,13 @@ def equipment(draw, machines, has_routes):
     machine, lengths = st.sampled_from(machines), NUMBERS.filter(float)
     prices = NUMBERS | st.dictionaries(machine, NUMBERS)
     costs = {"per_kg_m": NUMBERS, "periods": lengths, "move": prices, "buy": prices}
+    costs["period"] = st.just("year")
+    order = st.lists(machine | NAMES, min_size=1, max_size=4)
+    option = st.fixed_dictionaries(
+        {"name": NAMES, "order": order, "track": st.sampled_from(TRACKS)}
+    )
     fields = {
+        "options": draw(st.lists(option, max_size=2, unique_by=lambda each: each["name"])),
         "track": draw(st.sampled_from(TRACKS)),
         "objective": draw(st.sampled_from(["turnover", "distance"])),
         "copies": draw(st.dictionaries(machine, st.integers(1, 3))) if has_routes else {},

@@ -23,7 +23,7 @@ from tests.core.planning.shops import shops
 @pytest.fixture
 def shop(paper):
     """A lap of 1 kg costs 30."""
-    costs = Costs(0.5, 2, {"1": 400, "3": 100, "2": 70}, 300, currency="€")
+    costs = Costs(0.5, 2, {"1": 400, "3": 100, "2": 70}, 300, currency="€", period="year")
     return replace(paper, loop_length=60, costs=costs)
 
 
@@ -34,11 +34,11 @@ def said(sentences):
 def test_the_recommendation_gives_the_moves_the_saving_and_the_payback(shop):
     assert said(words.recommendation(decision_on(shop, "53124"))) == (
         "Move 3 machines: hauling falls by 7.5%, from 334 to 309 kg·laps. "
-        "It costs 500 €, saves 750 € a period, and pays back in 0.67 periods."
+        "It costs 500 €, saves 750 € a year, and pays back in 0.67 years."
     )
     assert said(words.recommendation(decision_on(shop, shop.layout))).startswith("Leave the")
     dear = replace(shop, costs=replace(shop.costs, move=1000))
-    assert "4 periods: later than the 2 periods" in said(
+    assert "4 years: later than the 2 years" in said(
         words.recommendation(decision_on(dear, "53124"))
     )
     assert "never pays back" in said(words.recommendation(decision_on(shop, "12345")))
@@ -70,7 +70,7 @@ def test_the_workbook_holds_the_chosen_plan_and_marks_what_changed(shop):
     assert book.sheetnames[:3] == ["Summary", "Moves", "Layout"]
     summary = {row[0]: row[1:] for row in book["Summary"].values}
     assert summary["Turnover, kg·laps"] == (334, 309, -25)
-    assert summary["Net saving over 2 periods, €"][1] == 1000
+    assert summary["Net saving over 2 years, €"][1] == 1000
     moves = [(row[1], row[2], row[3], row[5]) for row in book["Moves"].values][1:]
     assert moves == [("5", 2, None, 0), ("3", 3, 2, 100), ("1", 1, 3, 400), ("5", None, 1, None)]
     sites = list(book["Layout"].rows)[-5:]
