@@ -8,7 +8,14 @@ from placement_core.formats.scenario_json import to_document
 from placement_core.page.bridge import Bridge
 from tools.environment import ROOT
 
-_NAMES = ("paper", "gearbox-cell", "furniture-shop", "circuit-board-plant")
+_NAMES = (
+    "paper",
+    "gearbox-cell",
+    "furniture-shop",
+    "circuit-board-plant",
+    "mould-shop",
+    "frame-line",
+)
 
 
 def examples_for_the_page() -> dict[str, object]:

@@ -8,7 +8,14 @@ from placement_core.model.messages import Message
 from placement_core.page.layout import Overview
 
 Part = Literal[
-    "products", "flows", "machines", "rules", "loop_length", "store_length", "default_length"
+    "products",
+    "flows",
+    "machines",
+    "rules",
+    "loop_length",
+    "store_length",
+    "default_length",
+    "objective",
 ]
 
 

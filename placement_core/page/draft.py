@@ -7,6 +7,7 @@ last mention, so a slip of the finger leaves nothing behind.
 """
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any, cast
@@ -48,22 +49,33 @@ def read_draft(sent: Mapping[str, object]) -> Draft:
     copies, flows = equipment["copies"], document.get("flows")
     draft.layout = read_layout(draft, document.get("layout") or (), copies)
     stock = draft.machines + [name for name, count in copies.items() for _ in range(count - 1)]
+    objective = document.get("objective") or "turnover"
     try:
-        draft.scenario = Scenario(
+        scenario = Scenario(
             products,
             draft.machines,
             title=document.get("title") or "",
             layout=draft.layout,
-            objective=document.get("objective") or "turnover",
+            objective="turnover" if objective == "cost" else objective,
             rules=_read_rules(draft, document.get("rules") or (), stock),
             flows=None if flows is None else _read_flows(draft, flows),
             from_store=document.get("from_store"),
             to_store=document.get("to_store"),
             **equipment,
         )
+        draft.scenario = _by_cost(draft, scenario) if objective == "cost" else scenario
     except InputError as error:
         draft.error = error
     return draft
+
+
+def _by_cost(draft: Draft, scenario: Scenario) -> Scenario:
+    """An edit may take away what money needs. Turnover then stands in, until that is back."""
+    if lack := scenario.lacks_for_money():
+        message = say("page.cost_put_off", lack=lack)
+        draft.problems.append({**cell_at("objective"), "message": message})
+        return scenario
+    return replace(scenario, objective="cost")
 
 
 def _read_products(draft: Draft, rows: Sequence[DraftProduct]) -> list[Product]:

@@ -1,42 +1,46 @@
-"""The main screen's numbers: the flows to draw, what a layout costs, and the best one."""
+"""The main screen's numbers: what a layout costs, and the best one."""
 
 from collections.abc import Sequence
 from decimal import Decimal
 from functools import partial
-from heapq import nlargest
-from itertools import chain
-from operator import ne
+from operator import mul
 from typing import Literal, TypedDict
 
 from placement_core.jobs import Job, Pause
 from placement_core.model.decimals import ZERO, percent, subtract
+from placement_core.model.floor import Track
+from placement_core.model.labels import site_labels
 from placement_core.model.messages import Message
-from placement_core.model.scenario import Scenario
+from placement_core.model.scenario import Objective, Scenario
 from placement_core.page.calls import scenario_call
-from placement_core.result import Evaluation, Result, Status, evaluation_of, todays_turnover
-
-# More chords than this make a ring neither clearer nor quick to draw.
-MOST_CHORDS = 300
-
-
-# A flow between two machines. None is the store.
-Chord = TypedDict("Chord", {"from": str | None, "to": str | None, "load": Decimal})
+from placement_core.page.traffic import Traffic, traffic
+from placement_core.result import Evaluation, Result, Status, evaluation_of
 
 
 class VersusToday(TypedDict):
+    """In `Layout.figure`. `staying` are the sites whose machines stand where they stand today."""
+
     way: Literal["less", "more", "same"]
     difference: Decimal
     percent: Decimal
     moves: int
+    staying: list[int]
+    bought: list[int]
 
 
-class Layout(TypedDict):
-    """A layout with its price. `laps` and `turnovers` follow `Overview.products`."""
+class Layout(Traffic, TypedDict):
+    """A layout with its price. `labels` are by site, and tell copies apart.
+
+    `figure` is what the verdict gives: the distance under that objective, and else the turnover.
+    `trips` and `turnovers` follow `Overview.products`. A trip is in `Overview.measure`.
+    """
 
     order: Sequence[str]
+    labels: list[str]
+    figure: Decimal
     turnover: Decimal
     turnoverKgM: Decimal | None
-    laps: list[int]
+    trips: list[Decimal]
     worstLaps: int
     turnovers: list[Decimal]
     versusToday: VersusToday | None
@@ -47,17 +51,21 @@ class Overview(TypedDict):
     """Unless `hasToday`, `today` is only the listed order, and nothing is compared with it."""
 
     notes: Sequence[Message]
+    track: Track
+    objective: Objective
+    hasStore: bool
+    hasLengths: bool
     unit: Literal["kg", "pieces"]
     measure: Literal["laps", "m", "places"]
     products: list[str]
     loads: list[Decimal]
-    flowCount: int
-    chords: list[Chord]
     hasToday: bool
     today: Layout
 
 
 class Best(TypedDict):
+    """`bound` and `gap` are of the objective's value."""
+
     status: Status
     bound: Decimal | None
     gap: Decimal | None
@@ -66,55 +74,78 @@ class Best(TypedDict):
 
 
 def overview(scenario: Scenario) -> Overview:
-    flows = scenario.integer_flows
-    stations = (*scenario.machines, None)
-    rows = [[*row, back] for row, back in zip(flows.between, flows.to_store, strict=True)]
-    rows.append([*flows.from_store, 0])
-    lightest = max(1, min(nlargest(MOST_CHORDS, chain.from_iterable(rows))))
-    arcs = [
-        (load, source, target)
-        for source, row in zip(stations, rows, strict=True)
-        if max(row) >= lightest
-        for target, load in zip(stations, row, strict=True)
-        if load >= lightest
-    ]
-    heaviest = nlargest(MOST_CHORDS, arcs, key=lambda arc: arc[0])
-    today = evaluation_of(scenario, scenario.indices(scenario.today))
+    flows, today = scenario.integer_flows, _today(scenario)
     return {
         "notes": scenario.notes,
+        "track": scenario.track,
+        "objective": scenario.objective,
+        "hasStore": scenario.has_store,
+        "hasLengths": scenario.lengths is not None,
         "unit": scenario.load_unit,
         "measure": "laps" if scenario.track == "loop" else "m" if scenario.lengths else "places",
         "products": [product.name for product in scenario.products],
         "loads": [flows.decimal(load) for load in flows.loads],
-        "flowCount": sum(len(row) - row.count(0) for row in rows),
-        "chords": [
-            {"from": source, "to": target, "load": flows.decimal(load)}
-            for load, source, target in heaviest
-        ],
         "hasToday": scenario.layout is not None,
-        "today": _priced(today, today.turnover),
+        "today": priced(today, today),
     }
 
 
 @scenario_call("layout.evaluate")
 def evaluate(scenario: Scenario, order: list[str]) -> Layout:
-    return _priced(evaluation_of(scenario, scenario.indices(order)), todays_turnover(scenario))
+    return priced(evaluation_of(scenario, scenario.indices(order)))
 
 
 @scenario_call("layout.solve")
-def solve(scenario: Scenario, seed: int = 0, start: list[str] | None = None) -> Job[partial[Best]]:
+def solve(
+    scenario: Scenario, seed: int = 0, start: list[str] | None = None, most: int | None = None
+) -> Job[partial[Best]]:
+    """`most` limits the moves."""
     from placement_core.planning import plan
 
-    today = todays_turnover(scenario)
+    today = _today(scenario) if scenario.layout else None
     first = scenario.indices(start) if start else None
-    for step in plan(scenario, seed=seed, start=first):
+    for step in plan(scenario, seed=seed, start=first, max_moves=most):
         yield step if isinstance(step, Pause) else partial(_answer, step, today)
 
 
-def _answer(result: Result, today: Decimal) -> Best:
+def priced(layout: Evaluation, today: Evaluation | None = None) -> Layout:
+    """`today` is its scenario's, for a caller that has it at hand."""
+    scenario, walk = layout.scenario, layout.walk
+    flows, laps = scenario.integer_flows, list(layout.laps.values())
+    if scenario.track == "loop":
+        trips = list(map(Decimal, laps))
+        turnovers = list(map(flows.decimal, map(mul, flows.loads, laps)))
+    else:
+        trips = list(layout.trips.values())
+        turnovers = list(map(walk.in_units, map(mul, flows.loads, walk.trips)))
+    return {
+        **traffic(scenario, walk),
+        "order": layout.order,
+        "labels": site_labels(layout.order),
+        "figure": _figure(layout),
+        "turnover": layout.turnover,
+        "turnoverKgM": layout.turnover_kg_m,
+        "trips": trips,
+        "worstLaps": max(laps, default=0),
+        "turnovers": turnovers,
+        "versusToday": _versus(layout, today or _today(scenario)) if scenario.layout else None,
+        "brokenRules": [rule.describe() for rule in layout.broken_rules],
+    }
+
+
+def _today(scenario: Scenario) -> Evaluation:
+    return evaluation_of(scenario, scenario.indices(scenario.today))
+
+
+def _figure(layout: Evaluation) -> Decimal:
+    by_distance = layout.scenario.objective == "distance"
+    return (layout.distance or ZERO) if by_distance else layout.turnover
+
+
+def _answer(result: Result, today: Evaluation | None) -> Best:
     answer: Best = {
         "status": result.status,
-        "bound": result.lower_bound,
+        "bound": result.bound,
         "conflict": [rule.describe() for rule in result.conflict],
         "layout": None,
         "gap": None,
@@ -124,32 +155,21 @@ def _answer(result: Result, today: Decimal) -> Best:
     layout = Evaluation(
         scenario=result.scenario, order=result.order, turnover=result.turnover, laps=result.laps
     )
-    gap = percent(subtract(result.turnover, result.lower_bound or ZERO), result.turnover)
-    return {**answer, "layout": _priced(layout, today), "gap": gap}
+    value = layout.value or ZERO
+    gap = percent(subtract(value, result.bound or ZERO), value)
+    return {**answer, "layout": priced(layout, today), "gap": gap}
 
 
-def _priced(layout: Evaluation, today: Decimal) -> Layout:
-    flows = layout.scenario.integer_flows
-    laps = list(layout.laps.values())
-    return {
-        "order": layout.order,
-        "turnover": layout.turnover,
-        "turnoverKgM": layout.turnover_kg_m,
-        "laps": laps,
-        "worstLaps": max(laps, default=0),
-        "turnovers": [flows.decimal(a * b) for a, b in zip(flows.loads, laps, strict=True)],
-        "versusToday": _versus_today(layout, today),
-        "brokenRules": [rule.describe() for rule in layout.broken_rules],
-    }
-
-
-def _versus_today(layout: Evaluation, today: Decimal) -> VersusToday | None:
-    if layout.scenario.layout is None:
-        return None
-    saving = subtract(today, layout.turnover)
+def _versus(layout: Evaluation, today: Evaluation) -> VersusToday:
+    saving = subtract(_figure(today), _figure(layout))
+    moves, purchases = layout.relocation
+    bought = [purchase.site for purchase in purchases]
+    filled = {*bought, *(move.target for move in moves)}
     return {
         "way": "less" if saving > 0 else "more" if saving < 0 else "same",
         "difference": saving.copy_abs(),
-        "percent": percent(saving.copy_abs(), today),
-        "moves": sum(map(ne, layout.order, layout.scenario.layout)),
+        "percent": percent(saving.copy_abs(), _figure(today)),
+        "moves": len(moves),
+        "staying": [site for site in range(1, len(layout.order) + 1) if site not in filled],
+        "bought": bought,
     }

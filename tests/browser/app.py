@@ -35,6 +35,11 @@ def launch(playwright):
     return playwright.chromium.launch(executable_path=find_chromium(), args=FLAGS)
 
 
+def middle(locator):
+    box = locator.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
 class App:
     """`faults` gathers script errors, logged errors and requests to another host."""
 
@@ -108,6 +113,21 @@ class App:
     def machine(self, name):
         """The machine's site marker on the ring."""
         return self["ring"].locator(f"[data-machine={json.dumps(name, ensure_ascii=False)}] .site")
+
+    def drag(self, machine, onto):
+        mouse, target = self.page.mouse, middle(self.machine(onto))
+        mouse.move(*middle(self.machine(machine)))
+        mouse.down()
+        mouse.move(*target, steps=6)
+        mouse.up()
+        return self
+
+    def paste(self, text):
+        """Into whatever has the focus."""
+        self.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.page.keyboard.press("Control+v")
+        return self
 
     def ring_order(self):
         return (

@@ -55,7 +55,7 @@ def test_example_2_laps_are_counted_below_the_diagonal_beside_the_spiral(lecture
     for product, laps in (("1", 3), ("3", 5)):
         lecture["method"].get_by_role("button", name=product, exact=True).click()
         expect(lecture["matrix-dP"].locator(".below mark")).to_have_text([product] * laps)
-        expect(lecture["ring"].locator(".spiral")).to_have_attribute("data-laps", str(laps))
+        expect(lecture["ring"].locator(".spiral")).to_have_attribute("data-trip", str(laps))
     go(lecture, 4)
     expect(lecture["ring"].locator(".chord").first).to_be_attached()
     expect(lecture["ring"].locator(".spiral")).to_have_count(0)

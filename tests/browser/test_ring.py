@@ -4,12 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from placement_core import evaluate
+from tests.browser.app import middle
 from tests.browser.scenarios import too_hard
-
-
-def middle(locator):
-    box = locator.bounding_box()
-    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
 
 def test_dragging_a_machine_prices_the_layout_before_it_is_dropped(app):

@@ -81,6 +81,8 @@ def test_every_example_is_proved_and_the_made_up_ones_say_so(app):
         ("gearbox-cell", 8),
         ("furniture-shop", 20),
         ("circuit-board-plant", 50),
+        ("mould-shop", 9),
+        ("frame-line", 10),
     ):
         app["examples"].click()
         expect(app[f"example-{name}"]).to_contain_text("made up")

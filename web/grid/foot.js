@@ -3,7 +3,13 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { t } from "../i18n.js";
 import { trackIcon } from "../ring/icons.js";
-import { entryOf, siteCount, trackOf, withoutLengths, withTrack } from "../state/equipment.js";
+import {
+  siteCount,
+  trackOf,
+  withoutLengths,
+  withoutOwnLength,
+  withTrack,
+} from "../state/equipment.js";
 import { state } from "../state/store.js";
 import { menu } from "../widgets/menu.js";
 import { edit } from "../work/history.js";
@@ -53,8 +59,7 @@ function trackPicker() {
 
 /** The figures rest on the default, so it shows beside every sheet for as long as it is used. */
 function aboutLengths() {
-  const { machines, lengths } = state.draft;
-  const count = machines.filter((machine) => !entryOf(lengths, machine)).length;
+  const count = withoutOwnLength(state.draft).length;
   const inSheet = currentSheetId() === "machines";
   if (!count && !inSheet) return nothing;
   return html`

@@ -3,6 +3,7 @@ import { ask, reasonOf } from "../core/core.js";
 import { openSource } from "../files/open.js";
 import { say } from "../i18n.js";
 import { freeName } from "../state/edits.js";
+import { withEquipment } from "../state/equipment.js";
 import { addMachine, renameMachine } from "../state/machines.js";
 import { dismiss, notify, state } from "../state/store.js";
 import { askForToday } from "../today/today.js";
@@ -36,11 +37,16 @@ export async function pasteBlock(text, { sheet, row, column }) {
     });
     if (work !== state.work) return;
     if (pasted.whole) return await openSource(null, new Blob([text]));
-    if (pasted.names && listsEveryMachine(pasted.names)) return askForToday(text);
-    if (pasted.names && column > 0) return refuse(say("import.only_names"));
+    const onlyNames = !pasted.lengths && !pasted.copies && pasted.names;
+    if (onlyNames && listsEveryMachine(onlyNames)) return askForToday(text);
+    if (onlyNames && column > 0) return refuse(say("import.only_names"));
     if (pasted.products) edit(withProducts(state.draft, row, pasted.products));
     if (pasted.flows) edit(withFlows(state.draft, row, Math.max(column - 1, 0), pasted.flows));
-    if (pasted.names) edit(withNames(state.draft, row, pasted.names));
+    if (pasted.names) {
+      // A list with figures describes machines. A name that is not among them is one more.
+      const top = onlyNames ? row : state.draft.machines.length;
+      edit(withEquipment(withNames(state.draft, top, pasted.names), pasted));
+    }
     const [message, ...details] = pasted.notes;
     if (message) notify({ id: "reading", kind: "info", message, details });
   } catch (error) {
@@ -71,7 +77,7 @@ function listsEveryMachine(names) {
   const [{ machines }, listed] = [state.draft, new Set(names)];
   return (
     machines.length > 1 &&
-    names.length === machines.length &&
+    listed.size === machines.length &&
     machines.every((name) => listed.has(name))
   );
 }

@@ -30,12 +30,14 @@ export function ringBeside(lesson, step) {
 /** @param {number} step */
 const flowsNote = (step) => html`
   <span><i class="forward"></i>${t("ring.forward")}</span>
-  <span><i class="backward"></i>${t("ring.backward")}</span>
+  <span><i class="backward"></i>${t("ring.backward_loop")}</span>
   ${step === LAST_STEP ? nothing : html`<span class="hint">${t("ring.drag_hint")}</span>`}`;
 
 function rideNote() {
   const scene = shown();
-  const laps = scene?.layout.laps[scene.overview.products.indexOf(state.product ?? "")] ?? 1;
+  const laps = Number(
+    scene?.layout.trips[scene.overview.products.indexOf(state.product ?? "")] ?? 1,
+  );
   return html`
     <button data-testid="play" @click=${() => togglePlayback(laps, drawRing)}>
       ${icon(isPlaying() ? "pause" : "play")}${t(isPlaying() ? "ring.pause" : "ring.play")}

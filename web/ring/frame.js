@@ -1,9 +1,10 @@
 /** The box that the live ring fills. Zoomed in, the ring is laid out larger and scrolls within it. */
 import { redraw } from "../state/store.js";
-import { LEAST_LINE } from "./geometry.js";
+import { LEAST_LINE } from "./text.js";
 
 const ZOOM_STEP = 1.5;
 const WHEEL_PIXELS_TO_DOUBLE = 200;
+const SCROLL_BAR = 12;
 
 export const frame = Object.assign(document.createElement("div"), { className: "ring-frame" });
 export const scroller = Object.assign(document.createElement("div"), {
@@ -11,7 +12,7 @@ export const scroller = Object.assign(document.createElement("div"), {
 });
 frame.append(scroller);
 
-const box = { width: 0, height: 0, machines: 0 };
+const box = { width: 0, height: 0, machines: 0, isStraight: false };
 let zoom = 1;
 /** The point that zooming leaves in place: on the unzoomed ring, then in the box. @type {number[] | null} */
 let pivot = null;
@@ -26,15 +27,20 @@ new ResizeObserver(([{ contentRect }]) => {
   requestAnimationFrame(redraw);
 }).observe(frame);
 
-/** The room to lay this many machines out in. @param {number} machines */
-export function roomFor(machines) {
+/** The room to lay this many machines out in. A straight track only grows longer. @param {number} machines @param {boolean} isStraight */
+export function roomFor(machines, isStraight) {
   if (!box.width) Object.assign(box, { width: frame.clientWidth, height: frame.clientHeight });
-  box.machines = machines;
-  return { width: Math.floor(box.width * zoom), height: Math.floor(box.height * zoom), zoom };
+  Object.assign(box, { machines, isStraight });
+  const height = isStraight ? box.height - (zoom > 1 ? SCROLL_BAR : 0) : box.height * zoom;
+  return { width: Math.floor(box.width * zoom), height: Math.floor(height), zoom };
 }
 
 /** Close enough for every name to be easy to read. */
-const mostZoom = () => Math.max(ZOOM_STEP ** 3, (box.machines * LEAST_LINE) / box.height);
+const mostZoom = () =>
+  Math.max(
+    ZOOM_STEP ** 3,
+    (box.machines * LEAST_LINE) / (box.isStraight ? box.width / 3 : box.height),
+  );
 
 export const canZoomIn = () => zoom < mostZoom();
 export const isZoomed = () => zoom > 1;

@@ -10,7 +10,7 @@ const PICTURES = {
   two_way: {
     belt: RING,
     stores: store(22, 4),
-    arrows: "M39 9v12m-2.5-3l2.5 3 2.5-3M5 9v12m-2.5-3L5 21l2.5-3",
+    arrows: "M15.5 15h13m-3-3l3 3-3 3m-7-6l-3 3 3 3",
   },
   row: {
     belt: "M5 14h36",

@@ -5,7 +5,7 @@ import { hasToday, state, update } from "../state/store.js";
 import { askForToday, setToday } from "../today/today.js";
 import { icon } from "../widgets/icons.js";
 import { isPhone } from "../widgets/screen.js";
-import { inTurnover } from "../work/units.js";
+import { figureUnits, inTurnover } from "../work/units.js";
 import { comparison } from "./verdict.js";
 
 /** @import { Layout, State } from "../state/types" */
@@ -24,7 +24,7 @@ export function viewSwitch(scene) {
     <button data-testid="view-${view}" aria-pressed=${scene.view === view} ?disabled=${!layout}
       @click=${() => update({ view })}>
       ${t(`view.${viewName(view)}`)}
-      ${layout && layout.turnover.length <= digits ? html`<b>${formatNumber(layout.turnover)}</b>` : nothing}
+      ${layout && layout.figure.length <= digits ? html`<b>${formatNumber(layout.figure)}</b>` : nothing}
     </button>`;
   return html`
     <div class="segments" role="group" aria-label=${t("view.title")}>
@@ -64,7 +64,7 @@ function trialView({ layout, overview, stale }) {
   const compared = comparison(layout, overview);
   return html`
     <span data-testid="trial" data-value=${layout.turnover}>
-      <b>${label}: ${t(inTurnover(layout.turnover, overview))}</b>${compared && `, ${compared}`}
+      <b>${label}: ${t(inTurnover(layout.figure, figureUnits(overview)))}</b>${compared && `, ${compared}`}
     </span>
     <button class="small no-print" data-testid="adopt" ?disabled=${stale}
       @click=${() => setToday(layout.order, hasToday() ? "today" : "best")}>${t("view.adopt")}</button>`;

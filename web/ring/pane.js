@@ -4,9 +4,11 @@ import { guard } from "lit-html/directives/guard.js";
 import { t } from "../i18n.js";
 import { shown, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
-import { ringDrawing, viewBox } from "./drawing.js";
-import { ringGeometry } from "./geometry.js";
+import { ringDrawing } from "./drawing.js";
+import { floorOf, isStraight } from "./floor.js";
+import { geometryOf, viewBox } from "./geometry.js";
 import { aboutLayout, viewSwitch } from "./layouts.js";
+import { findings, legend } from "./legend.js";
 import { isPlaying, togglePlayback } from "./playback.js";
 import { drawRing, isLarge, ringView } from "./ring.js";
 import { searchView, zoomView } from "./tools.js";
@@ -25,13 +27,13 @@ export function ringPane(onMachine) {
   const large = scene && isLarge();
   return html`
     <section class="card ring-pane" aria-label=${t("ring.pane")}
-      style="--machines: ${state.draft.machines.length}">
+      style="--machines: ${scene && !isStraight(scene.overview.track) ? scene.layout.order.length : 0}">
       ${verdictView()}
       <div class="ring-controls">${scene ? [viewSwitch(scene), rideControls(scene)] : nothing}</div>
       ${ringView(onMachine)}
       <div class="ring-foot ${large ? "large" : ""}">
-        ${large ? html`<div class="ring-tools">${searchView(scene.layout.order)}${legend(scene)}${zoomView()}</div>` : scene && legend(scene)}
-        ${scene && aboutLayout(scene)}
+        ${large ? html`<div class="ring-tools">${searchView(scene.layout.labels)}${legend(scene)}${zoomView()}</div>` : scene && legend(scene)}
+        ${scene && [findings(scene), aboutLayout(scene)]}
       </div>
     </section>`;
 }
@@ -39,13 +41,13 @@ export function ringPane(onMachine) {
 export function ringReport() {
   const scene = shown();
   if (!scene) return verdictView();
-  const geometry = ringGeometry(scene.layout.order, PRINTED_ROOM);
+  const geometry = geometryOf(floorOf(scene), PRINTED_ROOM);
   return html`
     ${verdictView()}
-    <svg data-testid="ring" class="ring printed" viewBox=${viewBox(geometry)} role="img" aria-label=${t("ring.title")}>
+    <svg data-testid="ring" class="ring printed" viewBox=${viewBox(geometry)} role="img" aria-label=${t(`ring.title_${scene.overview.track}`)}>
       ${ringDrawing(geometry, scene)}
     </svg>
-    <div class="ring-foot">${legend(scene)}${aboutLayout(scene)}</div>`;
+    <div class="ring-foot">${legend(scene)}${findings(scene)}${aboutLayout(scene)}</div>`;
 }
 
 /** @param {Scene} scene */
@@ -61,7 +63,8 @@ function rideControls({ overview, layout }) {
   const label = t(isPlaying() ? "ring.pause" : "ring.play");
   const play = () => {
     update({ product: products[Math.max(chosen, 0)] });
-    togglePlayback(layout.laps[Math.max(chosen, 0)], drawRing);
+    const lap = overview.track === "loop" ? 1 : Number(layout.places.span);
+    togglePlayback(Math.max(1, Number(layout.trips[Math.max(chosen, 0)]) / lap), drawRing);
   };
   return html`
     <div class="ride-controls">
@@ -76,17 +79,4 @@ function rideControls({ overview, layout }) {
         ${icon(isPlaying() ? "pause" : "play")}
       </button>
     </div>`;
-}
-
-/** @param {Scene} scene */
-function legend({ overview: { chords, flowCount, products } }) {
-  if (state.product !== null && products.includes(state.product)) {
-    return html`<p class="legend">${t("ring.spiral_legend")}</p>`;
-  }
-  return html`
-    <p class="legend">
-      <span><i class="forward"></i>${t("ring.forward")}</span>
-      <span><i class="backward"></i>${t("ring.backward")}</span>
-      ${chords.length < flowCount ? html`<span>${t("ring.heaviest", { shown: chords.length, all: flowCount })}</span>` : nothing}
-    </p>`;
 }

@@ -2,9 +2,10 @@
 import { html, render } from "lit-html";
 import { t } from "../i18n.js";
 import { shown, state } from "../state/store.js";
-import { inTurnover } from "../work/units.js";
+import { figureUnits, inTurnover } from "../work/units.js";
 import { ringDrawing } from "./drawing.js";
-import { ringGeometry } from "./geometry.js";
+import { floorOf } from "./floor.js";
+import { geometryOf } from "./geometry.js";
 import { viewName } from "./layouts.js";
 import { wrap } from "./text.js";
 
@@ -19,6 +20,8 @@ const PAINT = [
   "stroke-width",
   "stroke-linecap",
   "stroke-linejoin",
+  "stroke-dasharray",
+  "fill-opacity",
   "font-weight",
 ];
 
@@ -43,13 +46,13 @@ export async function ringPng() {
 function draw() {
   const scene = shown();
   if (!scene) return null;
-  const geometry = ringGeometry(scene.layout.order, ROOM);
+  const geometry = geometryOf(floorOf(scene), ROOM);
   const [width, height] = [geometry.width + 40, Math.ceil(geometry.height) + CAPTION + 20];
   const [title] = wrap(state.draft.title || t("page.untitled"), 21, geometry.width, 1);
   const proved = state.best?.status === "optimal" && !scene.stale;
   const kind = scene.view === "best" ? (proved ? "optimal" : "found") : viewName(scene.view);
   const caption = t(`picture.${kind}`, {
-    turnover: inTurnover(scene.layout.turnover, scene.overview),
+    turnover: inTurnover(scene.layout.figure, figureUnits(scene.overview)),
   });
   const holder = Object.assign(document.createElement("div"), { className: "ring-picture" });
   document.body.append(holder);
@@ -58,7 +61,7 @@ function draw() {
       <rect width=${width} height=${height} fill="#fff" />
       <text class="lap-count" x="20" y="34" font-size="20">${title}</text>
       <text x="20" y="58" font-size="15">${caption}</text>
-      <g transform="translate(${width / 2} ${CAPTION + geometry.height / 2})">${ringDrawing(geometry, scene)}</g>
+      <g transform="translate(${width / 2} ${CAPTION - geometry.top})">${ringDrawing(geometry, scene)}</g>
     </svg>`,
     holder,
   );

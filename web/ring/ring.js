@@ -1,18 +1,19 @@
 /** The live ring: it fits its box, its machines can be moved, and it plays a product's ride. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
-import { sameNames } from "../state/edits.js";
+import { siteCount } from "../state/equipment.js";
 import { shown, state, subscribe } from "../state/store.js";
 import { screenSize } from "../widgets/screen.js";
 import { beltView } from "./belt.js";
-import { ringDrawing, viewBox } from "./drawing.js";
+import { ringDrawing } from "./drawing.js";
+import { evenLoop, floorOf, isStraight } from "./floor.js";
 import { frame, keepPivot, onWheel, roomFor, scroller, zoomTo } from "./frame.js";
-import { ringGeometry } from "./geometry.js";
+import { geometryOf, viewBox } from "./geometry.js";
 import {
   follow,
   grab,
   hand,
-  heldMachine,
+  heldSite,
   keepStill,
   letGo,
   onAssistedClick,
@@ -28,7 +29,7 @@ import "./ring.css";
 const MOST_TAKEN_IN_AT_A_GLANCE = 15;
 const LEAST_SIDE = 120;
 
-/** @type {{order: string[], key: string, geometry: import("./geometry.js").Geometry} | null} */
+/** @type {{key: string, geometry: import("./types").Geometry} | null} */
 let fitted = null;
 let place = "";
 let drawnTab = state.tab;
@@ -48,7 +49,7 @@ function showRing() {
   drawRing();
 }
 
-export const isLarge = () => state.draft.machines.length > MOST_TAKEN_IN_AT_A_GLANCE;
+export const isLarge = () => siteCount(state.draft) > MOST_TAKEN_IN_AT_A_GLANCE;
 
 /**
  * The page has one such element. It fills the box that it is put in.
@@ -62,36 +63,35 @@ export function ringView(onMachine) {
   return frame;
 }
 
-/** @param {string[]} order */
-function geometryFor(order) {
-  const room = roomFor(order.length);
+/** @param {import("./floor.js").Floor} floor */
+function geometryFor(floor) {
+  const room = roomFor(floor.order.length, isStraight(floor.track));
   const [width, height] = [room.width, room.height].map((side) => Math.max(side, LEAST_SIDE));
   const scale = (screenSize().rem / 16) * Math.min(room.zoom ** 0.25, 1.3);
-  const key = `${width} ${height} ${scale}`;
-  if (fitted?.key !== key || !sameNames(fitted.order, order)) {
-    fitted = { order, key, geometry: ringGeometry(order, { width, height, scale, fixed: true }) };
-  }
+  const key = JSON.stringify([width, height, scale, state.language, floor]);
+  if (fitted?.key !== key)
+    fitted = { key, geometry: geometryOf(floor, { width, height, scale, fixed: true }) };
   return fitted.geometry;
 }
 
 export function drawRing() {
   if (!frame.isConnected) return;
   const scene = shown();
-  const geometry = geometryFor(scene?.layout.order ?? []);
+  const geometry = geometryFor(scene ? floorOf(scene) : evenLoop([]));
   hand.geometry = geometry;
   if (drawnWork !== state.work) [drawnWork, hand.active] = [state.work, ""];
-  const order = scene?.layout.order ?? [];
-  const active = order.includes(hand.active) ? hand.active : order[0];
+  const { labels, track } = geometry.floor;
+  const active = labels.includes(hand.active) ? hand.active : labels[0];
   const highlight = state.highlight ?? hand.pointed;
-  const live = { highlight, active, held: heldMachine(), played: played() };
+  const live = { highlight, active, held: heldSite(), played: played() };
   render(
     html`<svg data-testid="ring" class="ring ${scene?.stale ? "stale" : ""}" viewBox=${viewBox(geometry)}
       width=${geometry.width} height=${geometry.height}
-      role="group" aria-label=${t("ring.title")} data-view=${scene?.view ?? nothing}
+      role="group" aria-label=${t(`ring.title_${track}`)} data-track=${track} data-view=${scene?.view ?? nothing}
       @pointerdown=${grab} @pointermove=${follow} @pointerup=${release} @pointercancel=${letGo}
       @pointerleave=${() => point(null)} @keydown=${onKey} @click=${onAssistedClick}
       @wheel=${isLarge() ? onWheel : nothing} @touchstart=${{ handleEvent: keepStill, passive: false }}>
-      ${scene ? ringDrawing(geometry, scene, live) : beltView(geometry, true)}
+      ${scene ? ringDrawing(geometry, scene, live) : beltView(geometry)}
     </svg>`,
     scroller,
   );

@@ -2,6 +2,10 @@
 
 const FONT = 'system-ui, "Segoe UI", Roboto, "Noto Sans", sans-serif';
 
+export const LINE_HEIGHT = 1.15;
+// The least height of a name's line, in pixels.
+export const LEAST_LINE = 9;
+
 const context = /** @type {CanvasRenderingContext2D} */ (
   document.createElement("canvas").getContext("2d")
 );

@@ -20,7 +20,7 @@ const fold = (/** @type {string} */ text) =>
 /** The machine of that very name, or else all whose names hold the text. @param {string} text */
 function matches(text) {
   const wanted = fold(text);
-  const found = (shown()?.layout.order ?? []).filter(
+  const found = (shown()?.layout.labels ?? []).filter(
     (name) => wanted && fold(name).includes(wanted),
   );
   const named = found.filter((name) => fold(name) === wanted);
@@ -45,13 +45,13 @@ function onKey(event) {
   focusMachine(first);
 }
 
-/** @param {string[]} order */
-export function searchView(order) {
+/** @param {string[]} labels */
+export function searchView(labels) {
   const text = state.highlight === search.highlight ? search.text : "";
   const { machines } = search.highlight;
   const outcome =
     machines.length === 1
-      ? t("ring.found_site", { site: order.indexOf(machines[0]) + 1 })
+      ? t("ring.found_site", { site: labels.indexOf(machines[0]) + 1 })
       : t(machines.length ? "ring.found" : "ring.not_found", { count: machines.length });
   /** @param {Event} event */
   const onInput = ({ target }) => find(/** @type {HTMLInputElement} */ (target).value);

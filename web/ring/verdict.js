@@ -2,10 +2,11 @@
 import { html, nothing } from "lit-html";
 import { queriesAreRunning } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
+import { withoutOwnLength } from "../state/equipment.js";
 import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { keepSolving, stop } from "../work/solving.js";
-import { inTurnover, turnoverUnit } from "../work/units.js";
+import { figureUnits, inTurnover, turnoverUnit } from "../work/units.js";
 import "./verdict.css";
 
 /** @import { Layout, Overview } from "../state/types" */
@@ -30,13 +31,14 @@ function status() {
 /** Empty if there is no today to compare with. @param {Layout} layout @param {Overview} overview */
 export function comparison({ versusToday }, { today }) {
   if (!versusToday) return "";
-  const { way, percent, difference, moves } = versusToday;
+  const { way, percent, difference, moves, bought } = versusToday;
   const by =
-    today.turnover === "0"
+    today.figure === "0"
       ? formatNumber(difference)
       : t("verdict.percent", { percent: exact(percent) });
-  const change = t(`verdict.${way}`, { by, today: exact(today.turnover) });
-  return t(moves ? "verdict.moving" : "verdict.not_moving", { change, count: moves });
+  const change = t(`verdict.${way}`, { by, today: exact(today.figure) });
+  const moving = t(moves ? "verdict.moving" : "verdict.not_moving", { change, count: moves });
+  return bought.length ? t("verdict.buying", { moving, count: bought.length }) : moving;
 }
 
 export function verdictView() {
@@ -65,7 +67,7 @@ export const hiddenVerdict = () => html`
 function headline() {
   const { best, checked } = state;
   const turnover = html`<strong data-testid="turnover" data-value=${best?.layout?.turnover ?? nothing}
-    >${best?.layout ? formatNumber(best.layout.turnover) : nothing}</strong>`;
+    >${best?.layout ? formatNumber(best.layout.figure) : nothing}</strong>`;
   if (!best?.layout) {
     const conflict = best?.conflict.map((rule) => t(rule)).join("; ");
     let text = t(state.opening ? "verdict.opening" : "verdict.none_yet");
@@ -78,7 +80,7 @@ function headline() {
   const { layout, overview } = best;
   const proved = best.status === "optimal";
   const compared = comparison(layout, overview);
-  return html`${turnover} <span class="unit">${t(turnoverUnit(layout.turnover, overview))},</span>
+  return html`${turnover} <span class="unit">${t(turnoverUnit(layout.figure, figureUnits(overview)))},</span>
     <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")}${compared && ","}</span>
     <span class="comparison">${compared}</span>`;
 }
@@ -98,8 +100,10 @@ function progress() {
   if (layout && draft.rules?.length) parts.push(t("status.rules", { count: draft.rules.length }));
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
-  if (layout?.turnoverKgM)
+  if (layout?.turnoverKgM && figureUnits(best.overview).measure !== "m")
     parts.push(t(inTurnover(layout.turnoverKgM, { ...best.overview, measure: "m" })));
+  const assumed = withoutOwnLength(draft).length;
+  if (assumed && best.overview.hasLengths) parts.push(t("status.assumed", { count: assumed }));
   if (solver === "solving" && isProved() && layout?.versusToday?.moves)
     parts.push(t("status.fewer_moves"));
   const leftOut = (draft.products?.length ?? 0) - (checked?.overview?.products.length ?? 0);

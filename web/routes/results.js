@@ -1,6 +1,7 @@
 /** Under the grid: what the layout means for each product, and its machines in order. */
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { keyed } from "lit-html/directives/keyed.js";
 import { t } from "../i18n.js";
 import { viewName } from "../ring/layouts.js";
 import { hasToday, redraw, shown, state } from "../state/store.js";
@@ -8,6 +9,7 @@ import { askForToday, invitation } from "../today/today.js";
 import { icon } from "../widgets/icons.js";
 import { routesTable } from "./printed.js";
 import { lapsTable, orderView } from "./tables.js";
+import { copiesTable, stretchesTable } from "./traffic.js";
 import "./results.css";
 
 /** @import { Compared } from "./tables.js" */
@@ -18,7 +20,7 @@ const MOST_PRODUCTS_ABOVE_THE_ORDER = 8;
 const MOST_PRINTED_ROWS = 1000;
 
 let page = 0;
-/** @type {"laps" | "order"} */
+/** @type {"laps" | "order" | "copies" | "stretches"} */
 let part = "laps";
 
 export function resultsPane() {
@@ -40,6 +42,8 @@ export function resultsReport() {
     ${orderView(pair)}
     ${count ? [html`<h2>${t("products.caption")}</h2>`, lapsTable(pair, 0, MOST_PRINTED_ROWS)] : nothing}
     ${count > MOST_PRINTED_ROWS ? html`<p>${t("products.range", { first: 1, last: MOST_PRINTED_ROWS, all: count })}</p>` : nothing}
+    ${pair.after.copies.length ? html`<h2>${t("copies.title")}</h2>${copiesTable(pair.after)}` : nothing}
+    ${pair.after.stretches.length ? html`<h2>${t("stretches.title")}</h2>${stretchesTable(pair.after, pair.overview)}` : nothing}
     ${count ? routesTable() : nothing}`;
 }
 
@@ -83,25 +87,43 @@ function tablesView(pair) {
   const change = hasToday()
     ? html`<button class="link" data-testid="change-today" @click=${() => askForToday()}>${t("today.change")}</button>`
     : nothing;
-  if (count <= MOST_PRODUCTS_ABOVE_THE_ORDER) {
+  // These two are of the layout in the drawing, whichever it is.
+  const drawn = shown() ?? { layout: pair.after, overview: pair.overview };
+  const { copies, stretches } = drawn.layout;
+  if (count <= MOST_PRODUCTS_ABOVE_THE_ORDER && !copies.length && !stretches.length) {
     return html`
       ${count ? laps : nothing}
       <div class="results-head"><h2>${t("products.order")}</h2>${change}</div>
       ${order}`;
   }
-  /** @param {typeof part} name */
-  const choice = (name) => html`
-    <button data-testid="results-${name}" aria-pressed=${name === part}
+  const byProduct = pair.overview.track === "loop" ? "products.by_laps" : "products.by_trips";
+  /** @param {() => unknown} view */
+  const ofDrawn = (view) => guard([drawn.layout, state.language, state.product], view);
+  const parts = /** @type {const} */ ([
+    ["laps", byProduct, count, laps],
+    ["order", "products.by_order", 1, html`<div>${order}</div>`],
+    ["copies", "copies.title", copies.length, ofDrawn(() => copiesTable(drawn.layout))],
+    [
+      "stretches",
+      "stretches.title",
+      stretches.length,
+      ofDrawn(() => stretchesTable(drawn.layout, drawn.overview)),
+    ],
+  ]).filter(([, , rows]) => rows);
+  const [open, , , view] = parts.find(([name]) => name === part) ?? parts[0];
+  /** @param {(typeof parts)[number]} each */
+  const choice = ([name, title]) => html`
+    <button data-testid="results-${name}" aria-pressed=${name === open}
       @click=${() => {
         part = name;
         redraw();
-      }}>${t(`products.by_${name}`)}</button>`;
+      }}>${t(title)}</button>`;
   return html`
     <div class="results-head">
-      <div class="segments" role="group" aria-label=${t("products.results")}>${choice("laps")}${choice("order")}</div>
-      ${part === "order" ? change : count > PAGE_ROWS ? pager(count) : nothing}
+      <div class="segments" role="group" aria-label=${t("products.results")}>${parts.map(choice)}</div>
+      ${open === "order" ? change : open === "laps" && count > PAGE_ROWS ? pager(count) : nothing}
     </div>
-    ${part === "order" ? html`<div>${order}</div>` : laps}`;
+    ${keyed(open, view)}`;
 }
 
 /** @param {number} all */

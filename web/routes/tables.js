@@ -12,11 +12,17 @@ const LONGEST_ORDER_IN_A_LINE = 90;
 /** @param {string | number} value */
 const number = (value) => html`<td class="number">${formatNumber(value)}</td>`;
 
+/** With no digits that neither has. @param {string} one @param {string} other */
+function difference(one, other) {
+  const places = Math.max(...[one, other].map((value) => value.split(".")[1]?.length ?? 0));
+  return Number((Number(one) - Number(other)).toFixed(Math.min(places, 12)));
+}
+
 /** @param {Compared} compared @param {number} first @param {number} most */
 export function lapsTable({ overview, before, after, heading, isBest }, first, most) {
-  const { products, loads, unit } = overview;
+  const { products, loads, unit, measure } = overview;
   const row = (/** @type {string} */ product, /** @type {number} */ index) => {
-    const change = before ? after.laps[index] - before.laps[index] : 0;
+    const change = before ? difference(after.trips[index], before.trips[index]) : 0;
     const chosen = product === state.product;
     return html`
       <tr class=${chosen ? "chosen" : ""}>
@@ -24,10 +30,10 @@ export function lapsTable({ overview, before, after, heading, isBest }, first, m
           <button class="link" aria-pressed=${chosen} title=${t("products.show_ride")}
             @click=${() => update({ product: chosen ? null : product })}>${product}</button>
         </th>
-        <td class="number load">${formatNumber(loads[index])}</td> ${before && number(before.laps[index])}
+        <td class="number load">${formatNumber(loads[index])}</td> ${before && number(before.trips[index])}
         <td class="number">
           ${change ? html`<small class=${change < 0 ? "fewer" : "more"}>${change > 0 ? "+" : ""}${formatNumber(change)}</small>` : nothing}
-          <span data-testid="laps">${formatNumber(after.laps[index])}</span>
+          <span data-testid="laps">${formatNumber(after.trips[index])}</span>
         </td>
         ${before && number(before.turnovers[index])} ${number(after.turnovers[index])}
       </tr>`;
@@ -42,7 +48,7 @@ export function lapsTable({ overview, before, after, heading, isBest }, first, m
           <tr>
             <th scope="col" rowspan=${named ? 2 : 1}>${t("grid.product")}</th>
             <th scope="col" rowspan=${named ? 2 : 1} class="number load">${t("products.load", { unit: loadHeading(unit) })}</th>
-            <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.laps")}</th>
+            <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t(`products.trip_${measure}`)}</th>
             <th scope=${before ? "colgroup" : "col"} colspan=${span} class="number">${t("products.turnover", { unit: turnoverHeading(overview) })}</th>
           </tr>
           ${named ? html`<tr>${layouts}${layouts}</tr>` : nothing}
@@ -57,24 +63,33 @@ export function lapsTable({ overview, before, after, heading, isBest }, first, m
 
 /** @param {Compared} compared */
 export function orderView({ overview, before, after, heading }) {
-  if (after.order.join(" › ").length > LONGEST_ORDER_IN_A_LINE) {
-    /** @param {string} machine @param {number} index */
-    const row = (machine, index) => html`
+  const [staying, bought] = [after.versusToday?.staying, after.versusToday?.bought].map(
+    (sites) => new Set(before ? sites : []),
+  );
+  /** @param {number} site */
+  const note = (site) =>
+    staying.has(site) || bought.has(site)
+      ? html` <small class="muted">${t(bought.has(site) ? "copies.to_buy" : "products.stays")}</small>`
+      : nothing;
+  if (after.labels.join(" › ").length > LONGEST_ORDER_IN_A_LINE) {
+    const longer = (before?.labels.length ?? 0) > after.labels.length ? before : after;
+    /** @param {string} _ @param {number} index */
+    const row = (_, index) => html`
       <tr>
-        <th scope="row">${index + 1}</th>${before && html`<td>${before.order[index]}</td>`}
-        <td>${machine}${before?.order[index] === machine ? html` <small class="muted">${t("products.stays")}</small>` : nothing}</td>
+        <th scope="row">${index + 1}</th>${before && html`<td>${before.labels[index]}</td>`}
+        <td>${after.labels[index]}${note(index + 1)}</td>
       </tr>`;
     return html`
       <table class="data sites-table" data-testid="sites-table">
         <thead>
           <tr><th scope="col">${t("products.site")}</th>${before && html`<th scope="col">${t("view.today")}</th>`}<th scope="col">${heading}</th></tr>
         </thead>
-        <tbody>${after.order.map(row)}</tbody>
+        <tbody>${longer?.labels.map(row)}</tbody>
       </table>`;
   }
   /** @param {string} name @param {Layout} layout */
   const line = (name, layout) => html`
     <dt>${name}</dt>
-    <dd data-testid=${overview.hasToday && layout === overview.today ? "order-today" : "order"}>${layout.order.join(" › ")}</dd>`;
+    <dd data-testid=${overview.hasToday && layout === overview.today ? "order-today" : "order"}>${layout.labels.join(" › ")}</dd>`;
   return html`<dl class="orders">${before && line(t("view.today"), before)} ${line(heading, after)}</dl>`;
 }

@@ -21,7 +21,7 @@ export const examplesMenu = () =>
       return html`
         <button data-testid="example-${name}" @click=${() => openDraft(draft)}>
           ${t(`examples.${name}`)}
-          <small>${size} · ${t(name === "paper" ? "examples.published" : "examples.made_up")}</small>
+          <small>${size} · ${draft.track ? `${t(`track.${draft.track}`).toLowerCase()} · ` : ""}${t(name === "paper" ? "examples.published" : "examples.made_up")}</small>
         </button>`;
     }),
     html`<hr><button data-testid="example-blank" @click=${startFromNothing}>${t("examples.blank")}</button>`,

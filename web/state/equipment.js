@@ -88,6 +88,10 @@ export function setLength(draft, machine, length) {
   return lengths ? { ...draft, lengths } : withoutLengths(draft);
 }
 
+/** The machines that take the default length: theirs is missing or wrong. @param {Draft} draft */
+export const withoutOwnLength = ({ machines, lengths }) =>
+  machines.filter((machine) => typeof entryOf(lengths, machine) !== "string");
+
 /** @param {Draft} draft @returns {Draft} */
 export const withoutLengths = (draft) => ({
   ...draft,
@@ -99,7 +103,7 @@ export const withoutLengths = (draft) => ({
 /**
  * Lays a list of machines on the draft. What the list does not say stays as it was.
  * @param {Draft} draft
- * @param {{lengths?: Record<string, string> | null, copies?: Record<string, number> | null, store_length?: string | null}} list
+ * @param {{lengths?: Record<string, string | Typed> | null, copies?: Record<string, number> | null, store_length?: string | null}} list
  */
 export function withEquipment(draft, { lengths, copies, store_length }) {
   let next = draft;

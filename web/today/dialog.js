@@ -3,6 +3,7 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { ask, reasonOf } from "../core/core.js";
 import { say, t } from "../i18n.js";
+import { withEquipment } from "../state/equipment.js";
 import { hasToday, notify, redraw, state, update } from "../state/store.js";
 import { dialog } from "../widgets/dialog.js";
 import { icon } from "../widgets/icons.js";
@@ -25,12 +26,13 @@ async function read(source) {
       return;
     }
     const content = new Uint8Array(await source.arrayBuffer());
-    const { layout, notes } = await ask("files.layout", {
+    const { layout, notes, ...equipment } = await ask("files.layout", {
       content,
       machines: state.draft.machines,
+      copies: state.draft.copies,
     });
     if (attempt !== mine) return;
-    setToday(layout);
+    setToday(layout, "best", withEquipment(state.draft, equipment));
     const [message, ...details] = notes;
     if (message) notify({ id: "today", kind: "info", message, details });
   } catch (error) {

@@ -12,8 +12,8 @@ const MOST_PREVIEWED = 30;
 export const askForToday = (text = "") => update({ askingToday: text });
 
 /** @param {string[] | null} layout @param {"today" | "best"} [view] What the ring then shows. */
-export function setToday(layout, view = "best") {
-  edit({ ...state.draft, layout });
+export function setToday(layout, view = "best", draft = state.draft) {
+  edit({ ...draft, layout });
   dismiss("today");
   update({ view, trial: null, askingToday: null });
 }
@@ -24,7 +24,10 @@ export const confirmListedOrder = () => setToday(state.draft.machines);
 export function arrangeOnRing() {
   const { layout, machines } = state.draft;
   update({ askingToday: null, product: null });
-  showTrial(layout ?? machines, say(layout ? "view.today" : "view.listed"));
+  showTrial(
+    state.checked?.overview?.today.order ?? machines,
+    say(layout ? "view.today" : "view.listed"),
+  );
   document.querySelector(".ring-pane")?.scrollIntoView({ block: "nearest" });
 }
 

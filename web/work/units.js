@@ -12,6 +12,12 @@ import { state } from "../state/store.js";
 /** With nothing yet to solve, no weight has been given. @returns {Units} */
 const openUnits = () => state.checked?.overview ?? { unit: "pieces" };
 
+/** The units of a layout's `figure`. @param {Overview} overview @returns {Units} */
+export const figureUnits = ({ unit, measure, objective, hasLengths }) => ({
+  unit,
+  measure: objective !== "distance" ? measure : hasLengths ? "m" : "places",
+});
+
 export const loadUnit = () => openUnits().unit;
 
 /** "kg·laps", in the form that goes with the number. @param {string} turnover */
@@ -27,7 +33,7 @@ export const inLoad = (load, unit = loadUnit()) =>
   amount(load, load === "1" && unit === "pieces" ? say("unit.one_piece") : loadHeading(unit));
 
 export const turnoverHeading = ({ unit, measure = "laps" } = openUnits()) =>
-  say(measure === "m" ? `unit.${unit}_m` : `unit.${unit}_${measure}_heading`);
+  say(measure === "laps" ? `unit.${unit}_laps_heading` : `unit.${unit}_${measure}`);
 
 export const loadHeading = (unit = loadUnit()) => say(`unit.${unit}`);
 
