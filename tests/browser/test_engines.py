@@ -12,7 +12,7 @@ from placement_core import solve
 from placement_core.formats import read_bytes
 from placement_core.formats.scenario_json import from_document
 from tests.browser import engines
-from tests.browser.test_offline import NEEDS_HIGHS, one_product_workbook
+from tests.browser.test_offline import NEEDS_HIGHS, SNAPSHOT, UNTIL_SNAPSHOT, one_product_workbook
 from tools.browsers import find_firefox, find_webkit
 
 # The example's 307 shows even with a dead worker, so the status counts too.
@@ -64,6 +64,12 @@ IN_INDEXED_DB = """async () => {
     await new Promise((resume) => setTimeout(resume, 100));
   return !isAhead();
 }"""
+MARK_SNAPSHOT = f"""async () => {{
+  const cache = await caches.open((await caches.keys())[0]);
+  const memory = await (await cache.match({SNAPSHOT})).arrayBuffer();
+  await cache.put({SNAPSHOT}, new Response(memory, {{headers: {{mark: "first"}}}}));
+}}"""
+SNAPSHOT_MARK = f'async () => (await caches.match({SNAPSHOT}))?.headers.get("mark")'
 
 
 @pytest.fixture(scope="module", params=["firefox", "webkit"])
@@ -98,6 +104,13 @@ def test_the_page_starts_edits_proves_with_highs_and_handles_xlsx(engine, tab, a
 
     tab.goto(address)
     solved(307)
+    if address.startswith("http"):
+        # The rest runs on a restored interpreter. One that fails to restore loses its snapshot.
+        assert tab.evaluate(UNTIL_SNAPSHOT)
+        tab.evaluate(MARK_SNAPSHOT)
+        tab.goto(f"{address}?lang=en")
+        solved(307)
+        assert tab.evaluate(SNAPSHOT_MARK) == "first"
     tab.evaluate(TYPE_QUANTITY, "40")
     solved(324)
     assert tab.evaluate(IN_INDEXED_DB)

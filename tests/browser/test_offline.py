@@ -20,6 +20,15 @@ from tests.browser.scenarios import shop
 
 NEEDS_HIGHS = shop(machines=22, products=40, steps=8)
 KEPT = "navigator.serviceWorker.controller !== null"
+SNAPSHOT = 'new URL("snapshot.bin", document.querySelector("script[src]").src)'
+UNTIL_SNAPSHOT = f"""async () => {{
+  for (const began = Date.now(); Date.now() - began < 90_000; ) {{
+    if (await caches.match({SNAPSHOT})) return true;
+    await new Promise((resume) => setTimeout(resume, 200));
+  }}
+  return false;
+}}"""
+RESTORED = 'performance.getEntriesByName("restored").length > 0'
 
 
 def one_product_workbook():
@@ -45,8 +54,10 @@ def test_after_one_visit_everything_works_with_the_server_gone(new_app, site, tm
         problems = session.send("Page.getInstallabilityErrors")["installabilityErrors"]
         assert {problem["errorId"] for problem in problems} <= {"in-incognito"}
     app.page.context.set_offline(True)
+    assert app.page.evaluate(UNTIL_SNAPSHOT)
     app.page.reload()
     needs_highs_and_the_library(app.solved(307))
+    assert app.page.workers[0].evaluate(RESTORED)
 
     app["more"].click()
     with app.page.expect_download() as download:
@@ -55,6 +66,23 @@ def test_after_one_visit_everything_works_with_the_server_gone(new_app, site, tm
     file = tmp_path / download.value.suggested_filename
     download.value.save_as(file)
     assert unpacked(file) == unpacked(site / "loop-layout.html")
+
+
+def test_a_damaged_snapshot_is_replaced(new_app):
+    app = new_app(service_workers="allow").open()
+    assert app.solved(307).page.evaluate(UNTIL_SNAPSHOT)
+    app.page.evaluate(
+        f"""async () => {{
+          const cache = await caches.open((await caches.keys())[0]);
+          const memory = await (await cache.match({SNAPSHOT})).arrayBuffer();
+          await cache.put({SNAPSHOT}, new Response(memory.slice(0, 4096)));
+        }}"""
+    )
+    app.page.reload()
+    assert app.solved(307).page.evaluate(UNTIL_SNAPSHOT)
+    app.faults.clear()  # Pyodide logs its crash.
+    app.page.reload()
+    assert app.solved(307).page.workers[0].evaluate(RESTORED)
 
 
 def unpacked(single_file):

@@ -1,6 +1,7 @@
 /** The two ways to start a worker that runs `worker.py`. */
 import chunks from "built:pyscript-chunks";
 import { hostedIn } from "../worker/files.js";
+import { forgetSnapshot, lacksSnapshot } from "../worker/snapshot.js";
 import source from "../worker/worker.py";
 import { assetUrl, embeddedAssets, isSingleFile, usableUrl } from "./assets.js";
 
@@ -24,10 +25,21 @@ const refusal = new Promise((resolve) => {
 // Once PyScript has failed, its state is unknown, so it is not tried again.
 let pyScriptWorks = !isSingleFile;
 
+const folder = assetUrl(".");
+
+/** Then there is likely a snapshot, and PyScript's own start would double the time to restore it. */
+function hasOfflineCopy() {
+  try {
+    return Boolean(navigator.serviceWorker?.controller);
+  } catch {
+    return false; // A sandboxed frame may not ask.
+  }
+}
+
 /** @param {AbortSignal} signal Ends the worker, even one that is still starting. */
 export async function launch(signal) {
   if (typeof WebAssembly === "undefined") throw new Error("No WebAssembly");
-  if (!pyScriptWorks) return launchPlain(signal);
+  if (!pyScriptWorks || hasOfflineCopy()) return launchPlain(signal);
   const attempt = new AbortController();
   signal.addEventListener("abort", () => attempt.abort());
   try {
@@ -99,6 +111,28 @@ async function launchWithPyScript(signal) {
 
 /** @param {AbortSignal} signal @returns {Promise<Door>} */
 export async function launchPlain(signal) {
+  try {
+    return await plainWorker(signal, "start", folder, isSingleFile ? embeddedAssets() : null);
+  } catch (error) {
+    // A damaged snapshot must not lock the user out.
+    if (signal.aborted || !(await forgetSnapshot(folder))) throw error;
+    console.warn("The kept interpreter could not be restored, so Python starts afresh.", error);
+    return plainWorker(signal, "start", folder, null);
+  }
+}
+
+/** Once there is an offline copy, it gains a started interpreter for every later worker. */
+export async function prepareNextStart() {
+  if (!(await lacksSnapshot(folder))) return;
+  const { worker } = await plainWorker(new AbortController().signal, "snapshot", folder);
+  worker.terminate();
+}
+
+/**
+ * @param {AbortSignal} signal @param {"start" | "snapshot"} first What it is to do at once.
+ * @param {unknown[]} given @returns {Promise<Door>}
+ */
+async function plainWorker(signal, first, ...given) {
   const address = await usableUrl("plain-worker.js", "text/javascript");
   signal.throwIfAborted();
   const worker = new Worker(address);
@@ -116,7 +150,10 @@ export async function launchPlain(signal) {
     });
   await new Promise((resolve, reject) => {
     worker.addEventListener("error", ({ message }) => whyNoScript(message).then(reject));
-    call("start", assetUrl("."), isSingleFile ? embeddedAssets() : null).then(resolve, reject);
+    call(first, ...given).then(resolve, reject);
+  }).catch((error) => {
+    worker.terminate();
+    throw error;
   });
   return { worker, call };
 }
@@ -124,7 +161,7 @@ export async function launchPlain(signal) {
 /** A worker whose script does not load is told no reason. @param {string} [message] */
 async function whyNoScript(message) {
   if (!isSingleFile) {
-    const missing = await hostedIn(assetUrl("."))("plain-worker.js").then(
+    const missing = await hostedIn(folder)("plain-worker.js").then(
       () => null,
       (error) => error,
     );

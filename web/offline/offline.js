@@ -1,5 +1,6 @@
 /** Installs the service worker, and offers a newer release once it is whole. */
 import { isSingleFile } from "../core/assets.js";
+import { prepareNextStart } from "../core/launch.js";
 import { say } from "../i18n.js";
 import { notify, state, subscribe } from "../state/store.js";
 import "./unstarted.css";
@@ -34,5 +35,7 @@ async function register() {
   registration.addEventListener("updatefound", watch);
   watch();
   offer();
+  // With no room for it, say, the next start is only as slow as this one.
+  navigator.serviceWorker.ready.then(prepareNextStart).catch(() => {});
   await registration.update();
 }

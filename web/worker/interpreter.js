@@ -6,10 +6,12 @@ import { loadPyodide as loadStock } from "pyodide";
 import createPyodideModule from "pyodide/pyodide.asm.mjs";
 import { gunzip, hostedIn } from "./files.js";
 import { inLines } from "./lines.js";
+import { keepSnapshot, keptSnapshot } from "./snapshot.js";
 
 /** @import { Source } from "./files.js" */
 
 const EMPTY_ZIP = new Uint8Array([0x50, 0x4b, 5, 6, ...Array(18).fill(0)]);
+const WASM_PAGE = 65_536;
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 // A package such as urllib has some of its modules in each archive.
@@ -24,9 +26,9 @@ for name, module in list(sys.modules.items()):
 /**
  * Stands in for the two downloads of Pyodide's start: its WebAssembly, and a library that ours
  * replaces. It only logs a failure of the first, and then waits for ever; this promise rejects.
- * @param {Source} download @returns {Promise<never>}
+ * @param {Source} download @param {Promise<ArrayBuffer>} [snapshot] @returns {Promise<never>}
  */
-function supplyStart(download) {
+function supplyStart(download, snapshot) {
   const [{ fetch }, { instantiateStreaming }] = [self, WebAssembly];
   const binary = download("pyodide.asm.wasm");
   self.fetch = async (url, options) => {
@@ -37,7 +39,14 @@ function supplyStart(download) {
     binary.catch(reject);
     WebAssembly.instantiateStreaming = async (_, imports) => {
       [self.fetch, WebAssembly.instantiateStreaming] = [fetch, instantiateStreaming];
-      const instance = binary.then((response) => instantiateStreaming(typed(response), imports));
+      const instance = binary.then(async (response) => {
+        const started = await instantiateStreaming(typed(response), imports);
+        // Pyodide copies a snapshot into the memory that it starts with, however small that is.
+        const memory = /** @type {WebAssembly.Memory} */ (started.instance.exports.memory);
+        const lacking = ((await snapshot)?.byteLength ?? 0) - memory.buffer.byteLength;
+        if (lacking >= WASM_PAGE) memory.grow(Math.floor(lacking / WASM_PAGE));
+        return started;
+      });
       instance.catch(reject);
       return instance;
     };
@@ -63,28 +72,52 @@ async function startHighs(download) {
   });
 }
 
-/** @param {{indexURL: string}} options @param {Source} [source] */
-export async function loadPyodide(options, source) {
-  const folder = options.indexURL.replace(/\/?$/, "/");
-  const download = source ?? hostedIn(folder);
+/**
+ * Our archives are gzipped whole, which packs far tighter than zip does.
+ * @param {Source} download @param {string} name
+ */
+const unpacked = async (download, name) => gunzip(await download(`${name}.bin`)).arrayBuffer();
 
-  /** Our archives are gzipped whole, which packs far tighter than zip does. @param {string} name */
-  const archive = async (name) =>
-    new Uint8Array(await gunzip(await download(`${name}.bin`)).arrayBuffer());
-
-  // A policy that forbids WebAssembly throws here. Inside Pyodide, its start would hang.
-  new WebAssembly.Module(EMPTY_MODULE);
-  const start = archive("start");
-  const failure = supplyStart(download);
+/**
+ * @param {{indexURL: string, _loadSnapshot?: Promise<ArrayBuffer>, _makeSnapshot?: true}} options
+ * @param {Source} download @param {Promise<ArrayBuffer>} archive
+ */
+async function boot(options, download, archive) {
+  const failure = supplyStart(download, options._loadSnapshot);
   const booting = loadStock({
     ...options,
     createPyodideModule,
     env: { PYTHONPATH: "/start.zip" },
-    fsInit: async (files) => files.writeFile("/start.zip", await start, { canOwn: true }),
+    fsInit: async (files) =>
+      files.writeFile("/start.zip", new Uint8Array(await archive), { canOwn: true }),
     lockFileContents,
-    packageBaseUrl: folder,
+    packageBaseUrl: options.indexURL,
   });
-  const [pyodide] = await Promise.all([Promise.race([booting, failure]), start]);
+  return (await Promise.all([Promise.race([booting, failure]), archive]))[0];
+}
+
+/** It needs a worker of its own, which is then fit for nothing else. @param {string} indexURL */
+export async function makeSnapshot(indexURL) {
+  const download = hostedIn(indexURL);
+  const archive = unpacked(download, "start");
+  await keepSnapshot(await boot({ indexURL, _makeSnapshot: true }, download, archive), indexURL);
+}
+
+/** @param {{indexURL: string, restores?: boolean}} options @param {Source} [source] */
+export async function loadPyodide({ restores, ...options }, source) {
+  const indexURL = options.indexURL.replace(/\/?$/, "/");
+  const download = source ?? hostedIn(indexURL);
+
+  // A policy that forbids WebAssembly throws here. Inside Pyodide, its start would hang.
+  new WebAssembly.Module(EMPTY_MODULE);
+  const kept = restores ? await keptSnapshot(indexURL) : null;
+  const pyodide = await boot(
+    { ...options, indexURL, _loadSnapshot: kept?.memory.arrayBuffer() },
+    download,
+    kept?.archive.arrayBuffer() ?? unpacked(download, "start"),
+  );
+  // For tests and benchmarks.
+  if (kept) performance.mark("restored");
 
   // PyScript writes its own Python to the current folder; the archive has the same, compiled.
   pyodide.pyimport("sys").path.remove("");
@@ -98,7 +131,7 @@ export async function loadPyodide(options, source) {
         const highs = await startHighs(download);
         pyodide.pyimport("placement_core.search.lp.wasm").install(highs);
       } else {
-        pyodide.FS.writeFile("/library.zip", await archive("library"));
+        pyodide.FS.writeFile("/library.zip", new Uint8Array(await unpacked(download, "library")));
         pyodide.runPython(ADD_LIBRARY, { globals: pyodide.toPy({}) });
       }
     },

@@ -15,10 +15,13 @@ const door = {
   /** @param {string} indexURL @param {Record<string, Uint8Array<ArrayBuffer>> | null} embedded */
   async start(indexURL, embedded) {
     const { loadPyodide } = await import("./interpreter.js");
-    const pyodide = await loadPyodide({ indexURL }, embedded ? embeddedIn(embedded) : undefined);
+    const files = embedded ? embeddedIn(embedded) : undefined;
+    const pyodide = await loadPyodide({ indexURL, restores: !embedded }, files);
     pyodide.runPython(source);
     for (const name of pyodide.globals.get("__export__")) door[name] = pyodide.globals.get(name);
   },
+
+  snapshot: async (indexURL) => (await import("./interpreter.js")).makeSnapshot(indexURL),
 };
 
 self.onmessage = async ({ data: { name, values }, ports: [reply] }) => {
