@@ -81,7 +81,7 @@ def test_every_example_is_proved_and_the_made_up_ones_say_so(app):
         ("gearbox-cell", 8),
         ("furniture-shop", 20),
         ("circuit-board-plant", 50),
-        ("mould-shop", 9),
+        ("mould-shop", 8),
         ("frame-line", 10),
     ):
         app["examples"].click()

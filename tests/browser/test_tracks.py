@@ -141,6 +141,16 @@ def test_copies_are_named_shared_out_moved_and_kept(app):
     expect(app.solved(120)["status"]).to_contain_text("2 lengths assumed")
 
 
+def test_on_a_phone_each_part_of_the_results_shows_and_nothing_overflows(app):
+    app.example("mould-shop")["language"].click()
+    app.solved().page.set_viewport_size({"width": 390, "height": 844})
+    app["sheet-machines"].click()
+    for part in ("stretches", "copies", "laps"):
+        app[f"results-{part}"].click()
+        expect(app[f"{part}-table"]).to_be_visible()
+        assert app.page.evaluate("document.documentElement.scrollWidth") == 390
+
+
 def test_the_method_and_the_certificate_say_what_they_need_and_offer_it(app):
     app.upload("cell.json", {**CELL, "track": "line", "copies": {"Check": 2}}).solved(50)
     app["tab-plan"].click()

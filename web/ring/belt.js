@@ -112,7 +112,7 @@ function storeView(geometry) {
     <path class="store-arrow" d="M${-side * 0.5} 0H${side * 0.5}${head(1)}${floor.track === "loop" ? "" : head(-1)}" />`;
   return svg`
     <g class="store" transform="translate(${xy(track.at(0))})">
-      ${floor.hasStore || floor.store ? house : svg`<path d="M0 ${belt / 2 + 2}V${-belt / 2 - side * 0.6}" />`}
+      ${floor.hasStore || floor.store ? house : svg`<path d="M0 ${-belt / 2}V${-belt / 2 - side * 0.6}" />`}
       <text y=${-belt / 2 - side * 0.6 - 6} font-size=${size} text-anchor="middle">${t(floor.hasStore ? "ring.store" : "ring.start")}</text>
     </g>`;
 }

@@ -103,9 +103,9 @@ export const tileView = (tile) =>
 export const labelView = (label, font) =>
   label?.lines.map(
     (line, index) => svg`
-      <text class="name" x=${label.x} dy="0.35em" font-size=${font} text-anchor=${label.anchor}
+      <text class="name" x=${label.x} dy="0.35em" font-size=${label.font ?? font} text-anchor=${label.anchor}
         transform=${label.turned ? `rotate(-90 ${xy(label)})` : nothing}
-        y=${label.y + (index - (label.lines.length - 1) / 2) * font * LINE_HEIGHT}>${line}</text>`,
+        y=${label.y + (index - (label.lines.length - 1) / 2) * (label.font ?? font) * LINE_HEIGHT}>${line}</text>`,
   );
 
 /** @param {Label} label @param {number} font */
@@ -121,7 +121,8 @@ function leaderEnd({ x, y, anchor, lines }, font) {
 export function calloutsView({ track, shares, labels, font, belt, depth, floor }, { lit, held }) {
   const sites = (held ? [held] : [...(lit ?? [])]).filter((site) => floor.labels[site - 1]);
   const isEasyToRead = (/** @type {number} */ site) =>
-    font >= LEAST_EASY_FONT && labels[site]?.lines.every((line) => !line.includes("…"));
+    (labels[site]?.font ?? font) >= LEAST_EASY_FONT &&
+    labels[site]?.lines.every((line) => !line.includes("…"));
   if (sites.length > 2 || sites.every(isEasyToRead)) return nothing;
   const room = track instanceof Straight ? track.length : 1.8 * depth;
   let lastY = Infinity;

@@ -10,6 +10,8 @@ const MARGIN = 4;
 // A store has no length unless it is given one, but must still be seen.
 const LEAST_STORE = 20;
 const MOST_LINES = 3;
+const LARGEST_TURNED = 14;
+const LEAST_UNCUT = 10.5;
 
 /** @param {Floor} floor @param {Room} room @returns {Shape} */
 export function straightGeometry(floor, { width, height, scale }) {
@@ -22,7 +24,7 @@ export function straightGeometry(floor, { width, height, scale }) {
   });
   const names = widths.map((each, stop) => (each ? stopName(floor.labels, stop) : ""));
   if (!floor.hasStore) names[0] = "";
-  const { font, turned, extent, texts } = lettering(names, widths, scale, 0.3 * height);
+  const { turned, extent, texts } = lettering(names, widths, scale, 0.3 * height);
 
   const belt = 22 * scale;
   const median = widths.toSorted((one, other) => one - other)[widths.length >> 1];
@@ -37,16 +39,25 @@ export function straightGeometry(floor, { width, height, scale }) {
   const xs = shares.map((share) => track.at(share).x);
   let taken = -Infinity;
   /** @type {(Label | null)[]} */
-  const labels = texts.map((lines, stop) => {
+  const labels = texts.map(({ lines, font }, stop) => {
     const half = turned ? (lines.length * font) / 2 : 0;
     const isStore = stop === 0 || stop > floor.order.length;
     if (!names[stop] || (!isStore && xs[stop] - half < taken)) return null;
     taken = xs[stop] + half;
     const y = foot - numbers - (turned ? 2 : extent / 2 + 4);
-    return { x: xs[stop], y, anchor: turned ? "start" : "middle", lines, turned };
+    return { x: xs[stop], y, anchor: turned ? "start" : "middle", lines, font, turned };
   });
   return {
-    ...{ width, height, track, belt, font, shares, unit, labels, depth, rise },
+    width,
+    height,
+    track,
+    belt,
+    shares,
+    unit,
+    labels,
+    depth,
+    rise,
+    font: LARGEST_TURNED * scale,
     markers: xs.map((x, stop) => ({
       x,
       y: foot - numbers / 2,
@@ -88,14 +99,22 @@ function lettering(names, widths, scale, most) {
       lines.every((line) => !line.includes("…") && textWidth(line, font) <= widths[stop] - 9);
     if (!texts.every(isWhole)) continue;
     const lines = Math.max(...texts.map((text) => text.length));
-    return { font, turned: false, texts, extent: lines * font * LINE_HEIGHT };
+    const extent = lines * font * LINE_HEIGHT;
+    return { turned: false, extent, texts: texts.map((each) => ({ lines: each, font })) };
   }
-  const narrow = widths.slice(1).sort((one, other) => one - other)[Math.floor(widths.length / 8)];
-  const font = Math.max(LEAST_LINE, Math.min(14 * scale, narrow - 2));
-  const texts = names.map((name, stop) => {
-    const lines = Math.floor((widths[stop] - 4) / (font * LINE_HEIGHT));
-    return wrap(name, font, most, Math.max(1, Math.min(MOST_LINES, lines)));
-  });
-  const extent = Math.max(...texts.flat().map((line) => textWidth(line, font)));
-  return { font, turned: true, texts, extent };
+  const texts = names.map((name, stop) => turnedText(name, widths[stop], scale, most));
+  const extents = texts.flatMap(({ lines, font }) => lines.map((line) => textWidth(line, font)));
+  return { turned: true, texts, extent: Math.max(...extents) };
+}
+
+/** Smaller type is better than a name with its middle cut out. @param {string} name @param {number} width @param {number} scale @param {number} most */
+function turnedText(name, width, scale, most) {
+  const largest = Math.max(LEAST_LINE, Math.min(LARGEST_TURNED * scale, width - 5));
+  const sized = (/** @type {number} */ font) => {
+    const room = Math.floor((width - 4) / (font * LINE_HEIGHT));
+    return { font, lines: wrap(name, font, most, Math.max(1, Math.min(MOST_LINES, room))) };
+  };
+  const text = sized(largest);
+  if (text.lines.every((line) => !line.includes("…"))) return text;
+  return sized(Math.min(largest, Math.max(LEAST_UNCUT, (most - 1) / textWidth(name, 1))));
 }

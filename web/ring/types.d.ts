@@ -14,6 +14,8 @@ export interface Label {
   y: number;
   anchor: "start" | "middle" | "end";
   lines: string[];
+  /** If it has a size of its own. */
+  font?: number;
   /** It reads upwards. */
   turned?: boolean;
 }

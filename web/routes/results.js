@@ -1,7 +1,6 @@
 /** Under the grid: what the layout means for each product, and its machines in order. */
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { keyed } from "lit-html/directives/keyed.js";
 import { t } from "../i18n.js";
 import { viewName } from "../ring/layouts.js";
 import { hasToday, redraw, shown, state } from "../state/store.js";
@@ -98,7 +97,7 @@ function tablesView(pair) {
   }
   const byProduct = pair.overview.track === "loop" ? "products.by_laps" : "products.by_trips";
   /** @param {() => unknown} view */
-  const ofDrawn = (view) => guard([drawn.layout, state.language, state.product], view);
+  const ofDrawn = (view) => guard([drawn.layout, state.language, state.product, part], view);
   const parts = /** @type {const} */ ([
     ["laps", byProduct, count, laps],
     ["order", "products.by_order", 1, html`<div>${order}</div>`],
@@ -123,7 +122,7 @@ function tablesView(pair) {
       <div class="segments" role="group" aria-label=${t("products.results")}>${parts.map(choice)}</div>
       ${open === "order" ? change : open === "laps" && count > PAGE_ROWS ? pager(count) : nothing}
     </div>
-    ${keyed(open, view)}`;
+    ${view}`;
 }
 
 /** @param {number} all */
