@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from functools import partial
 from operator import mul
+from time import perf_counter
 from typing import Literal, TypedDict
 
 from placement_core.jobs import Job, Pause
@@ -15,6 +16,9 @@ from placement_core.model.scenario import Objective, Scenario
 from placement_core.page.calls import scenario_call
 from placement_core.page.traffic import Traffic, traffic
 from placement_core.result import Evaluation, Result, Status, evaluation_of
+
+# A dense matrix takes far longer to price than a slice lasts. The search keeps most of the time.
+_SEARCH_TO_PRICING = 2
 
 
 class VersusToday(TypedDict):
@@ -104,8 +108,24 @@ def solve(
 
     today = _today(scenario) if scenario.layout else None
     first = scenario.indices(start) if start else None
+    due, unsent = 0.0, None
+
+    def answer(result: Result) -> Best:
+        nonlocal due
+        began = perf_counter()
+        best = _answer(result, today)
+        due = perf_counter() + _SEARCH_TO_PRICING * (perf_counter() - began)
+        return best
+
     for step in plan(scenario, seed=seed, start=first, max_moves=most):
-        yield step if isinstance(step, Pause) else partial(_answer, step, today)
+        unsent = unsent if isinstance(step, Pause) else step
+        if unsent and (unsent.status == "optimal" or perf_counter() >= due):
+            yield partial(answer, unsent)
+            unsent = None
+        if unsent or isinstance(step, Pause):
+            yield step if isinstance(step, Pause) else Pause.WORKING
+    if unsent:
+        yield partial(answer, unsent)
 
 
 def priced(layout: Evaluation, today: Evaluation | None = None) -> Layout:

@@ -126,7 +126,7 @@ class App:
         """Into whatever has the focus."""
         self.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
         self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
-        self.page.keyboard.press("Control+v")
+        self.page.keyboard.press("ControlOrMeta+v")
         return self
 
     def ring_order(self):

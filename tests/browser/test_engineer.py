@@ -17,12 +17,6 @@ def enter(app, text):
         app.page.keyboard.type(part)
 
 
-def paste(app, text):
-    app.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    app.page.evaluate("text => navigator.clipboard.writeText(text)", text)
-    app.page.keyboard.press("ControlOrMeta+v")
-
-
 def test_an_engineer_goes_from_an_empty_page_to_a_plan(app):
     keys = app.page.keyboard
     app["examples"].click()
@@ -43,7 +37,7 @@ def test_an_engineer_goes_from_an_empty_page_to_a_plan(app):
     assert app.ring_order() == ["Mill", "Saw", "Lathe"]
 
     app.cell(4, 3).click()
-    paste(app, "Cap\t0.1\t2000\tSaw > Mill\r\n")
+    app.paste("Cap\t0.1\t2000\tSaw > Mill\r\n")
     expect(app.cell(4, 0)).to_have_text("Cap")
     expect(app.solved(342)["verdict"]).to_have_text("342 kg·laps, proved optimal")
 
@@ -108,9 +102,9 @@ def test_todays_layout_is_the_listed_order_a_sheet_or_a_dragged_ring(app):
 
 def test_a_pasted_line_of_a_csv_is_a_whole_row_and_an_ambiguous_number_is_spelled_out(app):
     app.cell(6, 3).click()
-    paste(app, "Cap;0.5;40;3 > 1")
+    app.paste("Cap;0.5;40;3 > 1")
     expect(app.cell(6, 0)).to_have_text("Cap")
     app.solved(327).cell(7, 3).click()
-    paste(app, "Lid\t1\t2,000\t3 > 1")
+    app.paste("Lid\t1\t2,000\t3 > 1")
     expect(app["notice-reading"]).to_contain_text("is taken as 2000")
     app.solved(2327)

@@ -171,3 +171,7 @@ def test_an_unbalanced_matrix_is_judged_by_distance_when_that_is_the_objective(a
     app["plan-rules"].click()
     app["objective-distance"].check()
     expect(app["verdict"]).to_contain_text("15 kg·places, proved optimal")
+    app["tab-products"].click()
+    app.page.locator("#loop-length").fill("10.0001")
+    app.page.keyboard.press("Enter")
+    expect(app["status"]).to_contain_text("≈ 50 kg·m")

@@ -1,10 +1,13 @@
 import json
 import subprocess
 import sys
+from decimal import Decimal
 
 import pytest
 
+from placement_core.page import layout
 from placement_core.page.bridge import Bridge
+from placement_core.result import Result
 from tests.browser.scenarios import too_hard
 
 
@@ -76,6 +79,16 @@ def test_other_requests_are_served_between_a_jobs_slices():
     assert reply["answer"]["turnover"] == "2"
     assert not send(bridge, resume=1)["done"]
     assert send(bridge, drop=1)["done"]
+
+
+def test_answers_that_are_slow_to_price_are_thinned_out_but_the_last_is_sent(monkeypatch, paper):
+    found = [
+        Result(scenario=paper, status="unknown", lower_bound=Decimal(bound)) for bound in range(9)
+    ]
+    monkeypatch.setattr("placement_core.planning.plan", lambda *_, **__: iter(found))
+    clock = iter([0, 0, *[10] * 20])
+    monkeypatch.setattr(layout, "perf_counter", lambda: next(clock))
+    assert [step()["bound"] for step in layout.solve(paper) if callable(step)] == [0, 8]
 
 
 def test_an_error_crosses_unworded_with_its_numbers_marked():

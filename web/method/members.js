@@ -27,6 +27,8 @@ export const isMemberOnTrial = () => Object.values(LABELS).includes(state.trial?
 export function solversAnswer() {
   const { best, revision } = state;
   if (!best?.layout || best.revision !== revision) return nothing;
+  // Under these, what the solver proves is not about the turnover.
+  if (["distance", "cost"].includes(best.overview.objective)) return nothing;
   const values = { turnover: inTurnover(best.layout.turnover) };
   const key = best.status === "optimal" ? "tree.solver_proved" : "tree.solver_found";
   const bound = best.status !== "optimal" && best.bound && state.draft.objective !== "max_laps";

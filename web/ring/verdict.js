@@ -6,7 +6,7 @@ import { withoutOwnLength } from "../state/equipment.js";
 import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { keepSolving, stop } from "../work/solving.js";
-import { figureUnits, inTurnover, turnoverUnit } from "../work/units.js";
+import { figureUnits, inMetres, turnoverUnit } from "../work/units.js";
 import "./verdict.css";
 
 /** @import { Layout, Overview } from "../state/types" */
@@ -101,7 +101,7 @@ function progress() {
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
   if (layout?.turnoverKgM && figureUnits(best.overview).measure !== "m")
-    parts.push(t(inTurnover(layout.turnoverKgM, { ...best.overview, measure: "m" })));
+    parts.push(inMetres(layout.turnoverKgM, best.overview.unit));
   const assumed = withoutOwnLength(draft).length;
   if (assumed && best.overview.hasLengths) parts.push(t("status.assumed", { count: assumed }));
   if (solver === "solving" && isProved() && layout?.versusToday?.moves)

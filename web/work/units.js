@@ -1,5 +1,5 @@
 /** Figures in the scenario's units: kilograms or pieces, times laps, metres or places. */
-import { exact, say } from "../i18n.js";
+import { exact, say, t } from "../i18n.js";
 import { state } from "../state/store.js";
 
 /** @import { Overview } from "../state/types" */
@@ -27,6 +27,13 @@ export const turnoverUnit = (turnover, { unit, measure = "laps" } = openUnits())
 /** "307 kg·laps" @param {string} turnover */
 export const inTurnover = (turnover, units = openUnits()) =>
   amount(turnover, turnoverUnit(turnover, units));
+
+/** "3,240 kg·m". A track's length seldom divides by its places. @param {string} turnover @param {Units["unit"]} unit */
+export function inMetres(turnover, unit) {
+  const isEndless = /\.\d{4}/.test(turnover) && Number(turnover) >= 1;
+  const shown = isEndless ? Number(turnover).toFixed(Number(turnover) < 1000 ? 2 : 0) : turnover;
+  return `${isEndless ? "≈\u00a0" : ""}${t(inTurnover(shown, { unit, measure: "m" }))}`;
+}
 
 /** "20 kg" @param {string} load */
 export const inLoad = (load, unit = loadUnit()) =>
