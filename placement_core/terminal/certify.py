@@ -7,10 +7,10 @@ from placement_core.model.messages import say
 from placement_core.model.units import laps_heading
 from placement_core.proof.certificate import certify
 from placement_core.proof.wording import certificate_in_words
-from placement_core.terminal.output import note, show, show_json
+from placement_core.terminal.output import note, show, show_json, show_table
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow
-from placement_core.terminal.solve_text import show_no_layout, show_table, standing
+from placement_core.terminal.solve_text import show_no_layout, standing
 from placement_core.terminal.verify import add_scope_argument, in_scope
 from placement_core.terminal.writer import OutputFile, write_stdout
 

@@ -9,7 +9,7 @@ from placement_core.formats.tables.read.machine_list import machines_named
 from placement_core.model.decimals import amount
 from placement_core.model.equipment import valid_length
 from placement_core.model.messages import InputError, excerpt, say
-from placement_core.model.money import Costs
+from placement_core.model.money import PERIODS, Costs
 from placement_core.model.scenario import OBJECTIVES, Scenario
 from placement_core.model.validation import some
 
@@ -32,6 +32,7 @@ def add_figure_arguments(parser: ArgumentParser) -> None:
     add("--loop-length", metavar="M", help="metres round the loop, if the lengths are not known")
     add("--per-kg-m", metavar="N", help="the cost of hauling a kilogram, or a piece, one metre")
     add("--periods", metavar="N", help="how many periods a layout has to pay in (default: 1)")
+    add("--period", choices=PERIODS, help="what to call the time that the quantities are for")
     add("--move-cost", **each, help="the cost of moving a machine (default: 0)")
     add("--buy-cost", **each, help="the cost of one more copy (default: 0)")
     add("--currency", metavar="NAME", help="what to call the money")
@@ -56,8 +57,9 @@ def figures_given(
             known = {each: getattr(old, f"to_{name}")(each) for each in scenario.machines}
             given = _by_machine(f"--{name}-cost", texts, scenario.machines, amount)
             costs[name] = _briefly(known | given)
-    if arguments.currency is not None:
-        costs["currency"] = arguments.currency
+    for label in "currency", "period":
+        if (text := getattr(arguments, label)) is not None:
+            costs[label] = text
     if costs:
         fields["costs"] = old.to_document() | costs
     return fields

@@ -9,6 +9,7 @@ from placement_core.model.decimals import rounded, to_decimal
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_money
+from placement_core.planning.decision_words import each_period, in_periods
 from placement_core.terminal.output import Cell
 from placement_core.terminal.ways_out import with_way_out
 
@@ -31,7 +32,7 @@ def request_for_money(scenario: Scenario) -> Iterator[Message]:
 
 
 def periods_of(scenario: Scenario) -> Message:
-    return say("terminal.periods", count=scenario.costs.periods if scenario.costs else 1)
+    return in_periods(scenario.costs.periods if scenario.costs else Decimal(1), scenario)
 
 
 def money_in_words(layout: Figures) -> Iterator[Message]:
@@ -40,7 +41,8 @@ def money_in_words(layout: Figures) -> Iterator[Message]:
     if money is None:
         return
     total, periods = cash(money.total_cost, scenario), periods_of(scenario)
-    yield say("terminal.hauling", hauling=cash(money.hauling, scenario), total=total, over=periods)
+    hauling, each = cash(money.hauling, scenario), each_period(scenario)
+    yield say("terminal.hauling", hauling=hauling, each=each, total=total, over=periods)
     if not any(layout.relocation):
         return
     outlay, moving, buying, saving, net = (
@@ -53,10 +55,11 @@ def money_in_words(layout: Figures) -> Iterator[Message]:
         yield say("terminal.outlay", outlay=outlay)
     yield from free_of_charge(layout)
     if money.payback is None:
-        yield say("terminal.costs_more" if money.saving else "terminal.saves_nothing", more=saving)
+        key = "terminal.costs_more" if money.saving else "terminal.saves_nothing"
+        yield say(key, more=saving, each=each)
         return
-    payback = say("terminal.periods", count=to_cents(money.payback))
-    yield say("terminal.pays_back" if money.outlay else "terminal.saves", saving=saving, at=payback)
+    key = "terminal.pays_back" if money.outlay else "terminal.saves"
+    yield say(key, saving=saving, each=each, at=in_periods(to_cents(money.payback), scenario))
     key = "terminal.net_loss" if money.net_saving < 0 else "terminal.net_saving"
     yield say(key, net=net, over=periods)
 
@@ -74,7 +77,8 @@ def money_headings(scenario: Scenario) -> list[Cell]:
     """For a table with a layout in each row: see `money_cells`."""
     if scenario.lacks_for_money():
         return []
-    return [say(f"terminal.{name}_heading") for name in ("outlay", "saving", "net", "payback")]
+    names = "outlay", "saving", "net", "payback"
+    return [say(f"terminal.{name}_heading", each=each_period(scenario)) for name in names]
 
 
 def money_cells(money: Money) -> list[Cell]:

@@ -16,8 +16,6 @@ from placement_core.terminal import layout_text
 from placement_core.terminal.money_text import money_in_words, periods_of, to_cents
 from placement_core.terminal.output import show, show_table
 
-__all__ = ["show_table"]
-
 _OPTIMA_SHOWN = 20
 
 

@@ -92,6 +92,7 @@ def test_with_costs_an_answer_has_its_outlay_saving_and_payback(terminal):
     for line in "solve", "evaluate --order Saw,Check,Lathe":
         assert picked(terminal(PRICED, f"{line} --json"), *MONEY) == [6900, 900, 600, 900, 1.5]
         assert "It saves 600 € a period, and pays back in 1.5 periods." in terminal(PRICED, line)
+    assert "600 € a year, and pays back in 1.5 years" in terminal(PRICED, "solve --period year")
 
 
 def test_leaving_it_as_it_is_can_be_the_answer(terminal):
