@@ -8,31 +8,53 @@ from argparse import ArgumentParser
 from contextlib import redirect_stdout
 from importlib import import_module
 from pathlib import Path
+from time import perf_counter
 
-from tests.benchmarks import solvers
+from tests.benchmarks import questions, solvers
+from tests.benchmarks.families import FAMILIES
 from tools.environment import ROOT
 from tools.site import build_site
 
-SUITES = ("solvers", "page_speed", "planning", "reading")
+IN_THE_PAGE = ("page_speed", "planning")
+SUITES = ("solvers", *questions.QUESTIONS, *IN_THE_PAGE, "reading")
 
 
 def main():
+    options, began, wrong = _options(), perf_counter(), []
+    if set(options.suite) & set(IN_THE_PAGE) or "page" in options.solver:
+        with redirect_stdout(sys.stderr):
+            build_site(ROOT / "dist")
+    sys.stdout.reconfigure(line_buffering=True, encoding="utf-8")
+    edition = ", the short edition" if options.short else ""
+    print(f"{_processor()}, {os.cpu_count()} cores, Python {platform.python_version()}{edition}\n")
+    for suite in options.suite:
+        print(f"## {suite}\n")
+        if suite == "solvers":
+            wrong += solvers.run(options)
+        elif suite in questions.QUESTIONS:
+            wrong += questions.run(options, suite)
+        else:
+            import_module(f"tests.benchmarks.{suite}").run(options.folder, options.short)
+            print()
+    if wrong:
+        sys.exit("\n".join(["Wrong answers:", *wrong]))
+    print(f"Every answer passed its checks. The run took {(perf_counter() - began) / 60:.1f} min.")
+
+
+def _options():
     parser = ArgumentParser(prog="python build.py bench", description=__doc__)
-    add = parser.add_argument
+    add, keys = parser.add_argument, [family.key for family in FAMILIES]
     add(
         "folder",
         nargs="?",
         type=Path,
-        help="problems listed in its expected.csv; default: seeded ones",
+        help="problems listed in its expected.csv and expected-variants.csv; default: seeded ones",
     )
+    add("--short", action="store_true", help="fewer problems with the same limits: about 15 min")
     add("--suite", action="append", choices=SUITES, help="may be repeated; default: all")
+    add("--family", action="append", choices=keys, help="only these of the solvers' families")
     add("--solver", action="append", choices=solvers.SOLVERS, help="may be repeated; default: all")
-    add(
-        "--only",
-        default="",
-        metavar="PATTERN",
-        help="time solvers on matching families or problems",
-    )
+    add("--only", default="", metavar="PATTERN", help="only the solvers' problems that match")
     add("--chart", type=Path, metavar="SVG", help="draw the solvers' time against size")
     options = parser.parse_args()
     if options.folder and not (options.folder / "expected.csv").is_file():
@@ -41,20 +63,9 @@ def main():
         re.compile(options.only)
     except re.error as error:
         parser.error(f"--only takes a regular expression: {error}")
-
-    with redirect_stdout(sys.stderr):
-        build_site(ROOT / "dist")
-    sys.stdout.reconfigure(line_buffering=True, encoding="utf-8")
-    print(f"{_processor()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
-    for suite in options.suite or SUITES:
-        print(f"## {suite}\n")
-        if suite == "solvers":
-            solvers.run(
-                options.folder, options.solver or solvers.SOLVERS, options.only, options.chart
-            )
-        else:
-            import_module(f"tests.benchmarks.{suite}").run(options.folder)
-            print()
+    options.suite = options.suite or (SUITES[:1] if options.family or options.only else SUITES)
+    options.family, options.solver = options.family or keys, options.solver or solvers.SOLVERS
+    return options
 
 
 def _processor():

@@ -2,7 +2,7 @@
 
 from contextlib import contextmanager
 from decimal import Decimal
-from json import dumps
+from json import dumps, loads
 
 from playwright.sync_api import sync_playwright
 
@@ -13,16 +13,31 @@ from tests.browser.app import App, launch, serving
 from tools.environment import ROOT
 
 # The two calls that the page itself makes after an edit.
-_SOLVE = """async ([text, seconds]) => {
+_SOLVE = """async ([text, seconds, most]) => {
   const scenario = JSON.parse(text);
   const handed = performance.now();
   await loopLayout.ask("draft.check", { scenario });
   const began = performance.now();
   const clock = () => (performance.now() - began) / 1000;
   const answers = [];
-  const onAnswer = ({ layout, bound }) => answers.push([clock(), layout.turnover, bound]);
-  const { answer } = await loopLayout.run("layout.solve", { scenario }, { seconds, onAnswer });
+  const onAnswer = ({ layout, bound }) => answers.push([clock(), layout.figure, bound]);
+  const values = { scenario, most };
+  const { answer } = await loopLayout.run("layout.solve", values, { seconds, onAnswer });
   return [clock(), answers, answer.layout.order, (began - handed) / 1000];
+}"""
+
+# A question of the Plan tab, which starts from the best layout. The time to find that counts.
+_FOLLOW = """async ([call, text, seconds]) => {
+  const scenario = JSON.parse(text);
+  await loopLayout.ask("draft.check", { scenario });
+  const began = performance.now();
+  const clock = () => (performance.now() - began) / 1000;
+  const best = await loopLayout.run("layout.solve", { scenario }, { seconds });
+  const moments = [];
+  const onAnswer = (answer) => moments.push([clock(), (ROWS)(answer)]);
+  const { order } = best.answer.layout;
+  await loopLayout.run(call, { scenario, order }, { seconds: seconds - clock(), onAnswer });
+  return JSON.stringify(moments);
 }"""
 
 
@@ -35,24 +50,24 @@ class Worker:
         self._app = self._family = None
 
     def solve(self, problem):
-        if problem.family != self._family:
-            self.close()
-            self._app = App.fresh(self._browser, self._url).open()
-            self._app.page.wait_for_selector("[data-status=optimal]")
-            self._family = problem.family
-            self._ask(warm_up(), 60)
-        seconds, answers, order, reading = self._ask(problem.scenario, problem.family.seconds)
-        exact = [Answer(at, Decimal(turnover), Decimal(bound)) for at, turnover, bound in answers]
+        values = [_draft(problem.scenario), problem.family.seconds, problem.max_moves]
+        seconds, answers, order, reading = self._tab(problem.family).evaluate(_SOLVE, values)
+        exact = [Answer(at, Decimal(value), Decimal(bound)) for at, value, bound in answers]
         return Outcome(seconds, exact, order, self._megabytes(), reading)
 
-    def close(self):
-        if self._app:
-            self._app.page.context.close()
-        self._app = self._family = None
+    def follow(self, call, rows, scenario, seconds):
+        """The time of each answer, with what the function `rows`, in JavaScript, makes of it."""
+        script = _FOLLOW.replace("ROWS", rows)
+        return loads(self._tab(call).evaluate(script, [call, _draft(scenario), seconds]))
 
-    def _ask(self, scenario, seconds):
-        draft = dumps(to_document(scenario), default="{:f}".format)
-        return self._app.page.evaluate(_SOLVE, [draft, seconds])
+    def _tab(self, family):
+        if family != self._family:
+            if self._app:
+                self._app.page.context.close()
+            self._app, self._family = App.fresh(self._browser, self._url).open(), family
+            self._app.page.wait_for_selector("[data-status=optimal]")
+            self._app.page.evaluate(_SOLVE, [_draft(warm_up()), 60, None])
+        return self._app.page
 
     def _megabytes(self):
         session = self._browser.new_browser_cdp_session()
@@ -60,6 +75,10 @@ class Worker:
         session.detach()
         peaks = [peak_megabytes(entry["id"]) for entry in processes if entry["type"] == "renderer"]
         return max(filter(None, peaks), default=None)
+
+
+def _draft(scenario):
+    return dumps(to_document(scenario), default="{:f}".format)
 
 
 @contextmanager

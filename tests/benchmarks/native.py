@@ -14,25 +14,27 @@ from tests.benchmarks.outcome import Answer, Outcome, peak_megabytes
 from tests.benchmarks.problems import warm_up
 
 
-def cpython(scenario, seconds):
+def cpython(problem, seconds):
     solve(warm_up())
-    _ = scenario.integer_flows
+    _ = problem.scenario.integer_flows
 
     def timed():
         answers = []
 
         def note(result):
-            answers.append(Answer(result.seconds, result.turnover, result.lower_bound))
+            answers.append(Answer(result.seconds, result.value, result.bound))
 
-        return answers, solve(scenario, time_limit=seconds, on_progress=note).order
+        options = {"time_limit": seconds, "max_moves": problem.max_moves, "on_progress": note}
+        return answers, solve(problem.scenario, **options).order
 
     return timed
 
 
-def igraph(scenario, _seconds):
+def igraph(problem, _seconds):
     """`feedback_arc_set` on the net flows. It takes no time limit, so it is cut off."""
     from igraph import Graph
 
+    scenario = problem.scenario
     flows = scenario.integer_flows
     arcs = _net_arcs(flows.between)
     graph = Graph(len(scenario.machines), list(arcs), directed=True)
@@ -52,20 +54,10 @@ def igraph(scenario, _seconds):
     return timed
 
 
-def cp_sat(scenario, seconds):
-    """A Boolean for each pair and a row for each triple, all of them offered to its LP.
-
-    These settings were the fastest of four tried. With its defaults it proves far fewer problems.
-    """
+def cp_sat_solver(seconds):
+    """These settings were the fastest of four tried. With its defaults it proves far fewer."""
     from ortools.sat.python import cp_model
 
-    flows = scenario.integer_flows
-    load, machines = flows.between, range(len(scenario.machines))
-    model = cp_model.CpModel()
-    ahead = {pair: model.new_bool_var("") for pair in combinations(machines, 2)}
-    for a, b, c in combinations(machines, 3):
-        model.add_linear_constraint(ahead[a, b] + ahead[b, c] - ahead[a, c], 0, 1)
-    model.minimize(sum(load[a][b] + (load[b][a] - load[a][b]) * ahead[a, b] for a, b in ahead))
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = seconds
     solver.parameters.num_workers = 1
@@ -73,6 +65,21 @@ def cp_sat(scenario, seconds):
     solver.parameters.cp_model_presolve = False
     solver.parameters.cp_model_probing_level = 0
     solver.parameters.symmetry_level = 0
+    return solver
+
+
+def cp_sat(problem, seconds):
+    """A Boolean for each pair and a row for each triple, all of them offered to its LP."""
+    from ortools.sat.python import cp_model
+
+    scenario, solver = problem.scenario, cp_sat_solver(seconds)
+    flows = scenario.integer_flows
+    load, machines = flows.between, range(len(scenario.machines))
+    model = cp_model.CpModel()
+    ahead = {pair: model.new_bool_var("") for pair in combinations(machines, 2)}
+    for a, b, c in combinations(machines, 3):
+        model.add_linear_constraint(ahead[a, b] + ahead[b, c] - ahead[a, c], 0, 1)
+    model.minimize(sum(load[a][b] + (load[b][a] - load[a][b]) * ahead[a, b] for a, b in ahead))
 
     def timed():
         if solver.solve(model) not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
@@ -88,11 +95,11 @@ def cp_sat(scenario, seconds):
     return timed
 
 
-def run_apart(solver, scenario, seconds):
+def run_apart(solver, problem, seconds):
     """A solver that keeps its own time limit gets a while longer to hand in its answer."""
     context = get_context("spawn")
     ours, theirs = context.Pipe()
-    child = context.Process(target=_serve, args=(theirs, solver, scenario, seconds))
+    child = context.Process(target=_serve, args=(theirs, solver, problem, seconds))
     child.start()
     theirs.close()
     try:
@@ -105,8 +112,8 @@ def run_apart(solver, scenario, seconds):
         child.join()
 
 
-def _serve(pipe, solver, scenario, seconds):
-    timed = solver(scenario, seconds)
+def _serve(pipe, solver, problem, seconds):
+    timed = solver(problem, seconds)
     pipe.send("ready")
     began = perf_counter()
     answers, order = timed()

@@ -11,8 +11,12 @@ from placement_core import evaluate
 
 class Answer(NamedTuple):
     seconds: float
-    turnover: Decimal
+    value: Decimal
     bound: Decimal
+
+    @property
+    def gap(self):
+        return 1 - self.bound / self.value if self.value else 0
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,7 @@ class Outcome:
 
     @property
     def proved(self):
-        return bool(self.answers) and self.answers[-1].turnover == self.answers[-1].bound
+        return bool(self.answers) and self.answers[-1].value == self.answers[-1].bound
 
     def by(self, seconds):
         """The last answer that had come by then."""
@@ -40,17 +44,19 @@ class Outcome:
 def faults(problem, outcomes):
     """Each answer faces its own order, the expected value and every other solver's layout."""
     answered = {solver: outcome for solver, outcome in outcomes.items() if outcome.answers}
-    reached = [outcome.answers[-1].turnover for outcome in answered.values()]
+    reached = [outcome.answers[-1].value for outcome in answered.values()]
     if problem.expected is not None:
         reached.append(problem.expected)
     for solver, outcome in answered.items():
-        turnover = outcome.answers[-1].turnover
-        if evaluate(problem.scenario, outcome.order).turnover != turnover:
-            yield f"{problem.name}, {solver}: its order does not cost {turnover}"
+        value, layout = outcome.answers[-1].value, evaluate(problem.scenario, outcome.order)
+        if problem.max_moves is not None and len(layout.relocation.moves) > problem.max_moves:
+            yield f"{problem.name}, {solver}: its order moves too many machines"
+        if layout.value != value:
+            yield f"{problem.name}, {solver}: its order does not cost {value}"
         if max(answer.bound for answer in outcome.answers) > min(reached):
             yield f"{problem.name}, {solver}: its bound is above a layout of {min(reached)}"
-        if problem.expected_is_optimal and turnover < problem.expected:
-            yield f"{problem.name}, {solver}: {turnover} is below the optimum, {problem.expected}"
+        if problem.expected_is_optimal and value < problem.expected:
+            yield f"{problem.name}, {solver}: {value} is below the optimum, {problem.expected}"
 
 
 def peak_megabytes(process_id):

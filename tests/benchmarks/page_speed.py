@@ -2,18 +2,23 @@
 
 import gzip
 import shutil
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
 from playwright.sync_api import sync_playwright
 
-from tests.browser.app import App, launch, serving
+from tests.browser.app import FLAGS, App, launch, serving
 from tests.browser.scenarios import shop
+from tests.browser.test_offline import UNTIL_SNAPSHOT
+from tools.browsers import find_chromium
 from tools.environment import ROOT
 
-COLD_STARTS = 5
+STARTS = 5
 EDITS = 10
+# A browser with a profile is still busy for a moment after it starts.
+SETTLING_MS = 1000
 
 # Stock Pyodide in a worker and nothing else, timed as our page is: from the start of navigation.
 STOCK_PAGE = """<!doctype html><link rel="icon" href="data:,"><script>
@@ -39,7 +44,7 @@ new MutationObserver(() => {
 """
 
 
-def run(data_folder: Path | None) -> None:
+def run(data_folder: Path | None, is_short: bool) -> None:
     """The problems are seeded, so the folder is not used."""
     with TemporaryDirectory() as scratch, sync_playwright() as playwright:
         host = Path(scratch)
@@ -48,7 +53,12 @@ def run(data_folder: Path | None) -> None:
         (host / "stock.html").write_text(STOCK_PAGE)
         (host / "stock.js").write_text(STOCK_WORKER)
         with serving(host) as url:
-            rows = [*cold_start(playwright, url, host), *while_working(playwright, url)]
+            starts = 3 if is_short else STARTS
+            rows = [
+                *cold_start(playwright, url, host, starts),
+                second_visit(playwright, url, host / "profile", starts),
+                *while_working(playwright, url),
+            ]
     print("| the page | target | measured |\n| --- | --- | --- |")
     for row in rows:
         print("| " + " | ".join(row) + " |")
@@ -65,9 +75,9 @@ def until(app, condition):
     app.page.wait_for_function(condition, polling=200)
 
 
-def cold_start(playwright, url, host):
+def cold_start(playwright, url, host, starts):
     stock, ours, drawn, fetched = [], [], [], set()
-    for _ in range(COLD_STARTS):
+    for _ in range(starts):
         with launch(playwright) as browser:
             page = App.fresh(browser, url).open("stock.html").page
             stock.append(page.evaluate("ready"))
@@ -90,6 +100,31 @@ def cold_start(playwright, url, host):
         ("the example on screen", "before Python starts", f"{median(drawn) / 1000:.2f} s"),
         ("download before the first proof, gzipped", "6 MB", f"{size / 1e6:.2f} MB"),
     ]
+
+
+def second_visit(playwright, url, profile, starts):
+    """Both pages have been here before. The browser is started anew, so only its disk helps."""
+
+    @contextmanager
+    def tab():
+        options = {"executable_path": find_chromium(), "args": FLAGS}
+        with playwright.chromium.launch_persistent_context(profile, **options) as context:
+            app = App(context.pages[0], url)
+            app.page.add_init_script(WATCH)
+            app.page.wait_for_timeout(SETTLING_MS)
+            yield app
+
+    stock, ours = [], []
+    for _ in range(1 + starts):
+        with tab() as app:
+            stock.append(app.open("stock.html").page.evaluate("ready"))
+        with tab() as app:
+            until(app.open("site/"), "times.answers.length")
+            ours.append(app.page.evaluate("times.answers[0]"))
+            app.page.evaluate(UNTIL_SNAPSHOT)
+    ready, bare = median(ours[1:]) / 1000, median(stock[1:]) / 1000
+    figure = f"{ready / bare:.2f}× ({ready:.2f} s against {bare:.2f} s)"
+    return "a second visit to the first proof", "0.25× stock Pyodide's second boot", figure
 
 
 def while_working(playwright, url):

@@ -35,7 +35,7 @@ new MutationObserver(() => {
 """
 
 
-def run(data_folder: Path | None) -> None:
+def run(data_folder: Path | None, is_short: bool) -> None:
     if data_folder:
         name = "production_4tu.csv"
         scenario = read(data_folder / "routes" / name)
@@ -43,6 +43,7 @@ def run(data_folder: Path | None) -> None:
         name, scenario = "a seeded shop", shop(31, seed=1, products=30)
     visits = Counter(machine for product in scenario.products for machine in product.steps)
     busiest = [machine for machine, _ in visits.most_common(BUSIEST)]
+    count = RULE_SETS // 3 if is_short else RULE_SETS
     print(f"| {name}, {len(scenario.machines)} machines, in the page | target | proved in |")
     print("| --- | --- | --- |")
     with (
@@ -54,12 +55,12 @@ def run(data_folder: Path | None) -> None:
         app.page.add_init_script(WATCH)
         app.open().solved()
         for among, machines in (("any", scenario.machines), (f"the {BUSIEST} busiest", busiest)):
-            times = [time_rules(app, *pair) for pair in ruled(scenario, machines)]
+            times = [time_rules(app, *pair) for pair in ruled(scenario, machines, count)]
             figure = f"median {median(times):.1f} s, worst {max(times):.1f} s"
-            print(f"| {RULE_SETS} sets of five rules on {among} machines | {TARGET} | {figure} |")
+            print(f"| {count} sets of five rules on {among} machines | {TARGET} | {figure} |")
         for objective in ("turnover", "max_laps"):
             small = replace(shop(12, seed=1), objective=objective)
-            times = [time_solver(app, *pair) for pair in ruled(small, small.machines)]
+            times = [time_solver(app, *pair) for pair in ruled(small, small.machines, count)]
             figure = f"median {median(times):.0f} ms, worst {max(times):.0f} ms"
             print(
                 f"| five rules on 12 seeded machines, `{objective}`, solving alone | | {figure} |"
@@ -69,10 +70,10 @@ def run(data_folder: Path | None) -> None:
             print(f"| the curve's point for {limit} moves | {target} | {seconds:.1f} s |")
 
 
-def ruled(scenario, machines):
+def ruled(scenario, machines, count):
     """Seeded sets with every kind of rule and no conflict, each with its optimum from CPython."""
     random, sites, found = Random(1), range(1, len(scenario.machines) + 1), 0
-    while found < RULE_SETS:
+    while found < count:
         kinds = [Pin, Avoid, Before, Adjacent, random.choice([Pin, Pin, Before, Adjacent])]
         rules = []
         for kind in kinds:

@@ -1,68 +1,80 @@
-"""The problems that the solvers are timed on: a data folder's, or seeded ones."""
+"""The problems that the solvers are timed on: a data folder's, and seeded ones."""
 
 import csv
-from dataclasses import dataclass
+import shlex
+from argparse import ArgumentParser
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import combinations_with_replacement
 from random import Random
 
-from placement_core import Product, Scenario, read
+from placement_core import Product, Scenario, read, solve
+from placement_core.model.floor import TRACKS
+from placement_core.planning.copies import with_copies
+from tests.benchmarks import families as kinds
 
+PLANT, FAB = "routes/production_4tu.csv", "routes/smt2020_hvlm.csv"
 
-@dataclass(frozen=True)
-class Family:
-    """`seconds` is the time limit. The peers try only the first `peer_problems`."""
-
-    name: str
-    seconds: float
-    peer_problems: int = 2
+_FAMILY_BY_PREFIX = {
+    "lolib/IO/": kinds.IO,
+    "lolib/SGB/": kinds.SGB,
+    "lolib/MB/": kinds.MB,
+    "lolib/RandB/": kinds.RANDOM,
+    "lolib/xLOLIB/": kinds.XLOLIB,
+    "sparse/": kinds.SPARSE,
+    "routes/bel": kinds.JOB_SHOPS,
+    "": kinds.PLANTS,
+}
 
 
 @dataclass(frozen=True)
 class Problem:
+    """`expected` is in the objective's value, and `unlimited` is that with no limit on moves."""
+
     name: str
-    family: Family
+    family: kinds.Family
     scenario: Scenario
     expected: Decimal | None = None
     expected_is_optimal: bool = False
     lolib_value: int | None = None
+    max_moves: int | None = None
+    unlimited: Decimal | None = None
 
     @property
     def size(self):
-        return len(self.scenario.machines)
+        return len(self.scenario.stock)
 
 
-IO = Family("LOLIB IO", 20, peer_problems=50)
-PLANTS = Family("Plants", 20, peer_problems=50)
-JOB_SHOPS = Family("Job shops", 60, peer_problems=4)
-SGB = Family("SGB", 60, peer_problems=1)
-MB = Family("MB", 60)
-RANDOM = Family("RandB", 20, peer_problems=3)
-XLOLIB = Family("xLOLIB", 10, peer_problems=1)
-SEEDED = Family("Seeded", 10, peer_problems=50)
-LARGEST = Family("Largest", 10, peer_problems=0)
-
-_FAMILY_BY_PREFIX = {
-    "lolib/IO/": IO,
-    "lolib/SGB/": SGB,
-    "lolib/MB/": MB,
-    "lolib/RandB/": RANDOM,
-    "lolib/xLOLIB/": XLOLIB,
-    "routes/bel": JOB_SHOPS,
-    "": PLANTS,
-}
+def problems_in(folder, families):
+    """Each family with its problems. With no folder, seeded shops stand in where they can."""
+    listed = [*_listed(folder), *_variants(folder)] if folder else []
+    for family in families:
+        made = _MADE[family](folder) if family in _MADE else ()
+        own = [problem for problem in listed if problem.family == family]
+        yield family, own + [Problem(name, family, shop, **more) for name, shop, more in made]
 
 
-def problems_in(folder):
-    """The files that the folder's `expected.csv` lists, or seeded problems; then the largest."""
-    if folder is None:
-        for size in (10, 20, 40, 80, 160):
-            yield Problem(f"flow shop {size}", SEEDED, shop(size, 2 * size, 10, disorder=0.2))
-        for size in (10, 20, 40, 80):
-            yield Problem(f"job shop {size}", SEEDED, shop(size, size, 8, disorder=10))
-    else:
-        with (folder / "expected.csv").open(encoding="utf-8", newline="") as table:
-            yield from (_listed(folder, row) for row in csv.DictReader(table))
-    yield Problem("100,000 steps", LARGEST, shop(1_000, 5_000, 20, disorder=10))
+def plant(folder, file=PLANT):
+    """A name and a scenario: the folder's, or a seeded one of the same size."""
+    if folder and (folder / file).is_file():
+        return _name(file), read(folder / file)
+    size = 31 if file == PLANT else 105
+    return f"flow shop {size}", shop(size, 2 * size, 10, disorder=0.2)
+
+
+def rows_of(folder, name):
+    if not (folder and (folder / name).is_file()):
+        return []
+    with (folder / name).open(encoding="utf-8", newline="") as table:
+        return list(csv.DictReader(table))
+
+
+def flags_of(row):
+    parser = ArgumentParser(prog="the flags of expected-variants.csv")
+    parser.add_argument("--track", choices=TRACKS)
+    parser.add_argument("--copies", nargs=2, action="append", default=[])
+    parser.add_argument("--max-moves", type=int)
+    return parser.parse_args(shlex.split(row["flags"]))
 
 
 def warm_up():
@@ -85,15 +97,121 @@ def shop(machines, products, steps, disorder):
     return Scenario(made, names)
 
 
-def _listed(folder, row):
-    file = row["file"]
-    return Problem(
-        name=file.rpartition("/")[2].removeprefix("N-").removesuffix(".csv"),
-        family=next(
-            family for start, family in _FAMILY_BY_PREFIX.items() if file.startswith(start)
-        ),
-        scenario=read(folder / file),
-        expected=Decimal(row["turnover"]),
-        expected_is_optimal=row["kind"] == "optimal",
-        lolib_value=int(row["lolib_value"]) if row.get("lolib_value") else None,
-    )
+def _name(file):
+    return file.rpartition("/")[2].removeprefix("N-").removesuffix(".csv").removesuffix(".json")
+
+
+def _listed(folder):
+    for row in rows_of(folder, "expected.csv"):
+        file = row["file"]
+        yield Problem(
+            name=_name(file),
+            family=next(
+                family for start, family in _FAMILY_BY_PREFIX.items() if file.startswith(start)
+            ),
+            scenario=read(folder / file),
+            expected=Decimal(row["turnover"]),
+            expected_is_optimal=row["kind"] == "optimal",
+            lolib_value=int(row["lolib_value"]) if row.get("lolib_value") else None,
+        )
+
+
+def _variants(folder):
+    free = {row["file"]: Decimal(row["turnover"]) for row in rows_of(folder, "expected.csv")}
+    for row in rows_of(folder, "expected-variants.csv"):
+        file, flags = row["file"], flags_of(row)
+        scenario = read(folder / file)
+        scenario = replace(scenario, track=flags.track or scenario.track, copies=dict(flags.copies))
+        for family in _families_of(file, scenario, flags.max_moves):
+            yield Problem(
+                name=f"{_name(file)} {row['flags']}".strip(),
+                family=family,
+                scenario=scenario,
+                expected=Decimal(row["turnover"]),
+                expected_is_optimal=row["kind"] == "optimal",
+                max_moves=flags.max_moves,
+                unlimited=None if flags.max_moves is None else free.get(file),
+            )
+
+
+def _families_of(file, scenario, max_moves):
+    size = len(scenario.machines)
+    if max_moves is not None:
+        yield kinds.FEW_MOVES
+    elif scenario.copies:
+        yield kinds.COPIES
+        if file.startswith("routes/bel") and len(scenario.stock) == size + 1:
+            yield kinds.JOB_SHOP_COPY
+    elif size <= 10:
+        yield kinds.SMALL_TRACKS
+    elif scenario.track == "two_way":
+        yield kinds.SHORT_TWO_WAY if size <= 14 else kinds.LONG_TWO_WAY
+    else:
+        yield kinds.SHORT_ROWS if size <= 20 else kinds.LONG_ROWS
+        if file == PLANT:
+            yield kinds.PLANT_ROWS
+
+
+def _seeded(folder):
+    for size in () if folder else (10, 20, 40, 80, 160):
+        yield f"flow shop {size}", shop(size, 2 * size, 10, disorder=0.2), {}
+    for size in () if folder else (10, 20, 40, 80):
+        yield f"job shop {size}", shop(size, size, 8, disorder=10), {}
+
+
+def _with_lengths(scenario):
+    random = Random(len(scenario.machines))
+    return replace(scenario, lengths={name: random.randint(1, 9) for name in scenario.machines})
+
+
+def _unbalanced(_folder):
+    """The flows between machines, without the store's that would balance them."""
+    for size in 30, 40, 50, 60:
+        flows = shop(size, 2 * size, 10, disorder=0.2).integer_flows.between
+        for objective in "turnover", "distance":
+            yield f"matrix {size} by {objective}", Scenario(flows=flows, objective=objective), {}
+
+
+def _small_copies(_folder):
+    cell = shop(12, 20, 8, disorder=10)
+    pairs = combinations_with_replacement(cell.machines[:4], 2)
+    for added in *zip(cell.machines), *pairs:
+        yield f"job shop 12 + {' + '.join(added)}", with_copies(cell, added), {}
+
+
+def _one_extra(folder):
+    name, scenario = plant(folder)
+    for machine in scenario.machines:
+        yield f"{name} + {machine}", with_copies(scenario, [machine]), {}
+
+
+def _small_tracks(_folder):
+    for track in TRACKS:
+        cell = replace(shop(10, 20, 8, disorder=10), track=track)
+        yield f"job shop 10, {track}", cell, {}
+        yield f"job shop 10, {track}, with lengths", _with_lengths(cell), {}
+
+
+def _every_limit(folder):
+    """From a swap to the limit that no longer binds."""
+    name, scenario = plant(folder)
+    best = solve(scenario, max_moves=len(scenario.machines))
+    for limit in range(2, len(best.relocation.moves) + 1):
+        yield f"{name} --max-moves {limit}", scenario, {"max_moves": limit}
+
+
+def _largest(_folder):
+    factory = shop(1_000, 5_000, 20, disorder=10)
+    for track in TRACKS:
+        yield f"100,000 steps, {track}", replace(factory, track=track), {}
+
+
+_MADE = {
+    kinds.SEEDED: _seeded,
+    kinds.UNBALANCED: _unbalanced,
+    kinds.SMALL_COPIES: _small_copies,
+    kinds.ONE_EXTRA: _one_extra,
+    kinds.SMALL_TRACKS: _small_tracks,
+    kinds.EVERY_LIMIT: _every_limit,
+    kinds.LARGEST: _largest,
+}

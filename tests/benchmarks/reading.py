@@ -12,15 +12,17 @@ from placement_core.formats.report import to_report
 from placement_core.formats.scenario_json import to_json
 from placement_core.formats.writing import to_csv
 from placement_core.model.scenario import Product, Scenario
+from tests.benchmarks.problems import rows_of
 
-SIZES = (100_000, 1_000_000)
+SIZES, SHORT_SIZES = (100_000, 1_000_000), (10_000, 100_000)
 MACHINES = 1_000
 ROUTE_LENGTH = 25
 
 
-def run(data_folder: Path | None) -> None:
-    shops = [_shop(steps) for steps in SIZES]
-    print("| format | 100,000 steps, s | 1,000,000 steps, s | ratio | larger file, MB |")
+def run(data_folder: Path | None, is_short: bool) -> None:
+    sizes = SHORT_SIZES if is_short else SIZES
+    shops = [_shop(steps) for steps in sizes]
+    print(f"| format | {sizes[0]:,} steps, s | {sizes[1]:,} steps, s | ratio | larger file, MB |")
     print("| --- | ---: | ---: | ---: | ---: |")
     for name, write in _WRITERS.items():
         files = [write(shop) for shop in shops]
@@ -30,7 +32,7 @@ def run(data_folder: Path | None) -> None:
             f"| {name} | {small:.2f} | {large:.2f} | {large / small:.1f} | {size:.1f} |", flush=True
         )
     if data_folder:
-        paths = [path for path in data_folder.glob("*/**/*") if path.is_file()]
+        paths = [data_folder / row["file"] for row in rows_of(data_folder, "expected.csv")]
         seconds, slowest = max((_seconds(partial(read_source, path)), path.name) for path in paths)
         print(f"\nThe slowest of {len(paths)} public files, {slowest}, takes {seconds:.2f} s.")
 

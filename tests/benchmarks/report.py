@@ -6,10 +6,10 @@ from tests.benchmarks.targets import targets
 
 
 def show(results, solvers):
-    _table("Targets", ["work", "target", "measured", "met"], targets(results))
+    show_targets(targets(results))
     families = dict.fromkeys(problem.family for problem, _ in results)
     _table(
-        "Families: proved, geometric mean of the time, peak memory",
+        "Families: proved, geometric mean of the time, widest gap, peak memory",
         ["family", "machines", "limit", *solvers],
         [_family_row(family, results, solvers) for family in families],
     )
@@ -20,13 +20,17 @@ def show(results, solvers):
     )
 
 
+def show_targets(rows):
+    marked = [(*row, "yes" if is_met else "**no**") for *row, is_met in rows]
+    _table("Targets", ["work", "target", "measured", "met"], marked)
+
+
 def cell(outcome):
     if outcome.proved:
         return _time(outcome.seconds)
     if not outcome.answers:
         return "no answer"
-    _, turnover, bound = outcome.answers[-1]
-    return f"{turnover:,} ({1 - bound / turnover:.1%})"
+    return f"{outcome.answers[-1].value:,} ({outcome.answers[-1].gap:.1%})"
 
 
 def _family_row(family, results, solvers):
@@ -45,13 +49,15 @@ def _summary(runs):
     if proved:
         mean = _time(geometric_mean(run.seconds for run in runs))
         figures.append(mean if proved == len(runs) else f"over {mean}")
+    if gaps := [run.answers[-1].gap for run in runs if run.answers and not run.proved]:
+        figures.append(f"gap {max(gaps):.1%}")
     if peaks := [run.megabytes for run in runs if run.megabytes]:
         figures.append(f"{max(peaks):,.0f} MB")
     return ", ".join(figures)
 
 
 def _problem_row(problem, outcomes, solvers):
-    proved = [outcome.answers[-1].turnover for outcome in outcomes.values() if outcome.proved]
+    proved = [outcome.answers[-1].value for outcome in outcomes.values() if outcome.proved]
     if proved:
         turnover = f"{proved[0]:,}"
     elif problem.expected is None:
