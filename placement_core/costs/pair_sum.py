@@ -1,7 +1,7 @@
 """A cost that is a sum over pairs: each adds an amount that depends only on which comes first."""
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from operator import sub
 
 from placement_core.costs.cost import Cost
@@ -91,6 +91,27 @@ class Arrivals:
             for machine in cycle:
                 self.first[machine] -= load
                 self._cycles[machine].append((bits, cycle, load))
+
+    def among(self, machines: int) -> "Arrivals":
+        """With the same floor, but with only what this bit set of machines adds among itself."""
+        arcs = [
+            [
+                flow if machines >> tail & machines >> head & 1 else 0
+                for head, flow in enumerate(row)
+            ]
+            for tail, row in enumerate(self._arcs)
+        ]
+        inner = []
+        for lowest, cycles in enumerate(self._cycles):
+            for bits, cycle, load in (each for each in cycles if min(each[1]) == lowest):
+                if not bits & ~machines:
+                    inner.append((cycle, load))
+                    continue
+                for tail, head in pairwise((*cycle, cycle[0])):
+                    arcs[tail][head] -= load
+        part = Arrivals(arcs, 0, inner)
+        part.floor, part.scale = self.floor, self.scale
+        return part
 
     def after(self, additions: list[int], placed: int, machine: int) -> list[int]:
         additions = list(map(sub, additions, self._arcs[machine]))

@@ -16,9 +16,11 @@ from placement_core.search.engines import (
     enumeration,
     exchanges,
     first_layout,
+    move_cycles,
     pair_cuts,
     row_bound,
     subsets,
+    swap_annealing,
     tolls,
     unbudgeted,
     unconstrained,
@@ -37,17 +39,19 @@ ENGINES: Sequence[Engine] = (
     barycentres,
     unconstrained,
     annealing,
+    swap_annealing,
     tolls,
     exchanges,
     pair_cuts,
     unbudgeted,
+    move_cycles,
     row_bound,
 )
 
 # Local search never ends. The bound of a relaxation need be found only once for a cost.
-LOCAL: Sequence[Engine] = (annealing, tolls, barycentres)
+LOCAL: Sequence[Engine] = (annealing, swap_annealing, tolls, barycentres)
 RELAXED: Sequence[Engine] = (unconstrained, row_bound)
-INEXACT = (*LOCAL, *RELAXED)
+INEXACT = (*LOCAL, *RELAXED, move_cycles)
 
 _RELAXED_SHARE = 0.4
 

@@ -6,7 +6,7 @@ dropped. A walk back through the labels then finds every wanted order. A sweep t
 sets, to stay within its width, is a beam search: it still finds good orders, but proves less.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple, TypeAlias
 
 from placement_core.costs.cost import Prefixes
@@ -67,6 +67,8 @@ class SubsetTable:
     def __init__(
         self, problem: Problem, prefixes: Prefixes, incumbent: Incumbent, meter: Meter
     ) -> None:
+        # For a set: by the budget's count so far, the least that must still be wasted.
+        self.outlook: Callable[[int], Sequence[int]] | None = None
         self._problem, self._incumbent, self._meter = problem, incumbent, meter
         lanes = filter(None, (constraint.lanes() for constraint in problem.constraints))
         self._prefixes = prefixes
@@ -86,6 +88,32 @@ class SubsetTable:
             if is_exact:
                 self._incumbent.close()
                 return
+
+    def completions(self, width: int) -> Steps[dict[int, list[int]] | None]:
+        """For each set that a wanted order may start with: by the budget left, what must follow.
+
+        None if that takes more than this width.
+        """
+        if not (yield from self._sweep(width, as_beam=False)):
+            return None
+        everyone, most, never = (1 << self._problem.size) - 1, self._budget.most, self._room + 1
+        best = {everyone: [0] * (most + 1)}
+        for placed, (labels, _) in reversed(self._labels.items()):
+            if placed == everyone:
+                continue
+            wastes, counts, _ = self._additions(placed)
+            ways = [
+                [never] * counts[machine] + [wastes[machine] + waste for waste in onward]
+                for machine in members(self._problem.allowed_next(placed) & everyone)
+                if (onward := best.get(placed | 1 << machine))
+            ]
+            least = list(map(min, [never] * (most + 1), *ways)) if ways else []
+            if least and any(waste + least[most - count] < never for count, waste in labels):
+                best[placed] = least
+            if len(self._known) > width:
+                self._known.clear()
+            yield from self._meter.spend(10 + self._problem.size // 3 + len(ways) * most // 3)
+        return best
 
     @property
     def _room(self) -> int:
@@ -121,7 +149,7 @@ class SubsetTable:
             additions = self._after(additions, placed ^ 1 << arrival.last, arrival.last)
         wastes, counts, lanes = additions
         affordable, allowed = room - labels[-1][1], self._problem.allowed_next(placed)
-        spare = most - labels[0][0]
+        spare, nothing = most - labels[0][0], [0] * (most + 1)
         machines = [
             machine
             for machine, waste in enumerate(wastes)
@@ -130,11 +158,13 @@ class SubsetTable:
         for machine in machines:
             if (in_lanes := arrival.lanes + lanes[machine]) & guards:
                 continue
+            if not (ahead := self.outlook(placed | 1 << machine) if self.outlook else nothing):
+                continue
             grown = following.get(placed | 1 << machine)
             is_reached = False
             for count, waste in labels:
                 count += counts[machine]
-                if count <= most and (waste := waste + wastes[machine]) <= room:
+                if count < len(ahead) and (waste := waste + wastes[machine]) + ahead[count] <= room:
                     is_reached = True
                     if grown is None:
                         grown = _Arrival(additions, machine, {count: waste}, in_lanes)

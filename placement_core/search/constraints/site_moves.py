@@ -43,41 +43,49 @@ class SiteMoveLimit(MoveLimit):
         return sorted(moved) if len(moved) > self.most else ()
 
     def formulate(self, columns: "PairColumns") -> Separator:
-        """A column for each machine, 1 if it has moved."""
+        """Two columns for each machine: 1 if it has moved towards the store, and 1 if away."""
         flags = []
         for machine, traffic in enumerate(columns.traffic):
-            may_stay = columns.open_sites.get(machine, -1) >> self.home[machine] & 1
-            flags.append(columns.add((0, 1) if may_stay else (1,), traffic, is_urgent=True))
-        columns.rows.append(columns.row((), upper=self.most, others=[(flag, 1) for flag in flags]))
+            home, sites = self.home[machine], columns.open_sites.get(machine, -1)
+            sides = sites & (1 << home) - 1, sites & (1 << columns.size) - (2 << home)
+            back, on = (columns.add((0, 1) if s else (0,), traffic, is_urgent=True) for s in sides)
+            flags.append((back, on))
+            columns.rows.append(columns.row((), 1 - (sites >> home & 1), 1, [(back, 1), (on, 1)]))
+        every = [(flag, 1) for both in flags for flag in both]
+        columns.rows.append(columns.row((), upper=self.most, others=every))
         return partial(self._broken_rows, columns, flags)
 
     def _broken_rows(
-        self, columns: "PairColumns", flags: list[int], point: "Point", meter: Meter
+        self, columns: "PairColumns", flags: list[Pair], point: "Point", meter: Meter
     ) -> Steps[list["Row"]]:
         rows: list[Row] = []
-        for machine, flag in enumerate(flags):
-            if point.values[flag] < 1 - _BROKEN:
-                rows += self._unless_moved(columns, flags, point, machine)
+        for machine in range(len(flags)):
+            rows += self._unless_moved(columns, flags, point, machine)
             yield from meter.spend(2 * len(flags))
         return rows
 
     def _unless_moved(
-        self, columns: "PairColumns", flags: list[int], point: "Point", machine: int
+        self, columns: "PairColumns", flags: list[Pair], point: "Point", machine: int
     ) -> Iterator["Row"]:
-        ahead, home, flag = point.ahead, self.home[machine], flags[machine]
-        moved = point.values[flag]
-        # Each side lists the pairs that hold once another machine has crossed over this one.
-        leftwards = [(other, machine) for other in self.today[home + 1 :]]
-        rightwards = [(machine, other) for other in self.today[:home]]
-        # Past a machine that stays, as many cross one way as the other.
-        for side, opposite in ((leftwards, rightwards), (rightwards, leftwards)):
+        ahead, values, home, (back, on) = (
+            point.ahead,
+            point.values,
+            self.home[machine],
+            flags[machine],
+        )
+        # Each side lists the pairs that hold once this machine has passed another.
+        onwards = [(other, machine) for other in self.today[home + 1 :]]
+        backwards = [(machine, other) for other in self.today[:home]]
+        # Unless it has moved that way, it has passed no more one way than the other.
+        for side, opposite, flag in (onwards, backwards, on), (backwards, onwards, back):
+            moved = values[flag]
             crossing = [(a, b) for a, b in side if ahead[a][b] > moved + _SLIGHT]
             surplus = sum([ahead[a][b] - moved for a, b in crossing])
             if surplus > _BROKEN and surplus > sum([ahead[a][b] for a, b in opposite]) + _BROKEN:
                 terms = [*((pair, 1) for pair in crossing), *((pair, -1) for pair in opposite)]
                 yield columns.row(terms, upper=0, others=[(flag, -len(crossing))])
-        # Two machines that both stay keep their order.
-        for other, _ in leftwards:
-            if ahead[other][machine] > moved + point.values[flags[other]] + _BROKEN:
-                either = [(flag, -1), (flags[other], -1)]
+        # Two machines change their order only if one has moved towards the other.
+        for other, _ in onwards:
+            if ahead[other][machine] > values[on] + values[flags[other][0]] + _BROKEN:
+                either = [(on, -1), (flags[other][0], -1)]
                 yield columns.row([((other, machine), 1)], upper=0, others=either)

@@ -5,13 +5,15 @@ from random import Random
 
 from placement_core.costs.cost import Cost, Prefixes
 from placement_core.costs.cuts import MOST_IN_A_TABLE
-from placement_core.costs.pair_sum import PairSum
+from placement_core.costs.pair_sum import Arrivals, PairSum
 from placement_core.costs.row import Row
 from placement_core.costs.total import Total, hauling_of
 from placement_core.jobs import Meter, Steps
+from placement_core.search.constraints.site_moves import SiteMoveLimit
 from placement_core.search.engines import Bid
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.lp.packing import packed_arrivals
+from placement_core.search.outlook import outlook
 from placement_core.search.problem import Problem
 from placement_core.search.subsets import SubsetTable
 
@@ -44,7 +46,14 @@ def _search(
 ) -> Steps[None]:
     if prefixes := (yield from _sharpest(problem.cost, meter)):
         incumbent.raise_bound(-(-prefixes.floor // prefixes.scale))
-        yield from SubsetTable(problem, prefixes, incumbent, meter).search(widths)
+        table = SubsetTable(problem, prefixes, incumbent, meter)
+        yield from table.search(widths[:2])
+        cost, limit = problem.cost, problem.find(SiteMoveLimit)
+        if incumbent.is_proved:
+            return
+        if limit and isinstance(cost, PairSum) and isinstance(prefixes, Arrivals):
+            table.outlook = yield from outlook(cost, prefixes, limit, incumbent, meter)
+        yield from table.search(widths[2:])
 
 
 def _sharpest(cost: Cost, meter: Meter) -> Steps[Prefixes | None]:

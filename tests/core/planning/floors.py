@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.model.scenario import Product, Scenario
-from placement_core.search import portfolio
+from placement_core.search import outlook, portfolio
 from placement_core.search.engines import exchanges, first_layout, pair_cuts, subsets, unbudgeted
 from tests.oracle import walk
 from tests.strategies import scenarios
@@ -48,7 +48,9 @@ def use_search(patch, name):
     patch.setattr(portfolio, "ENGINES", [first_layout, *SEARCHES[name]])
     if name == "beam":
         patch.setattr(subsets, "SMALL", 0)
-        patch.setattr(subsets, "WIDTHS", (1, 3, 1000, 50_000))
+        patch.setattr(subsets, "WIDTHS", (1, 2, 3, 1000, 50_000))
+        patch.setattr(outlook, "BUSY", 3)
+        patch.setattr(outlook, "_MOST_QUIET_SHARE", 1)
     if name == "pairs":
         patch.setattr(pair_cuts, "_DELAY_ON_A_BUDGET", 0)
 
