@@ -14,7 +14,7 @@ LAYERS = [
     {"work", "widgets", "styles"},
     {"today"},
     {"ring", "offline"},
-    {"files"},
+    {"files", "report"},
     {"grid", "keeping"},
     {"share", "routes", "method", "plan"},
     {"practice"},

@@ -9,7 +9,10 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
-AREAS = ("draft", "files", "layout", "links", "machines", "method", "plan", "practice")
+AREAS = (
+    *("draft", "files", "layout", "links", "machines", "method", "practice"),
+    *("plan", "compare", "copies", "decision", "money"),
+)
 
 Function = TypeVar("Function", bound=Callable[..., object])
 

@@ -3,6 +3,7 @@
 from typing import Literal, NotRequired, TypedDict
 
 from placement_core.model.floor import Track
+from placement_core.model.money import Period
 from placement_core.model.scenario import Objective
 
 
@@ -38,6 +39,13 @@ class DraftCosts(TypedDict, total=False):
     move: str | dict[str, str]
     buy: str | dict[str, str]
     currency: str
+    period: Period
+
+
+class DraftOption(TypedDict):
+    name: str
+    order: list[str]
+    track: NotRequired[Track]
 
 
 class DraftDocument(TypedDict):
@@ -61,3 +69,4 @@ class DraftDocument(TypedDict):
     default_length: NotRequired[str | Typed | None]
     store_length: NotRequired[str | Typed | None]
     costs: NotRequired[DraftCosts]
+    options: NotRequired[list[DraftOption]]

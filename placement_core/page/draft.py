@@ -61,6 +61,7 @@ def read_draft(sent: Mapping[str, object]) -> Draft:
             flows=None if flows is None else _read_flows(draft, flows),
             from_store=document.get("from_store"),
             to_store=document.get("to_store"),
+            options=document.get("options") or (),
             **equipment,
         )
         draft.scenario = _by_cost(draft, scenario) if objective == "cost" else scenario

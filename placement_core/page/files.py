@@ -14,7 +14,6 @@ from placement_core.model.scenario import Scenario
 from placement_core.page.calls import call, scenario_call
 from placement_core.page.document import DraftDocument
 from placement_core.page.import_dialog import ImportOptions, ImportWay, Preview, preview_of, worded
-from placement_core.result import Result, Status
 
 
 class _Equipment(TypedDict, total=False):
@@ -144,24 +143,10 @@ def paste(text: str, sheet: str, column: int, machines: list[str], language: str
 
 
 @scenario_call("files.write")
-def write(
-    scenario: Scenario,
-    kind: Literal["json", "csv", "xlsx"],
-    language: str,
-    status: Status | None = None,
-    order: list[str] | None = None,
-    bound: str | None = None,
-) -> bytes:
-    """The file to download. The report shows the page's own answer, and solves nothing."""
+def write(scenario: Scenario, kind: Literal["json", "csv"], language: str) -> bytes:
+    """The scenario as a file to download. The workbook is `decision.workbook`."""
     if kind == "json":
         return to_json(scenario).encode()
-    if kind == "csv":
-        from placement_core.formats.writing import to_csv
+    from placement_core.formats.writing import to_csv
 
-        return to_csv(scenario, language)
-    from placement_core.formats.report import to_report
-
-    best = status and Result(
-        scenario=scenario, status=status, order=tuple(order or ()), lower_bound=Decimal(bound or 0)
-    )
-    return to_report(scenario, best, language)
+    return to_csv(scenario, language)

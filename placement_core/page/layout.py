@@ -48,6 +48,7 @@ class Layout(Traffic, TypedDict):
     worstLaps: int
     turnovers: list[Decimal]
     versusToday: VersusToday | None
+    payoff: list[Message]
     brokenRules: list[Message]
 
 
@@ -149,12 +150,22 @@ def priced(layout: Evaluation, today: Evaluation | None = None) -> Layout:
         "worstLaps": max(laps, default=0),
         "turnovers": turnovers,
         "versusToday": _versus(layout, today or _today(scenario)) if scenario.layout else None,
+        "payoff": _payoff(layout),
         "brokenRules": [rule.describe() for rule in layout.broken_rules],
     }
 
 
 def _today(scenario: Scenario) -> Evaluation:
     return evaluation_of(scenario, scenario.indices(scenario.today))
+
+
+def _payoff(layout: Evaluation) -> list[Message]:
+    if layout.scenario.lacks_for_money():
+        return []
+    from placement_core.planning.decision import Decision
+    from placement_core.planning.decision_words import payoff
+
+    return list(payoff(Decision(layout.scenario, layout)))
 
 
 def _figure(layout: Evaluation) -> Decimal:

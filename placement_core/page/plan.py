@@ -1,26 +1,26 @@
 """The Plan tab's numbers. Each function imports its own part of planning, when first asked."""
 
-from collections.abc import Callable
-from contextlib import closing
+from decimal import Decimal
 from functools import partial
 from heapq import nlargest
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 from placement_core.costs.relocation import moves_to
-from placement_core.jobs import Answer, Job, Pause
+from placement_core.jobs import Job
 from placement_core.model.decimals import ZERO, percent, subtract
+from placement_core.model.floor import Track
+from placement_core.model.messages import Message
 from placement_core.model.scenario import Scenario
 from placement_core.page import plan_answers as answers
 from placement_core.page.calls import scenario_call
+from placement_core.page.plan_jobs import dressed
 from placement_core.planning import plan, wording
-from placement_core.result import Result, evaluation_of, todays_turnover
+from placement_core.result import Result, evaluation_of
 
 if TYPE_CHECKING:
-    from placement_core.planning.curve import Curve
     from placement_core.planning.ranges import Ranges
     from placement_core.planning.rule_costs import RuleCosts
     from placement_core.proof.certificate import Certificate
-    from placement_core.result import Outcome
 
 # What one answer may carry. The terminal has no such limits.
 MOST_ROWS = 300
@@ -31,8 +31,6 @@ MOST_CYCLES_IN_A_FILE = 20_000
 MOST_BYTES_OF_A_TREE = 20_000_000
 
 _DIGITS = 5
-
-Dressed = TypeVar("Dressed")
 
 
 @scenario_call("plan.rule_costs")
@@ -51,7 +49,7 @@ def rule_costs(
                 "rule": rule.describe(),
                 "order": best.order,
                 "proved": proved and best.status == "optimal",
-                "saving": subtract(layout.value or ZERO, best.value or ZERO),
+                "saving": _worded(subtract(layout.value or ZERO, best.value or ZERO), scenario),
                 "worstLaps": None if best.worst_laps == worst else best.worst_laps,
             }
             for rule, best in zip(scenario.rules, costs.without, strict=False)
@@ -64,39 +62,22 @@ def rule_costs(
             "without": without,
         }
 
-    return _dressed(rule_costs(scenario, scenario.indices(order)), dress)
+    return dressed(rule_costs(scenario, scenario.indices(order)), dress)
+
+
+def _worded(saving: Decimal, scenario: Scenario) -> Message | None:
+    from placement_core.planning.decision_words import in_value
+
+    return in_value(saving, scenario) if saving else None
 
 
 @scenario_call("plan.curve")
 def curve(scenario: Scenario, order: list[str]) -> Job[partial[answers.SavingCurve]]:
+    from placement_core.page.plan_curve import CurveDresser
     from placement_core.planning.curve import saving_curve
 
-    today = todays_turnover(scenario)
-
-    def point(limit: int, best: "Outcome") -> answers.CurvePoint:
-        proof = wording.proof_in_words(best)
-        if best.turnover is None:
-            return {"limit": limit, "status": best.status, "proof": proof, "layout": None}
-        saving = subtract(today, best.turnover)
-        layout: answers.PointLayout = {
-            "order": best.order,
-            "turnover": best.turnover,
-            "worstLaps": best.worst_laps,
-            "saving": saving,
-            "percent": percent(saving.copy_abs(), today),
-            "mostSaving": subtract(today, best.lower_bound or ZERO),
-            "moves": [
-                {"machine": machine, "from": source, "to": target}
-                for machine, source, target in moves_to(scenario, best.order)
-            ],
-        }
-        return {"limit": limit, "status": best.status, "proof": proof, "layout": layout}
-
-    def dress(found: "Curve") -> answers.SavingCurve:
-        points = [point(limit, best) for limit, best in found.points.items()]
-        return {"summary": wording.curve_in_words(found), "points": points}
-
-    return _dressed(saving_curve(scenario, start=scenario.indices(order)), dress)
+    job = saving_curve(scenario, start=scenario.indices(order))
+    return dressed(job, CurveDresser(scenario).curve)
 
 
 @scenario_call("plan.ties")
@@ -104,7 +85,7 @@ def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
     from placement_core.planning.ties import sites_taken
 
     def dress(result: Result) -> answers.Ties:
-        optima, today = result.optima or (), scenario.today
+        optima = result.optima or ()
         loose: list[answers.LooseMachine] = [
             {"machine": machine, "sites": sites, "text": wording.site_spans(sites)}
             for machine, sites in sites_taken(optima).items()
@@ -112,7 +93,7 @@ def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
         ]
         layouts: list[answers.Tie] = [
             {"order": scenario.indices(tie), "moves": len(moves_to(scenario, tie))}
-            for tie in optima[: MOST_NAMES_IN_TIES // len(today)]
+            for tie in optima[: MOST_NAMES_IN_TIES // len(scenario.stock)]
         ]
         return {
             "summary": wording.ties_in_words(result),
@@ -122,7 +103,7 @@ def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
             "loose": loose,
         }
 
-    return _dressed(plan(scenario, start=scenario.indices(order), all_optima=True), dress)
+    return dressed(plan(scenario, start=scenario.indices(order), all_optima=True), dress)
 
 
 @scenario_call("plan.ranges")
@@ -154,15 +135,18 @@ def ranges(scenario: Scenario, order: list[str]) -> Job[partial[answers.Quantity
         summary = wording.ranges_in_words(answer, len(loads))
         return {"summary": summary, "rows": rows, "wanted": len(wanted), "layouts": list(numbers)}
 
-    return _dressed(
-        quantity_ranges(scenario, start=scenario.indices(order), products=wanted), dress
-    )
+    return dressed(quantity_ranges(scenario, start=scenario.indices(order), products=wanted), dress)
 
 
 @scenario_call("plan.backflow")
-def backflow(scenario: Scenario, order: list[str]) -> Job[answers.StepsBack]:
+def backflow(
+    scenario: Scenario, order: list[str], track: Track | None = None
+) -> Job[answers.StepsBack]:
+    """Of any layout on the ring: it may have further copies, or another track."""
     from placement_core.planning.backflow import backflow
+    from placement_core.planning.decision import variant_of
 
+    scenario = variant_of(scenario, order, track)
     found = yield from backflow(scenario, scenario.indices(order), MOST_ROWS)
     steps: list[answers.StepBack] = [
         {
@@ -206,10 +190,4 @@ def certificate(scenario: Scenario, order: list[str]) -> Job[partial[answers.Cyc
             "file": found.to_json() if is_small else None,
         }
 
-    return _dressed(certify(scenario, start=scenario.indices(order)), dress)
-
-
-def _dressed(job: Job[Answer], dress: Callable[[Answer], Dressed]) -> Job[partial[Dressed]]:
-    with closing(job):
-        for step in job:
-            yield step if isinstance(step, Pause) else partial(dress, step)
+    return dressed(certify(scenario, start=scenario.indices(order)), dress)

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import TypedDict
+from typing import Literal, TypedDict
 
 from placement_core.model.messages import Message
+from placement_core.model.scenario import Objective
 from placement_core.result import Status
 
 
@@ -12,7 +13,7 @@ class WithoutRule(TypedDict):
     rule: Message
     order: Sequence[str]
     proved: bool
-    saving: Decimal
+    saving: Message | None
     worstLaps: int | None
 
 
@@ -22,12 +23,32 @@ class CostsOfRules(TypedDict):
     without: list[WithoutRule]
 
 
-MachineMove = TypedDict("MachineMove", {"machine": str, "from": int, "to": int | None})
+MachineMove = TypedDict("MachineMove", {"machine": str, "from": int | None, "to": int | None})
+
+
+class Claimed(TypedDict):
+    """A `Claim`, which the page keeps with a layout and hands back."""
+
+    status: Status
+    bound: str | None
+    objective: Objective
+    among: Literal["orders", "moves", "copies"]
+    limit: int
+
+
+class PointMoney(TypedDict):
+    net: Decimal
+    mostNet: Decimal
+    sentence: Message
 
 
 class PointLayout(TypedDict):
+    """The saving is in hauling, whatever the objective. A purchase is a move from no site."""
+
     order: Sequence[str]
-    turnover: Decimal
+    claim: Claimed
+    hauling: Message
+    money: PointMoney | None
     worstLaps: int | None
     saving: Decimal
     percent: Decimal
@@ -43,7 +64,13 @@ class CurvePoint(TypedDict):
 
 
 class SavingCurve(TypedDict):
+    """`peak` is the fewest moves at which the net saving is highest."""
+
     summary: Message
+    unit: Message
+    netHeading: Message | None
+    peak: int | None
+    aboutPeak: Message | None
     points: list[CurvePoint]
 
 

@@ -284,6 +284,8 @@ def proof(plan: Decision, best: Decision | None = None) -> Iterator[Message]:
     if best and (best.after.order, best.track) != (after.order, plan.track):
         is_proved = best.claim and best.claim.status == "optimal"
         worded = in_total(best.after.value or ZERO, best.scenario)
+        if plan.is_rebuilt and best.scenario.objective != "cost":
+            worded = in_haul(haul_of(best.after), best.scenario)
         told = say("decision.best_is" if is_proved else "decision.best_found_is", value=worded)
         if best.before:
             moves = say("decision.best_moves", count=len(best.relocation.moves))

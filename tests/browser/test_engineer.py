@@ -74,7 +74,7 @@ def test_with_no_layout_or_weights_nothing_speaks_of_today_or_kilograms(app):
     app["point-2"].click()
     expect(app["chosen-point"]).to_contain_text("20 less than in the listed order")
     app.page.emulate_media(media="print")
-    expect(app.page.locator(".report")).to_contain_text("10 piece·laps, proved optimal")
+    expect(app.page.locator(".report")).to_contain_text("hauling comes to 10 piece·laps")
     expect(app.page.locator(".report")).not_to_contain_text(OF_TODAY, use_inner_text=True)
 
 

@@ -46,8 +46,8 @@ TYPE_QUANTITY = """async (text) => {
   input.dispatchEvent(new KeyboardEvent("keydown", {key: "Enter", bubbles: true}));
 }"""
 WRITE_XLSX = """async () => {
-  const request = {scenario: loopLayout.state.draft, kind: "xlsx", language: "en"};
-  return (await loopLayout.ask("files.write", request)).base64;
+  const request = {scenario: loopLayout.state.draft, language: "en"};
+  return (await loopLayout.ask("decision.workbook", request)).base64;
 }"""
 RECENT = """async () => {
   document.querySelector("[data-testid=recent]").click();

@@ -7,6 +7,8 @@ import { ringPng, ringSvg } from "../ring/picture.js";
 import { dismiss, notify, shown, state } from "../state/store.js";
 import { download } from "../widgets/download.js";
 import { menu } from "../widgets/menu.js";
+import { choice } from "../work/chosen.js";
+import { printReport } from "../work/printing.js";
 
 const TYPES = {
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -17,13 +19,11 @@ const KINDS = /** @type {const} */ (["xlsx", "csv", "json", "svg", "png"]);
 
 /** @param {keyof typeof TYPES} kind */
 async function written(kind) {
-  const { draft, language, best, revision } = state;
-  const answer = best?.revision === revision && {
-    status: best.status,
-    order: best.layout?.order,
-    bound: best.bound,
-  };
-  const { base64 } = await ask("files.write", { scenario: draft, kind, language, ...answer });
+  const { draft: scenario, language, best, revision } = state;
+  const status = best?.revision === revision ? best.status : null;
+  const { base64 } = await (kind === "xlsx"
+    ? ask("decision.workbook", { scenario, language, status, ...choice() })
+    : ask("files.write", { scenario, kind, language }));
   return new Blob([fromBase64(base64)], { type: TYPES[kind] });
 }
 
@@ -51,13 +51,12 @@ export async function save(kind) {
 }
 
 export const exportMenu = () =>
-  menu(
-    "export",
-    t("page.export"),
+  menu("export", t("page.export"), [
+    html`<button data-testid="export-pdf" @click=${printReport}>${t("export.pdf")}<small>${t("export.pdf_about")}</small></button>`,
     KINDS.map(
       (kind) => html`
-        <button data-testid="export-${kind}" ?disabled=${!(kind in TYPES) && !shown()} @click=${() => save(kind)}>
-          ${t(`export.${kind}`)}<small>${t(`export.${kind}_about`)}</small>
-        </button>`,
+          <button data-testid="export-${kind}" ?disabled=${!(kind in TYPES) && !shown()} @click=${() => save(kind)}>
+            ${t(`export.${kind}`)}<small>${t(`export.${kind}_about`)}</small>
+          </button>`,
     ),
-  );
+  ]);

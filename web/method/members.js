@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { formatNumber, say, t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
 import { shown, state, update } from "../state/store.js";
-import { showTrial } from "../work/solving.js";
+import { showTrial } from "../work/trial.js";
 import { inTurnover } from "../work/units.js";
 import { smallRing } from "./small-ring.js";
 import { countText, finding, layoutText, moreNote, scrolling } from "./words.js";

@@ -3,7 +3,7 @@ import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
 import { viewName } from "../ring/layouts.js";
 import { shown, update } from "../state/store.js";
-import { showTrial } from "../work/solving.js";
+import { showTrial } from "../work/trial.js";
 import { forgetCursor } from "./cursor.js";
 import { describeIncrement } from "./loads.js";
 import { endsAt, matrixView } from "./matrix.js";

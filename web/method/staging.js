@@ -32,13 +32,15 @@ function stage() {
   const arriving = borrowed?.work !== work;
   const goingOnStage = state.presenting && !presenting;
   presenting = state.presenting;
+  // The method is worked on the scenario's own machines and track.
+  const keepsTrial = !state.presenting && !trial?.isOtherShop;
   if (arriving) borrowed = { view, trial, product, work };
   if (goingOnStage) position.grown = 0;
   if (arriving || goingOnStage) {
     // A layout that the reader has just made is worth explaining, but may be the optimum.
     explained = {
-      view: view === "trial" && !presenting ? view : "today",
-      trial: presenting ? null : trial,
+      view: view === "trial" && keepsTrial ? view : "today",
+      trial: keepsTrial ? trial : null,
     };
     concluded = null;
     update(explained);

@@ -18,11 +18,13 @@ const FIRST_PRODUCTS = 2;
 let unfolded = "";
 
 /** Off the one-way loop the section is about distance. */
-export const backflowName = () => (trackOf(state.draft) === "loop" ? "backflow" : "distance");
+export const backflowName = () =>
+  (shown()?.overview.track ?? trackOf(state.draft)) === "loop" ? "backflow" : "distance";
 
 export function backflowView() {
   const scene = shown();
-  if (scene && !scene.stale) backflow.about({ order: scene.layout.order });
+  if (scene && !scene.stale)
+    backflow.about({ order: scene.layout.order, track: scene.overview.track });
   const { answer, error } = backflow;
   const stale = backflow.stale || Boolean(scene?.stale);
   return html`
@@ -55,7 +57,7 @@ function stepsTable({ steps, count }) {
     <table class="data plan-table" data-testid="backflow">
       <thead>
         <tr>
-          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t(turnoverHeading())}</th>
+          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t(turnoverHeading(shown()?.overview))}</th>
           <th scope="col" class="number">${t("plan.share")}</th>
         </tr>
       </thead>
@@ -70,7 +72,7 @@ function productsView({ source, target, products, others }) {
   const listed = key === unfolded ? products : products.slice(0, FIRST_PRODUCTS);
   /** @param {ProductShare} share */
   const button = ({ product, times, cost }) => html`
-    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: inTurnover(cost) })}
+    <button class="link" aria-pressed=${product === state.product} title=${t("plan.product_share", { product, cost: inTurnover(cost, shown()?.overview) })}
       @click=${() => update({ product: product === state.product ? null : product, highlight: null })}
       >${product}${times > 1 ? `\u00a0×${formatNumber(times)}` : ""}</button>`;
   const toggle = () => {

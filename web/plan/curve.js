@@ -1,87 +1,102 @@
 /** The few moves that matter: the curve of savings, and the moves behind the chosen point. */
 import { html, nothing } from "lit-html";
 import { exact, formatNumber, say, t } from "../i18n.js";
-import { sameNames } from "../state/edits.js";
-import { hasToday, redraw, state } from "../state/store.js";
+import { hasToday, state } from "../state/store.js";
 import { invitation } from "../today/today.js";
-import { showTrial } from "../work/solving.js";
-import { inTurnover } from "../work/units.js";
 import { chartView } from "./chart.js";
 import { PlanJob } from "./job.js";
-import { againstToday, isOnRing, lightButton } from "./parts.js";
+import { againstToday, lightButton, reportLink } from "./parts.js";
+import { Picker } from "./picker.js";
 
-/** @import { CurvePoint, PointLayout } from "../core/bridge" */
+/** @import { CurvePoint, PointLayout, SavingCurve } from "../core/bridge" */
 
 const curve = new PlanJob("plan.curve");
+const picker = new Picker();
 
-/** The point picked, in which scenario, and the layout last put on the ring for it. */
-let picked = { limit: -1, work: -1, order: /** @type {string[]} */ ([]) };
+/** @param {unknown} count */
+const pointAt = (count) => curve.answer?.points.find(({ limit }) => limit === count);
 
-const chosenPoint = () =>
-  picked.work === state.work
-    ? curve.answer?.points.find((/** @type {CurvePoint} */ { limit }) => limit === picked.limit)
-    : undefined;
-
-/** @param {CurvePoint} point */
-function pick({ limit, layout }) {
-  picked = { limit, work: state.work, order: layout?.order ?? [] };
-  if (layout) showTrial(layout.order, say("plan.point_name", { count: limit }));
-  redraw();
-}
+/** @param {CurvePoint | undefined} point */
+const offerOf = (point) =>
+  point?.layout ? { ...point.layout, label: say("plan.point_name", { count: point.limit }) } : null;
 
 export function curveView() {
-  /** @type {CurvePoint[]} */
   // Moves from an order that nobody gave are seldom wanted, so they wait to be asked for.
   if (hasToday()) curve.follow();
   const points = curve.answer?.points ?? [];
-  const chosen = chosenPoint();
-  // As the search improves the chosen point, the ring keeps up with its list of moves.
-  const isFollowed = !picked.order.length || isOnRing(picked.order);
-  if (chosen?.layout && !curve.stale && isFollowed && !sameNames(picked.order, chosen.layout.order))
-    pick(chosen);
+  const chosen = pointAt(picker.key);
+  if (!curve.stale) picker.follow(offerOf(chosen));
   const done = points.filter(
     ({ status }) => status === "optimal" || status === "infeasible",
   ).length;
+  const isFlat = points.length === 1 && points[0].status === "optimal" && curve.query.finished;
+  const isByCost = state.checked?.overview?.objective === "cost";
+  const flat = isByCost ? "plan.nothing_pays" : againstToday("plan.nothing_to_move");
   return html`
     <h2>${t("plan.moves_title")}</h2>
     ${hasToday() || !state.checked?.overview ? nothing : invitation()}
     <p class="plan-lead">${t(againstToday("plan.moves_lead"))}</p>
     ${curve.line({ done, total: points.length }, hasToday() ? undefined : "plan.start_listed")}
-    ${curve.show(({ summary }) =>
-      points.length === 1 && points[0].status === "optimal" && curve.query.finished
-        ? html`<p class="plan-verdict">${t(againstToday("plan.nothing_to_move"))}</p>`
+    ${curve.show((answer) =>
+      isFlat
+        ? html`<p class="plan-verdict">${t(flat)}</p>`
         : html`
-          ${chartView(points, chosen?.limit ?? null, speak, pick)}
-          <div data-testid="chosen-point">${chosen ? pointView(chosen) : html`<p class="plan-verdict">${t(summary)} ${t("plan.pick")}</p>`}</div>`,
+          ${chart(answer)}
+          ${answer.aboutPeak ? html`<p class="plan-verdict" data-testid="about-peak">${t(answer.aboutPeak)}</p>` : nothing}
+          <div data-testid="chosen-point">${chosen ? pointView(chosen) : html`<p class="plan-verdict">${t(answer.summary)} ${t("plan.pick")}</p>`}</div>`,
     )}`;
 }
 
-export function curveReport() {
-  const chosen = chosenPoint();
-  return chosen && !curve.stale
-    ? html`<h2>${t("plan.moves_list")}</h2>${pointView(chosen)}`
-    : nothing;
+/** @param {SavingCurve} answer */
+function chart({ points, unit, netHeading, peak }) {
+  /** @param {(layout: PointLayout) => (string | undefined)[]} figures */
+  const series = (figures) =>
+    points.map((point) => {
+      const [saving = null, most = null] = point.layout ? figures(point.layout) : [];
+      return { count: point.limit, status: point.status, saving, most, words: speak(point) };
+    });
+  const title = t(againstToday("plan.axis_saving"), { unit });
+  const hauling = series(({ saving, mostSaving }) => [saving, mostSaving]);
+  const net = series(({ money }) => [money?.net, money?.mostNet]);
+  return chartView(
+    [
+      { name: "point", title, points: hauling },
+      ...(netHeading ? [{ name: "net", title: t(netHeading), points: net, peak }] : []),
+    ],
+    {
+      counted: t("plan.axis_moves"),
+      chosen: picker.key,
+      pick: (count) => picker.pick(count, offerOf(pointAt(count))),
+    },
+  );
 }
 
 /** @param {CurvePoint} point */
 function speak({ limit, layout, proof }) {
   const name = say("plan.point_name", { count: limit });
   if (!layout) return t("plan.point_empty", { name, proof });
-  const { turnover, saving, percent, worstLaps } = layout;
+  const { hauling, saving, percent, worstLaps, money, moves } = layout;
   const figures = { size: exact(saving.replace("-", "")), percent: exact(percent) };
   const way = saving === "0" ? "same" : saving.startsWith("-") ? "more" : "less";
   const change = say(againstToday(`plan.point_${way}`), figures);
-  const sentence = t("plan.point", { name, turnover: inTurnover(turnover), change, proof });
-  return worstLaps === null ? sentence : `${sentence} ${t("plan.point_laps", { laps: worstLaps })}`;
+  const sentences = [t("plan.point", { name, turnover: hauling, change, proof })];
+  if (worstLaps !== null) sentences.push(t("plan.point_laps", { laps: worstLaps }));
+  if (money && moves.length) sentences.push(t(money.sentence));
+  return sentences.join(" ");
 }
 
 /** @param {CurvePoint} point */
 function pointView(point) {
-  return html`<p class="plan-verdict">${speak(point)}</p>${point.layout?.moves.length ? movesTable(point.layout) : nothing}`;
+  const moves = point.layout?.moves ?? [];
+  return html`
+    <p class="plan-verdict">${speak(point)}</p>
+    ${moves.length ? movesTable(moves) : nothing} ${hasToday() && picker.shown !== null ? reportLink() : nothing}`;
 }
 
-/** @param {PointLayout} layout */
-function movesTable({ moves }) {
+/** @param {PointLayout["moves"]} moves */
+function movesTable(moves) {
+  /** @param {number | null} site @param {string} none */
+  const cell = (site, none) => html`<td class="number">${site ? formatNumber(site) : t(none)}</td>`;
   return html`
     <table class="data plan-moves" data-testid="moves" aria-label=${t("plan.moves_list")}>
       <thead>
@@ -92,7 +107,7 @@ function movesTable({ moves }) {
           ({ machine, from, to }) => html`
             <tr>
               <th scope="row">${lightButton({ machines: [machine] }, machine)}</th>
-              <td class="number">${formatNumber(from)}</td><td class="number">${to === null ? "—" : formatNumber(to)}</td>
+              ${cell(from, "report.is_new")}${cell(to, "plan.taken_off")}
             </tr>`,
         )}
       </tbody>

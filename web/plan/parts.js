@@ -2,25 +2,43 @@
 import { html, nothing } from "lit-html";
 import { t } from "../i18n.js";
 import { sameNames } from "../state/edits.js";
+import { trackOf } from "../state/equipment.js";
 import { hasToday, redraw, state, update } from "../state/store.js";
-import { showTrial } from "../work/solving.js";
+import { showTrial } from "../work/trial.js";
 
-/** @import { Highlight, Message } from "../state/types" */
+/** @import { Highlight, Message, Track } from "../state/types" */
 
-const FIRST_ROWS = 12;
 const MORE_ROWS = 100;
+
+export let section = "rules";
+
+/** @param {string} id */
+export function openSection(id) {
+  section = id;
+  update({ highlight: null });
+  // The link that led here is about to go, and would take the focus with it.
+  if (document.activeElement?.closest(".plan-body"))
+    /** @type {HTMLElement} */ (document.querySelector(`[data-testid=plan-${id}]`)).focus();
+}
+
+export const reportLink = () => html`
+  <p class="plan-onward"><button class="link" data-testid="to-report" @click=${() => openSection("report")}>${t("brief.open")}</button></p>`;
 
 /** A text that speaks of today has a twin, for when there is only the listed order. @param {string} key */
 export const againstToday = (key) => (hasToday() ? key : `${key}_listed`);
 
 /** Shows a list's first rows, and more on request. */
 export class Unfolding {
-  #rows = FIRST_ROWS;
+  #rows = 0;
   #work = -1;
+
+  constructor(firstRows = 12) {
+    this.firstRows = firstRows;
+  }
 
   /** @template Row @param {Row[]} rows */
   first(rows) {
-    if (this.#work !== state.work) [this.#work, this.#rows] = [state.work, FIRST_ROWS];
+    if (this.#work !== state.work) [this.#work, this.#rows] = [state.work, this.firstRows];
     return rows.slice(0, this.#rows);
   }
 
@@ -75,9 +93,11 @@ export function lightButton(highlight, label) {
     @focus=${() => point(highlight)} @blur=${() => point(null)}>${label}</button>`;
 }
 
-/** @param {string[]} order */
-export const isOnRing = (order) =>
-  state.view === "trial" && sameNames(state.trial?.layout.order ?? [], order);
+/** @param {string[]} order @param {Track} [track] */
+export const isOnRing = (order, track = trackOf(state.draft)) =>
+  state.view === "trial" &&
+  state.trial?.overview.track === track &&
+  sameNames(state.trial.layout.order, order);
 
 /** Puts a layout on the ring, or takes it off again. @param {string[]} order @param {Message} name @param {unknown} label */
 export function layoutButton(order, name, label) {

@@ -6,10 +6,10 @@ import { machinesOf } from "../state/machines.js";
 import { shown, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { edit } from "../work/history.js";
-import { inTurnover } from "../work/units.js";
 import { PlanJob } from "./job.js";
 import { againstToday, layoutButton, point } from "./parts.js";
 import { describe, isAsToday, setRules } from "./pins.js";
+import { hasMoney } from "./prices.js";
 import { ruleForm } from "./rule-form.js";
 
 /** @import { Message, Rule } from "../state/types" */
@@ -40,16 +40,6 @@ export function rulesView() {
         : nothing
     }
     ${objectiveView()}`;
-}
-
-export function rulesReport() {
-  const { rules = [], objective } = state.draft;
-  if (!rules.length && objective !== "max_laps") return nothing;
-  return html`
-    <h2>${t("plan.rules_title")}</h2>
-    <ul>${rules.map((rule) => html`<li>${t(describe(rule))}</li>`)}</ul>
-    ${costs.answer && !costs.stale ? html`<p>${t(costs.answer.summary)}</p>` : nothing}
-    ${objective === "max_laps" ? html`<p>${t("plan.objective")}: ${t("plan.objective_laps")}</p>` : nothing}`;
 }
 
 /** @param {Message[]} conflict */
@@ -103,10 +93,10 @@ function costView(cost) {
   if (!cost) return nothing;
   const { rule, order, proved, saving, worstLaps } = cost;
   const caveat = proved ? "" : ` ${t("plan.unproved")}`;
-  if (saving === "0" && worstLaps === null) return `${t("plan.costs_nothing")}${caveat}`;
+  if (saving === null && worstLaps === null) return `${t("plan.costs_nothing")}${caveat}`;
   const text =
     worstLaps === null
-      ? t("plan.costs", { saving: inTurnover(saving) })
+      ? t("plan.costs", { saving: saving ?? "" })
       : t("plan.costs_laps", { laps: worstLaps });
   return html`${layoutButton(order, say("plan.without_rule", { rule }), text)}${caveat}`;
 }
@@ -133,6 +123,7 @@ function objectiveView() {
       ${option("turnover", t(onLoop ? "plan.objective_turnover" : "plan.objective_distance"))}
       ${offersDistance ? option("distance", t("plan.objective_distance")) : nothing}
       ${option("max_laps", t("plan.objective_laps"), noLaps !== null)}
+      ${hasMoney() ? option("cost", t("plan.objective_cost")) : nothing}
       <p class="plan-lead ${isCurrent ? "" : "stale"}" data-testid="worst-laps">
         ${noLaps ? t(noLaps) : best && today ? t(againstToday("plan.worst_laps"), { best: best.worstLaps, today: today.worstLaps }) : nothing}
       </p>

@@ -3,41 +3,43 @@ import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { formatNumber, t } from "../i18n.js";
 import { ringPane } from "../ring/pane.js";
-import { state, update } from "../state/store.js";
+import { state } from "../state/store.js";
 import { backflowName, backflowView } from "./backflow.js";
 import { certificateView } from "./certificate.js";
-import { curveReport, curveView } from "./curve.js";
+import { compareReport, compareView, readyOptions } from "./compare.js";
+import { copiesView } from "./copies.js";
+import { curveView } from "./curve.js";
+import { moneyView } from "./money.js";
+import { section as openId, openSection } from "./parts.js";
 import { offerPin, pinDialog } from "./pins.js";
 import { rangesView } from "./ranges.js";
-import { rulesReport, rulesView } from "./rules.js";
+import { reportView } from "./report.js";
+import { rulesView } from "./rules.js";
 import { tiesView } from "./ties.js";
 import "./plan.css";
 
 const SECTIONS = [
   { id: "rules", view: rulesView },
   { id: "moves", view: curveView },
+  { id: "copies", view: copiesView },
+  { id: "money", view: moneyView },
+  { id: "compare", view: compareView },
+  { id: "report", view: reportView },
   { id: "ties", view: tiesView },
   { id: "ranges", view: rangesView },
   { id: "backflow", view: backflowView },
   { id: "proof", view: certificateView },
 ];
 
-let [open] = SECTIONS;
-
 /** @param {(typeof SECTIONS)[number]} section */
 const nameOf = ({ id }) => (id === "backflow" ? backflowName() : id);
-
-/** @param {(typeof SECTIONS)[number]} section */
-function choose(section) {
-  open = section;
-  update({ highlight: null });
-}
 
 /** @type {import("../state/types").Tab} */
 export const planTab = {
   id: "plan",
   hasVerdict: true,
   view() {
+    const open = SECTIONS.find(({ id }) => id === openId) ?? SECTIONS[0];
     const rules = state.draft.rules?.length;
     return html`
       <div class="split plan-tab">
@@ -45,7 +47,7 @@ export const planTab = {
           <div class="plan-sections" role="group" aria-label=${t("plan.sections")}>
             ${SECTIONS.map(
               (section) => html`
-                <button class="quiet" data-testid="plan-${section.id}" aria-pressed=${section === open} @click=${() => choose(section)}>
+                <button class="quiet" data-testid="plan-${section.id}" aria-pressed=${section === open} @click=${() => openSection(section.id)}>
                   <span>${t(`plan.${nameOf(section)}`)}${section.id === "rules" && rules ? html` <b>${formatNumber(rules)}</b>` : ""}</span>
                   <small>${t(`plan.${nameOf(section)}_asks`)}</small>
                 </button>`,
@@ -57,11 +59,12 @@ export const planTab = {
       </div>
       ${pinDialog()}`;
   },
-  report: () => html`<div class="plan">${rulesReport()}${curveReport()}</div>`,
+  report: compareReport,
+  beforePrint: readyOptions,
 };
 
 /** @param {string} machine @param {number} site */
 function onMachine(machine, site) {
-  choose(SECTIONS[0]);
+  openSection("rules");
   offerPin({ machine, site });
 }

@@ -1,9 +1,10 @@
 /** Equally good layouts: step through them on the ring, and see which machines have a choice. */
 import { html, nothing } from "lit-html";
 import { say, t } from "../i18n.js";
+import { siteCount } from "../state/equipment.js";
 import { redraw, state } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
-import { showTrial } from "../work/solving.js";
+import { showTrial } from "../work/trial.js";
 import { PlanJob } from "./job.js";
 import { againstToday, along, layoutButton, lightButton, Unfolding } from "./parts.js";
 
@@ -58,7 +59,7 @@ function stepper({ layouts, machines }) {
 
 /** @param {Ties} answer */
 function sitesTable({ loose, machines, complete }) {
-  const size = machines.length;
+  const size = siteCount(state.draft);
   /** @param {number[]} sites */
   const strip = (sites) => html`
     <span class="site-strip ${size > 60 ? "dense" : ""}" style="--site: ${along(1 / size)}" aria-hidden="true">
@@ -83,5 +84,5 @@ function sitesTable({ loose, machines, complete }) {
       </tbody>
     </table>
     ${rows.footer(loose.length)}
-    ${size > loose.length ? html`<p class="plan-lead">${t("plan.fixed_machines", { count: size - loose.length })}</p>` : nothing}`;
+    ${machines.length > loose.length ? html`<p class="plan-lead">${t("plan.fixed_machines", { count: machines.length - loose.length })}</p>` : nothing}`;
 }

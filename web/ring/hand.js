@@ -2,7 +2,7 @@
 import { sitesOf } from "../state/equipment.js";
 import { moveTo } from "../state/machines.js";
 import { redraw, shown } from "../state/store.js";
-import { showTrial } from "../work/solving.js";
+import { showTrial } from "../work/trial.js";
 import { scroller } from "./frame.js";
 import { Straight } from "./track.js";
 

@@ -1,11 +1,12 @@
 /** Which layout is on the ring: the switch between them, and the lines about the one that is shown. */
 import { html, nothing } from "lit-html";
 import { formatNumber, t } from "../i18n.js";
+import { withStockOf, withTrack } from "../state/equipment.js";
 import { hasToday, state, update } from "../state/store.js";
 import { askForToday, setToday } from "../today/today.js";
 import { icon } from "../widgets/icons.js";
 import { isPhone } from "../widgets/screen.js";
-import { figureUnits, inTurnover } from "../work/units.js";
+import { inFigure } from "../work/units.js";
 import { comparison } from "./verdict.js";
 
 /** @import { Layout, State } from "../state/types" */
@@ -59,13 +60,20 @@ export function aboutLayout(scene) {
 }
 
 /** @param {Scene} scene */
-function trialView({ layout, overview, stale }) {
+function trialView(scene) {
+  const { layout, overview, stale } = scene;
   const label = t(state.trial?.label ?? "view.yours");
-  const compared = comparison(layout, overview);
+  const compared = state.trial?.versus
+    ? t(state.trial.versus.change)
+    : comparison(layout, overview);
+  const adopt = () => {
+    const shop = withTrack(withStockOf(state.draft, layout.order), overview.track);
+    setToday(layout.order, hasToday() ? "today" : "best", shop);
+  };
   return html`
     <span data-testid="trial" data-value=${layout.turnover}>
-      <b>${label}: ${t(inTurnover(layout.figure, figureUnits(overview)))}</b>${compared && `, ${compared}`}
+      <b>${label}: ${t(inFigure(scene))}</b><span class="repeated">${compared && `, ${compared}`}</span>
     </span>
     <button class="small no-print" data-testid="adopt" ?disabled=${stale}
-      @click=${() => setToday(layout.order, hasToday() ? "today" : "best")}>${t("view.adopt")}</button>`;
+      @click=${adopt}>${t("view.adopt")}</button>`;
 }

@@ -2,7 +2,7 @@
 import { html, render } from "lit-html";
 import { t } from "../i18n.js";
 import { shown, state } from "../state/store.js";
-import { figureUnits, inTurnover } from "../work/units.js";
+import { inFigure } from "../work/units.js";
 import { ringDrawing } from "./drawing.js";
 import { floorOf } from "./floor.js";
 import { geometryOf } from "./geometry.js";
@@ -51,9 +51,11 @@ function draw() {
   const [title] = wrap(state.draft.title || t("page.untitled"), 21, geometry.width, 1);
   const proved = state.best?.status === "optimal" && !scene.stale;
   const kind = scene.view === "best" ? (proved ? "optimal" : "found") : viewName(scene.view);
-  const caption = t(`picture.${kind}`, {
-    turnover: inTurnover(scene.layout.figure, figureUnits(scene.overview)),
-  });
+  const turnover = inFigure(scene);
+  const name = scene.view === "trial" && state.trial?.label;
+  const caption = name
+    ? t("chosen.caption", { name, turnover })
+    : t(`picture.${kind}`, { turnover });
   const holder = Object.assign(document.createElement("div"), { className: "ring-picture" });
   document.body.append(holder);
   render(

@@ -2,23 +2,13 @@
 import { html } from "lit-html";
 import { say, t } from "../i18n.js";
 import { plainLoop, siteCount, trackOf } from "../state/equipment.js";
-import { dismiss, notify, state, subscribe } from "../state/store.js";
-import { edit, undo } from "../work/history.js";
-
-/** The revision that the change made. Its notice must not offer to undo a later edit. */
-let changedAt = -1;
-
-subscribe(() => {
-  if (changedAt < 0 || changedAt === state.revision) return;
-  changedAt = -1;
-  dismiss("plain");
-});
+import { state } from "../state/store.js";
+import { edit } from "../work/history.js";
+import { notifyUndoable } from "../work/undoable.js";
 
 function makePlain() {
   edit(plainLoop(state.draft));
-  changedAt = state.revision;
-  const actions = [{ label: say("grid.undo"), run: undo }];
-  notify({ id: "plain", kind: "info", message: say("plain.changed"), actions });
+  notifyUndoable("plain", say("plain.changed"));
 }
 
 /** @param {"method" | "certificate"} subject */

@@ -5,8 +5,9 @@ import { exact, formatNumber, t } from "../i18n.js";
 import { withoutOwnLength } from "../state/equipment.js";
 import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
+import { chosenTrial } from "../work/chosen.js";
 import { keepSolving, stop } from "../work/solving.js";
-import { figureUnits, inMetres, turnoverUnit } from "../work/units.js";
+import { figureOf, figureUnits, inFigure, inMetres } from "../work/units.js";
 import "./verdict.css";
 
 /** @import { Layout, Overview } from "../state/types" */
@@ -43,7 +44,8 @@ export function comparison({ versusToday }, { today }) {
 
 export function verdictView() {
   const { best, revision, opening } = state;
-  const stale = opening || (best !== null && best.revision !== revision);
+  const subject = chosenTrial() ?? best;
+  const stale = opening || (subject !== null && subject.revision !== revision);
   const busy = status() === "solving" || status() === "loading";
   return html`
     <div class="verdict">
@@ -66,9 +68,16 @@ export const hiddenVerdict = () => html`
 
 function headline() {
   const { best, checked } = state;
-  const turnover = html`<strong data-testid="turnover" data-value=${best?.layout?.turnover ?? nothing}
-    >${best?.layout ? formatNumber(best.layout.figure) : nothing}</strong>`;
-  if (!best?.layout) {
+  const trial = chosenTrial();
+  const { layout, overview } = trial ?? best ?? {};
+  const shown = layout && overview && figureOf({ layout, overview, versus: trial?.versus });
+  const figure = shown ? formatNumber(shown.figure) : nothing;
+  // Scripts read the released `turnover` together with `status`, so both stay the best layout's.
+  const value = best?.layout?.turnover ?? nothing;
+  const turnover = trial
+    ? html`<strong>${figure}</strong><span hidden data-testid="turnover" data-value=${value}></span>`
+    : html`<strong data-testid="turnover" data-value=${value}>${figure}</strong>`;
+  if (!layout || !overview || !shown) {
     const conflict = best?.conflict.map((rule) => t(rule)).join("; ");
     let text = t(state.opening ? "verdict.opening" : "verdict.none_yet");
     if (best?.status === "infeasible")
@@ -77,12 +86,20 @@ function headline() {
     else if (checked?.error) text = t(checked.error);
     return html`${turnover}<span class="no-answer">${text}</span>`;
   }
-  const { layout, overview } = best;
-  const proved = best.status === "optimal";
-  const compared = comparison(layout, overview);
-  return html`${turnover} <span class="unit">${t(turnoverUnit(layout.figure, figureUnits(overview)))},</span>
-    <span class=${proved ? "proved" : "unproved"}>${t(proved ? "verdict.proved" : "verdict.found")}${compared && ","}</span>
-    <span class="comparison">${compared}</span>`;
+  const proved = (trial ? trial.claim : best)?.status === "optimal";
+  const standing = trial ? trialStanding(trial) : t(proved ? "verdict.proved" : "verdict.found");
+  const compared = trial?.versus ? t(trial.versus.change) : comparison(layout, overview);
+  return html`${turnover} <span class="unit">${t(shown.unit)},</span>
+    <span class=${proved ? "proved" : "unproved"}>${standing}${compared && ","}</span>
+    <span class="comparison">${compared}</span>
+    ${layout.payoff.length ? html`<span class="payoff" data-testid="payoff">${layout.payoff.map((each) => t(each)).join(" ")}</span>` : nothing}`;
+}
+
+/** A trial is at most the best of its kind. @param {import("../state/types").Trial} trial */
+function trialStanding({ claim }) {
+  if (!claim) return t("chosen.unsearched");
+  const among = t(`chosen.among_${claim.among}`, { count: claim.limit });
+  return t(claim.status === "optimal" ? "chosen.proved" : "chosen.found", { among });
 }
 
 function progress() {
@@ -95,12 +112,14 @@ function progress() {
   const parts = [t(isProved() ? "status.finished" : `status.${solver}`, { seconds })];
   if (best?.revision !== revision) return parts[0];
   const { layout, bound, gap } = best;
+  if (layout && chosenTrial())
+    parts.unshift(t("chosen.best_is", { best: inFigure({ ...best, layout }) }));
   if (best.status === "feasible" && bound && gap)
     parts.push(t("status.bound", { bound: exact(bound), gap: exact(gap) }));
   if (layout && draft.rules?.length) parts.push(t("status.rules", { count: draft.rules.length }));
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
-  if (layout?.turnoverKgM && figureUnits(best.overview).measure !== "m")
+  if (layout?.turnoverKgM && !chosenTrial() && figureUnits(best.overview).measure !== "m")
     parts.push(inMetres(layout.turnoverKgM, best.overview.unit));
   const assumed = withoutOwnLength(draft).length;
   if (assumed && best.overview.hasLengths) parts.push(t("status.assumed", { count: assumed }));

@@ -1,7 +1,7 @@
 /** The Routes tab: the grid and the results on the left, the verdict and the ring on the right. */
 import { html } from "lit-html";
 import { gridPane } from "../grid/grid.js";
-import { ringPane, ringReport } from "../ring/pane.js";
+import { ringPane } from "../ring/pane.js";
 import { state } from "../state/store.js";
 import { noticesView } from "../widgets/notices.js";
 import { resultsPane, resultsReport } from "./results.js";
@@ -26,5 +26,5 @@ export const routesTab = {
       <div class="routes-tables">${noticesView()} ${gridPane()} ${resultsPane()}</div>
       ${ringPane()}
     </div>`,
-  report: () => [ringReport(), resultsReport()],
+  report: resultsReport,
 };

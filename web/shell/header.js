@@ -12,8 +12,8 @@ import { state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { menu } from "../widgets/menu.js";
 import { edit } from "../work/history.js";
+import { printReport } from "../work/printing.js";
 import { examplesMenu } from "./examples.js";
-import { printReport } from "./report.js";
 import { tabList } from "./tabs.js";
 
 const LANGUAGE_NAMES = { en: "English", ru: "Русский" };

@@ -24,6 +24,12 @@ export function settle(draft, { settled, machines, implied, layout }) {
 export const sameNames = (first, second) =>
   first.length === second.length && first.every((name, index) => name === second[index]);
 
+/** @param {Draft} first @param {Draft} second @param {(keyof Draft)[]} parts */
+export function differsOnlyIn(first, second, parts) {
+  const keys = /** @type {(keyof Draft)[]} */ (Object.keys({ ...first, ...second }));
+  return keys.every((key) => parts.includes(key) || first[key] === second[key]);
+}
+
 /** @param {Draft} draft @param {number} row @param {Partial<DraftProduct>} fields */
 export function setProduct(draft, row, fields) {
   const products = draft.products ?? [];

@@ -57,6 +57,16 @@ export function setCopies(draft, machine, count) {
   };
 }
 
+/** With as many copies as the order has, where that is more. @param {Draft} draft @param {string[]} order */
+export function withStockOf(draft, order) {
+  /** @type {Map<string, number>} */
+  const counts = new Map();
+  for (const machine of order) counts.set(machine, (counts.get(machine) ?? 0) + 1);
+  return [...counts]
+    .filter(([machine, count]) => count > copiesOf(draft, machine))
+    .reduce((next, [machine, count]) => setCopies(next, machine, count), draft);
+}
+
 /** The paper's problem, with the same loads. @param {Draft} draft @returns {Draft} */
 export function plainLoop(draft) {
   const single = draft.machines.reduce((next, machine) => setCopies(next, machine, 1), draft);

@@ -24,6 +24,7 @@ export function renameMachine(draft, old, name) {
     machines: draft.machines.map(rename),
     implied: draft.implied?.filter((machine) => machine !== old),
     layout: draft.layout?.map(rename),
+    options: draft.options?.map((option) => ({ ...option, order: option.order.map(rename) })),
     rules: draft.rules?.map((rule) => renameIn(rule, old, name)),
   };
 }
@@ -78,6 +79,9 @@ export function deleteMachine(draft, name) {
   return {
     ...changeRoutes(unplaced, name, others),
     machines: others(draft.machines),
+    options: draft.options
+      ?.map((option) => ({ ...option, order: others(option.order) }))
+      .filter(({ order }) => order.length),
     implied: draft.implied && others(draft.implied),
     rules: unplaced.rules?.filter((rule) => !machinesOf(rule).includes(name)),
     flows: draft.flows?.toSpliced(index, 1).map((row) => row.toSpliced(index, 1)),

@@ -1,7 +1,9 @@
 /** What the page keeps. What the core sends is typed in `core/bridge.d.ts`. Exact numbers are decimal strings. */
 import type {
+  AcrossTracks,
   Best,
   Checked,
+  Claimed,
   DraftDocument as Draft,
   Layout,
   Message,
@@ -10,7 +12,7 @@ import type {
   SiteRule,
 } from "../core/bridge";
 
-export type { Chord, DraftProduct, Parameter, Typed } from "../core/bridge";
+export type { Chord, Claimed as Claim, DraftProduct, Parameter, Typed } from "../core/bridge";
 export type { Checked, Draft, Layout, Message, Overview };
 export type Track = NonNullable<Draft["track"]>;
 export type Rule = SiteRule | PairRule;
@@ -22,6 +24,21 @@ export type Station = string | null;
 export interface Dated {
   revision: number;
   overview: Overview;
+}
+
+export interface Trial extends Dated {
+  layout: Layout;
+  label: Message | null;
+  /** What a search has shown of it. */
+  claim: Claimed | null;
+  /** The scenario that it was priced in. */
+  draft: Draft;
+  /** Set if it is not the scenario's. */
+  track?: Track;
+  /** It has another track or further copies, and `overview` is of that shop. */
+  isOtherShop: boolean;
+  /** On another track, this stands in for `layout.versusToday`. */
+  versus: AcrossTracks | null;
 }
 
 export interface Highlight {
@@ -57,7 +74,7 @@ export interface State {
   opening: boolean;
   checked: (Checked & { revision: number }) | null;
   best: (Best & Dated) | null;
-  trial: (Dated & { layout: Layout; label: Message | null }) | null;
+  trial: Trial | null;
   view: "today" | "best" | "trial";
   worker: "starting" | "ready" | "failed";
   solver: "waiting" | "solving" | "finished" | "stopped" | "timed_out" | "failed";

@@ -3,7 +3,7 @@ import { html } from "lit-html";
 import { say, t } from "../i18n.js";
 import { dismiss, state, update } from "../state/store.js";
 import { edit } from "../work/history.js";
-import { showTrial } from "../work/solving.js";
+import { showTrial } from "../work/trial.js";
 import "./today.css";
 
 const MOST_PREVIEWED = 30;

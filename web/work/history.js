@@ -1,5 +1,6 @@
 /** The scenario on the page: opening another, editing this one, undo and redo. */
 import { stopQueries } from "../core/query.js";
+import { differsOnlyIn } from "../state/edits.js";
 import { dismiss, state, update } from "../state/store.js";
 import { solve } from "./solving.js";
 
@@ -61,12 +62,10 @@ function travel(from, to) {
 
 /** @param {Draft} draft */
 function replace(draft) {
-  const before = state.draft;
-  const keys = /** @type {(keyof Draft)[]} */ (Object.keys({ ...before, ...draft }));
-  const onlyTheTitle = keys.every((key) => key === "title" || before[key] === draft[key]);
+  const changesNoAnswer = differsOnlyIn(state.draft, draft, ["title", "options"]);
   dismiss("opening");
   update({ draft });
-  if (onlyTheTitle && state.checked) return;
+  if (changesNoAnswer && state.checked) return;
   stopQueries();
   update({ revision: state.revision + 1 });
   solve();

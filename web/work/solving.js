@@ -4,8 +4,9 @@ import { stopQueries } from "../core/query.js";
 import { say } from "../i18n.js";
 import { settle } from "../state/edits.js";
 import { dismiss, notify, state, update } from "../state/store.js";
+import { refreshTrial } from "./trial.js";
 
-/** @import { Checked, Dated, Message } from "../state/types" */
+/** @import { Dated } from "../state/types" */
 /** @typedef {Dated & {job: Job<"layout.solve">}} Proof */
 
 // Answers can come faster than they can be read, and drawing each would slow the next.
@@ -16,7 +17,6 @@ const PROOF_GRACE_MS = 60;
 let solving = new AbortController();
 /** The proof for the scenario on the page, while there is more of it to do. @type {Proof | null} */
 let proof = null;
-let latestTrial = 0;
 
 /** @param {string[]} [start] A layout to improve on. */
 export function solve(start) {
@@ -32,7 +32,7 @@ export function solve(start) {
     if (newcomers.length) sayWhereNewMachinesStand(newcomers.length);
     update({ checked: { ...checked, revision }, draft: settle(state.draft, checked) });
     if (!overview) return update({ solver: "failed", best: null, trial: null });
-    refreshTrial(checked);
+    refreshTrial();
     proof = { job: new Job("layout.solve", { scenario: draft, start }), revision, overview };
     await advance(proof, control);
   });
@@ -113,28 +113,4 @@ async function advance({ job, revision, overview }, control) {
   // Stopped before its first answer, the solver knows nothing of this scenario.
   if (state.best?.revision !== revision) update({ best: null });
   update({ solver: signal.aborted ? "stopped" : "timed_out" });
-}
-
-/**
- * Puts a layout on the ring beside today's and the best: a hand-made one, or one that a tab offers.
- * @param {string[]} order @param {Message | null} [label] What the verdict calls it.
- */
-export async function showTrial(order, label = null) {
-  const { checked, revision, draft } = state;
-  if (!checked?.overview || checked.revision !== revision) return;
-  const mine = ++latestTrial;
-  const layout = await ask("layout.evaluate", { scenario: draft, order }).catch(() => null);
-  if (layout && mine === latestTrial && revision === state.revision) {
-    update({ view: "trial", trial: { layout, label, revision, overview: checked.overview } });
-  }
-}
-
-/** A trial is priced again after an edit, if it still has the right machines. */
-async function refreshTrial(/** @type {Checked} */ { overview }) {
-  const { trial, revision, draft } = state;
-  if (!trial || !overview || trial.revision === revision) return;
-  const { order } = trial.layout;
-  const layout = await ask("layout.evaluate", { scenario: draft, order }).catch(() => null);
-  if (state.trial !== trial || state.revision !== revision) return;
-  update({ trial: layout && { layout, label: null, revision, overview } });
 }

@@ -2,7 +2,7 @@
 import { exact, say, t } from "../i18n.js";
 import { state } from "../state/store.js";
 
-/** @import { Overview } from "../state/types" */
+/** @import { Overview, Trial } from "../state/types" */
 
 /**
  * A layout and an overview have both. A lesson is of the loop, so it has no `measure`.
@@ -33,6 +33,19 @@ export function inMetres(turnover, unit) {
   const isEndless = /\.\d{4}/.test(turnover) && Number(turnover) >= 1;
   const shown = isEndless ? Number(turnover).toFixed(Number(turnover) < 1000 ? 2 : 0) : turnover;
   return `${isEndless ? "≈\u00a0" : ""}${t(inTurnover(shown, { unit, measure: "m" }))}`;
+}
+
+/**
+ * The figure that a layout is known by, with its unit.
+ * @param {Pick<Trial, "layout" | "overview"> & Partial<Pick<Trial, "versus">>} scene
+ */
+export const figureOf = ({ layout: { figure }, overview, versus }) =>
+  versus ?? { figure, unit: turnoverUnit(figure, figureUnits(overview)) };
+
+/** @param {Parameters<typeof figureOf>[0]} scene */
+export function inFigure(scene) {
+  const { figure, unit } = figureOf(scene);
+  return amount(figure, unit);
 }
 
 /** "20 kg" @param {string} load */

@@ -1,0 +1,26 @@
+"""What the Plan tab's calls share."""
+
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
+from typing import TYPE_CHECKING, TypeVar, cast
+
+from placement_core.jobs import Answer, Job, Pause
+from placement_core.page.plan_answers import Claimed
+
+if TYPE_CHECKING:
+    from placement_core.planning.decision import Claim
+
+Dressed = TypeVar("Dressed")
+
+
+def dressed(job: Job[Answer], dress: Callable[[Answer], Dressed]) -> Job[partial[Dressed]]:
+    """Only the answers that are sent get dressed."""
+    with closing(job):
+        for step in job:
+            yield step if isinstance(step, Pause) else partial(dress, step)
+
+
+def claimed(claim: "Claim") -> Claimed:
+    bound = None if claim.bound is None else f"{claim.bound:f}"
+    return cast(Claimed, {**claim._asdict(), "bound": bound})
