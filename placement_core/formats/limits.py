@@ -30,3 +30,6 @@ FREE_WORKBOOK_ELEMENTS = 2_100_000
 FREE_WORKBOOK_BYTES = 32 * MEGABYTE
 ELEMENTS_PER_PACKED_BYTE = 4
 BYTES_PER_PACKED_BYTE = 200
+# The blanks to the left of a cell are stored nowhere, but take memory and time like any cell.
+FREE_WORKBOOK_BLANKS = 1_100_000
+BLANKS_PER_PACKED_BYTE = 20

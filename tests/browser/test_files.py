@@ -109,6 +109,20 @@ def test_a_file_of_sites_becomes_todays_layout_and_keeps_the_products(app):
     assert app.page.evaluate("loopLayout.state.draft.layout") == list("31452")
 
 
+def test_a_pasted_list_of_machines_gives_lengths_and_copies_in_one_step_of_undo(app):
+    app.upload("shop.csv", "Part,Qty,Route\nA,20,Saw > Mill\nB,5,Mill > Saw").solved(30)
+    paste(app, 0, 0, "Machine\tLength, mm\tCopies\nMill\t2500\t2\nSaw\t4000\t")
+    app.solved(25)
+    draft = app.page.evaluate("loopLayout.state.draft")
+    assert (draft["lengths"], draft["copies"]) == ({"Mill": "2.5", "Saw": "4"}, {"Mill": 2})
+    assert not draft.get("layout")
+
+    app.upload("machines.csv", "Machine,Length\nSaw,4\nMill,0")
+    expect(app["notice-opening"]).to_contain_text('"Mill": 0 is not a length')
+    app["undo"].click()
+    app.solved(30)
+
+
 def test_stop_ends_the_reading_of_a_large_file_and_leaves_the_work_alone(app):
     rows = (f"P{n % 40_000},{n // 40_000},M{n % 997}" for n in range(900_000))
     app.upload("large.csv", "\n".join(["Part,Step,Machine", *rows]))

@@ -132,7 +132,7 @@ def _is_weight(word: str) -> bool:
 
 def numbered(label: str) -> tuple[str, int] | None:
     """The words and the number of a header such as "Step 3", "Op20", "2nd operation" or "4"."""
-    if len(label) > LONGEST:
+    if not label or len(label) > LONGEST:
         return None
     parts = [word for word in words(label) if word not in known.CODE_WORDS | _ENDINGS]
     numbers = [word for word in parts if word.isdecimal()]

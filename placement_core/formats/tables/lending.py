@@ -75,7 +75,7 @@ def _lists_of(role: str, beside: list[Sheet], options: ReadOptions) -> Iterator[
 
 def _header(sheet: Sheet, role: str) -> tuple[Sheet, int, Row, int] | None:
     """With the amount's column. A sheet called "Demand" needs no header for its only one."""
-    is_low = 0 < len(sheet.top) < _MOST_ROWS_ACROSS
+    is_low = sheet.top and len(sheet.rows) - sheet.top[0][0] < _MOST_ROWS_ACROSS
     for each in (sheet, sheet.on_its_side(sheet.top[0][0])) if is_low else (sheet,):
         for index, labels in each.top:
             products, found = _headed(labels, "product"), _headed(labels, role)

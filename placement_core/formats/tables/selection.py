@@ -68,7 +68,7 @@ def read_sheets(sheets: Sheets, options: ReadOptions, findings: Findings) -> Rea
 
 class _Book:
     def __init__(self, sheets: Sheets) -> None:
-        self._names = list(sheets)
+        self._names, self._loaders = list(sheets), sheets
         self._sheet = cache(lambda name: without_dittos(unpacked(sheets[name]())))
         self._tables = cache(lambda name: blocks_of(without_settings(self._sheet(name))))
 
@@ -152,7 +152,11 @@ class _Book:
     def _blocks(self, options: ReadOptions, findings: Findings) -> list[_Block]:
         """The tables that the options leave open, the likeliest first."""
         blocks, errors = [], []
-        for name in self._wished(options.sheet):
+        names = self._wished(options.sheet)
+        # All are unpacked first, so that a workbook past its limits is refused before any work.
+        for name in names:
+            self._loaders[name]()
+        for name in names:
             tables = self._tables(name)
             if not (findings.sheet and findings.sheet.top):
                 findings.sheet = self._sheet(name)

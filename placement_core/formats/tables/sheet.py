@@ -1,9 +1,10 @@
 """A grid of cells as text, and errors that name them."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import compress, count, islice, zip_longest
 from typing import TypeAlias
 
 from placement_core.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
@@ -57,9 +58,14 @@ class Sheet:
 
     def filled(self, start: int = 0) -> Iterator[tuple[int, Row]]:
         """The rows that are not blank, with their indices."""
-        for index in range(start, len(self.rows)):
-            if any(self.rows[index]) and (row := self.row(index)):
-                yield index, row
+        for place in range(bisect_left(self.occupied, start), len(self.occupied)):
+            if row := self.row(self.occupied[place]):
+                yield self.occupied[place], row
+
+    @cached_property
+    def occupied(self) -> list[int]:
+        """The rows that hold anything. One stray cell may stand a million rows below the rest."""
+        return list(compress(range(len(self.rows)), map(any, self.rows)))
 
     @cached_property
     def top(self) -> list[tuple[int, Row]]:
@@ -143,7 +149,7 @@ def cells_of(rows: Iterable[Row], column: int) -> list[str]:
 
 
 def first_filled(row: Row) -> int:
-    return next((column for column, cell in enumerate(row) if cell), 0)
+    return next(compress(count(), row), 0)
 
 
 def letters(column: int) -> str:

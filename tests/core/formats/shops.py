@@ -78,16 +78,22 @@ def _turned(rows):
     return [list(column) for column in zip(*rows, strict=True)]
 
 
+def _steps(chance, products):
+    """The routes, sometimes with a time beside each step."""
+    form = chance.choice(["{}"] * 6 + ["{} ({} min)", "{}({})"])
+    return [[form.format(step, chance.randint(3, 90)) for step in p.route] for p in products]
+
+
 def routes(chance, products):
     joint = chance.choice([" > ", "->", " → ", ", ", "; ", " - "])
-    cells = [[joint.join(product.route)] for product in products]
+    cells = [[joint.join(steps)] for steps in _steps(chance, products)]
     return _by_product(chance, products, _head(chance, "route"), cells)
 
 
 def step_columns(chance, products):
     width, form = max(len(p.route) for p in products), chance.choice(["Op {}0", "Step {}", "{}"])
     blank = chance.choice(["", "", "-", "0"])
-    cells = [[*p.route, *[blank] * (width - len(p.route))] for p in products]
+    cells = [[*steps, *[blank] * (width - len(steps))] for steps in _steps(chance, products)]
     return _by_product(chance, products, [form.format(n + 1) for n in range(width)], cells)
 
 
@@ -131,7 +137,9 @@ def operations(chance, products):
 def matrix(chance, products):
     machines, flows, blank = _machines(products), flows_of(products), chance.choice(["", "0", "-"])
     rows = [[a, *(flows.get((a, b), blank) for b in machines)] for a in machines]
-    return [[chance.choice(["", "From \\ To", "Machine", "Откуда/Куда"]), *machines], *rows]
+    is_keyed = chance.random() < 0.2 and not machines[0].isdecimal()
+    top = range(1, len(machines) + 1) if is_keyed else machines
+    return [[chance.choice(["", "From \\ To", "Machine", "Откуда/Куда"]), *top], *rows]
 
 
 def flow_list(chance, products):

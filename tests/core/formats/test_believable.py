@@ -181,6 +181,7 @@ def test_a_choice_of_the_user_is_obeyed_with_a_warning():
         (table("Machine,P1,P2,P3", "Saw,x,,x Mill,,x,x Oven,x,x,"), "do not give the order"),
         (table("Job,M1,M2,M3", "J1,5,7,4 J2,3,9,6 J3,8,2,5"), "do not give the order"),
         (table(",Saw,Mill,Oven", "Saw,-,A,E Mill,A,-,U Oven,E,U,-"), '"A" is not a number'),
+        (table(",Saw,Mill", "Saw,0,0 Mill,0,0"), "matrix is blank"),
         (table("Distance,A,B", "A,0,4 B,4,0"), "holds distances"),
         (table("Part,Machine,Start", "A,Saw,dawn A,Mill,noon B,Mill,dawn"), "not a date or time"),
         ("Machine,Sequence\nSaw,A > B\nMill,B > A", "Each row seems to be a machine"),

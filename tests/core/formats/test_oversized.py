@@ -43,6 +43,10 @@ WORKBOOKS = {
         lambda: package(*[sheet([*TABLE, ONE.format(1_000_000, "A")])] * 4),
         "rows in all",
     ),
+    "wide rows": (
+        lambda: package(sheet([*TABLE, *(ONE.format(row, "XFD") for row in range(3, 200))])),
+        "far to the right",
+    ),
     "sheets": (lambda: package(*[sheet(TABLE)] * 101), "100 sheets"),
     "another packing": (lambda: zipped(parts(sheet(TABLE)), zipfile.ZIP_BZIP2), "not an XLSX"),
 }
@@ -67,6 +71,11 @@ def test_an_oversized_workbook_is_refused_with_its_limit(kind):
 def test_an_oversized_link_is_refused_with_its_limit(kind):
     make, limit = DOCUMENTS[kind]
     assert limit in refusal(b"#v1." + base64.urlsafe_b64encode(zlib.compress(make().encode())))
+
+
+def test_one_stray_cell_in_the_far_corner_does_no_harm():
+    content = package(sheet([*TABLE, ONE.format(1_048_576, "XFD")]))
+    assert read_bytes(content).scenario.machines == ("Saw", "Mill")
 
 
 def test_signs_inside_names_are_not_counted_as_values():

@@ -1,8 +1,10 @@
 """Leaves out what is no data: blank rows, totals, remarks, and the header on a later page."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 from placement_core.formats.route_text import name_key
 from placement_core.formats.tables.captions import is_total
@@ -24,23 +26,39 @@ def data_rows(
 ) -> tuple[Sequence[int], list[Row]]:
     """The rows of data and their indices in the sheet. `keys` are the columns of machines."""
     sheet, start = outline.sheet, outline.header + outline.header_rows
-    rows = sheet.rows[start:]
-    clutter = _Clutter(outline, keys, rows)
-    dropped, remarks = clutter.find()
-    dropped.update(position for position in clutter.merged(start) if position < len(rows))
+    # One blank row of a run is enough to show where a footer starts.
+    own = sheet.occupied[bisect_left(sheet.occupied, start) :]
+    indices = sorted([*own, *(above + 1 for above, below in pairwise(own) if below > above + 1)])
+    rows = list(map(sheet.rows.__getitem__, indices))
+    dropped, remarks = _Clutter(outline, keys, indices, rows).find()
     if remarks and sheet.turned is None:
-        shown = [str(start + position + 1) for position in remarks[:_MOST_NAMED]]
+        shown = [str(indices[position] + 1) for position in remarks[:_MOST_NAMED]]
         shown += ["…"] * (len(remarks) > _MOST_NAMED)
         notes.append(say("table.left_out", count=len(remarks), rows=shown))
-    if not dropped:
-        return range(start, len(sheet.rows)), rows
-    kept = [position for position in range(len(rows)) if position not in dropped]
-    return [start + position for position in kept], [rows[position] for position in kept]
+    unwanted = {indices[position] for position in dropped} | _merged(outline)
+    if not unwanted:
+        return indices, rows
+    kept = [index for index in indices if index not in unwanted]
+    return kept, [sheet.rows[index] for index in kept]
+
+
+def _merged(outline: Outline) -> set[int]:
+    """The rows whose cells, in the columns that are used, only repeat the merged ones above."""
+    sheet, used = outline.sheet, outline.used
+    if sheet.turned is not None or not used:
+        return set()
+    return {
+        index
+        for index in {index for index, _ in sheet.covered if index < len(sheet.rows)}
+        if all((index, c) in sheet.covered or not cell_at(sheet.rows[index], c) for c in used)
+    }
 
 
 class _Clutter:
-    def __init__(self, outline: Outline, keys: list[int], rows: list[Row]) -> None:
-        self.outline, self.keys, self.rows = outline, keys, rows
+    def __init__(
+        self, outline: Outline, keys: list[int], indices: list[int], rows: list[Row]
+    ) -> None:
+        self.outline, self.keys, self.indices, self.rows = outline, keys, indices, rows
         self.used = sorted(outline.used)
 
     def find(self) -> tuple[set[int], list[int]]:
@@ -49,9 +67,7 @@ class _Clutter:
         cells = [row[key] if key < len(row) else "" for row in self.rows]
         if outline.shape == "matrix" and self.used and not "".join(cells).strip():
             for position in (p for p, row in enumerate(self.rows) if any(row)):
-                raise outline.sheet.at(
-                    InputError("cell.no_machine"), outline.header + 1 + position, key
-                )
+                raise outline.sheet.at(InputError("cell.no_machine"), self.indices[position], key)
         odd = set(filter(self._is_odd, set(cells)))
         doubtful = {position for position, cell in enumerate(cells) if cell in odd}
         # The last rows may be totals or a footer, whatever their key cell holds.
@@ -74,19 +90,6 @@ class _Clutter:
             ):
                 remarks.append(position)
         return dropped.union(remarks), remarks
-
-    def merged(self, start: int) -> list[int]:
-        """The rows whose cells, in the columns that are used, only repeat the merged ones above."""
-        sheet = self.outline.sheet
-        if sheet.turned is not None or not self.used:
-            return []
-        return [
-            index - start
-            for index in {index for index, _ in sheet.covered if start <= index < len(sheet.rows)}
-            if all(
-                (index, c) in sheet.covered or not cell_at(sheet.rows[index], c) for c in self.used
-            )
-        ]
 
     def _end_of_matrix(self, names: list[str]) -> int:
         """Once every column has its row, what stands below a blank row is a legend or the like."""

@@ -41,7 +41,7 @@ def blocks_of(sheet: Sheet) -> list[Sheet]:
 def _openings(sheet: Sheet) -> Iterator[tuple[int, int]]:
     """Where another table may start, and its header: after a blank row and any titles."""
     header = next((index for index, row in sheet.top if _width(row) > 1), len(sheet.rows))
-    starts = {index for index, row in enumerate(sheet.rows) if not any(row)}
+    starts = {index + 1 for index, after in pairwise(sheet.occupied) if after > index + 1}
     if len(sheet.rows) < 3 * MAX_MACHINES:
         # The top of a matrix, under another corner, needs no blank row before it.
         top = sheet.row(header)

@@ -25,7 +25,7 @@ def list_outline(sheet: Sheet, machines: Sequence[str]) -> Outline | None:
     """
     if len(sheet.rows) > _MOST_ROWS or not sheet.top:
         return None
-    if sum(len(row) for _, row in sheet.filled()) > _MOST_COLUMNS * _MOST_ROWS:
+    if len(sheet.rows) * max(len(row) for _, row in sheet.filled()) > _MOST_COLUMNS * _MOST_ROWS:
         return None
     keys = set(map(name_key, machines))
     count, column, sheet = max(
@@ -87,7 +87,7 @@ def _header(sheet: Sheet, column: int, keys: set[str]) -> tuple[int, Row]:
         name = cell_at(row, column)
         if name_key(name.strip('"')) in keys:
             break
-        if any(list_role(cell) for c, cell in enumerate(row) if c != column):
+        if any(list_role(cell) for c, cell in enumerate(row[:_MOST_COLUMNS]) if c != column):
             return index, row
         is_title = not header[1] and len(row) == 1 and len(sheet.row(index + 1)) != 1
         if roles_of(name) or list_role(name) or is_title:
@@ -99,7 +99,7 @@ def _headed(labels: Row, rows: list[Row], machine: int) -> dict[str, list[int]]:
     """Of several columns for one role, today's comes first."""
     columns: dict[str, list[int]] = {}
     for column in sorted(
-        set(range(len(labels))) - {machine},
+        set(range(len(labels[:_MOST_COLUMNS]))) - {machine},
         key=lambda column: (known.TODAY_WORDS.isdisjoint(words(labels[column])), column),
     ):
         role, cells = list_role(labels[column]), cells_of(rows, column)

@@ -29,8 +29,8 @@ def outlines(columns: Columns) -> Iterator[Outline]:
         rows = [index for index in rows if columns.score < 3 or index <= columns.header]
     else:
         rows = [columns.header] if columns.labels else []
-    framed = next(filter(None, (matrix_at(sheet, index, wished=wished) for index in rows)), None)
-    framed = framed or next(filter(None, (keyed_square(sheet, index) for index in rows)), None)
+    frames = (matrix_at(sheet, n, wished=wished) or keyed_square(sheet, n) for n in rows)
+    framed = next(filter(None, frames), None)
     start = columns.header if columns.labels else columns.header + 1
     if found := framed or bare_square(sheet, start, wished):
         yield found
@@ -134,6 +134,7 @@ class _Frame:
         recur = self.is_numbered and len(set(labels)) < len(labels)
         is_name = self._corner[:1].isdecimal() or name_key(self._corner) in self.down
         is_name |= self.is_under_full_row and bool(self._corner) and not roles_of(self._corner)
+        is_name |= self.is_numbered and any(self.top[: self.side]) and self.is_under_full_row
         return recur or is_name or any(map(is_blank, labels))
 
     @property

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from placement_core.formats.number_text import spellings
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.tables.captions import measures_in
 from placement_core.formats.tables.read import Content
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.sheet import cell_at
 from placement_core.formats.tables.signs.names import of_fractions
+from placement_core.formats.tables.vocabulary import WRITTEN_CORNERS
 from placement_core.model.messages import excerpt
 from placement_core.model.scenario import Scenario
 
@@ -54,11 +54,10 @@ def of_title(table: Table) -> Iterator[ReadError]:
 def of_flows(table: Table, content: dict[str, Any]) -> Iterator[ReadError]:
     if table.outline.shape == "flow-list":
         yield from of_fractions(table)
-    elif table.rows[1:] and not any(map(any, content["flows"])) and not _holds_figures(table):
+    elif table.rows[1:] and not any(map(any, content["flows"])) and not _is_ours(table):
         yield table.at(ReadError("doubt.blank_form"), 0, table.key + 1)
 
 
-def _holds_figures(table: Table) -> bool:
-    return any(
-        spellings(cell) for row in table.rows for cell in row[table.has("from") + table.key :]
-    )
+def _is_ours(table: Table) -> bool:
+    """We write every zero, where a form has blanks."""
+    return _titles(table)[0] in WRITTEN_CORNERS and all(cell_at(row, 1) for row in table.rows)

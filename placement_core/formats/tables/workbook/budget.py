@@ -13,11 +13,12 @@ class Budget:
         self._elements = limits.FREE_WORKBOOK_ELEMENTS
         self._bytes = self._text = limits.FREE_WORKBOOK_BYTES
         self._rows = limits.MAX_WORKBOOK_ROWS
-        self._cells = limits.MAX_CELLS
+        self._cells, self._blanks = limits.MAX_CELLS, limits.FREE_WORKBOOK_BLANKS
 
     def earn(self, packed_bytes: int) -> None:
         self._elements += packed_bytes * limits.ELEMENTS_PER_PACKED_BYTE
         self._bytes += packed_bytes * limits.BYTES_PER_PACKED_BYTE
+        self._blanks += packed_bytes * limits.BLANKS_PER_PACKED_BYTE
         self._text += packed_bytes * limits.BYTES_PER_PACKED_BYTE
 
     def spend(self, *, elements: int = 0, unpacked: int = 0, text: int = 0) -> None:
@@ -34,6 +35,10 @@ class Budget:
             raise InputError("workbook.too_many_rows", most=limits.MAX_WORKBOOK_ROWS)
 
     def spend_cells(self, cells: int) -> None:
+        """One that is stored, and the blank ones before it."""
         self._cells -= cells
+        self._blanks -= cells - 1
+        if self._blanks < 0:
+            raise InputError("workbook.far_cells")
         if self._cells < 0:
             raise InputError("workbook.too_many_cells", most=limits.MAX_CELLS)
