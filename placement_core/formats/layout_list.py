@@ -12,10 +12,10 @@ from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.read.machine_list import Listing, layout_of, listing_of
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise.blocks import blocks_of
-from placement_core.formats.tables.recognise.machine_list import list_outline
-from placement_core.formats.tables.sheet import Sheet, cells_of
+from placement_core.formats.tables.recognise.machine_list import list_outline, list_role
+from placement_core.formats.tables.sheet import Sheet, cell_at, cells_of
 from placement_core.formats.text import decode
-from placement_core.model.messages import InputError
+from placement_core.model.messages import InputError, excerpt
 from placement_core.model.validation import some
 
 _LONGEST_LIST = MEGABYTE
@@ -98,6 +98,10 @@ def _holds_only_names(table: Table, machines: Sequence[str], is_layout: bool) ->
     outline = table.outline
     width = max(map(len, table.rows), default=0)
     others = [c for c in range(width) if c not in outline.used and cells_of(table.rows, c)]
+    if not table.has("site") and (is_layout or outline.fit != Fit.NAMED):
+        for column in (c for c in others if list_role(cell_at(outline.labels, c)) == "site"):
+            error = InputError("cell.not_a_site", value=excerpt(table.cells(column)[0]))
+            raise table.at(error, 0, column)
     if outline.fit == Fit.NAMED or not others:
         return len(outline.columns) == 1
     is_numbered = any(cell[:1].isdecimal() for c in others for cell in table.cells(c))

@@ -14,7 +14,7 @@ from placement_core.formats.tables.read.products import Entry, add_amounts, prod
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.recognise.cells import counts_up, holds_numbers
 from placement_core.formats.tables.sheet import SAMPLE_ROWS, Sheet, cell_at, cells_of
-from placement_core.formats.tables.vocabulary import CONTAINERS, COUNT_UNITS
+from placement_core.formats.tables.vocabulary import CONTAINERS, COUNT_UNITS, OTHER_MATTERS
 from placement_core.model.messages import excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.validation import some
@@ -69,16 +69,17 @@ def _ask_for(role: str, table: Table, entries: list[Entry], unused: list[int]) -
     outline, found = table.outline, []
     for column in unused:
         label = outline.label(column)
-        if not is_rate(label) and (roles_of(label) or is_other_matter(label)):
-            continue
-        if NOT_CALCULATED in (cells := table.cells(column)) and role == "quantity":
-            error = ReadError("cell.not_calculated").offering(outline.way(role))
-            raise table.at(error, cells.index(NOT_CALCULATED), column)
-        is_weight = not {"kg", "кг", "lb", "lbs"}.isdisjoint(words(label))
-        if role == "weight":
-            found += [column] * (is_weight and CONTAINERS.isdisjoint(words(label)))
-        elif not is_weight and _counts_pieces(table, entries, column):
-            found.append(column)
+        said = set(words(label))
+        if not said.isdisjoint(("kg", "кг", "lb", "lbs")):
+            is_other = any(word.startswith(OTHER_MATTERS) for word in said) or said & CONTAINERS
+            found += [column] * (role == "weight" and not is_other and not roles_of(label))
+        elif role == "quantity" and (
+            is_rate(label) or not (roles_of(label) or is_other_matter(label))
+        ):
+            if NOT_CALCULATED in (cells := table.cells(column)):
+                error = ReadError("cell.not_calculated").offering(outline.way(role))
+                raise table.at(error, cells.index(NOT_CALCULATED), column)
+            found += [column] * _counts_pieces(table, entries, column)
     if len(found) > 1:  # Months, perhaps, with their total.
         found[:0] = [column for column in unused if is_total(outline.label(column))]
     if found:

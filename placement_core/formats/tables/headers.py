@@ -11,7 +11,8 @@ from placement_core.formats.tables.sheet import Row
 
 # Ranks run in tens, by the tiers of `phrases`. From "Department" on, a column names machines
 # only for want of a better one. A header that only holds a telling word ranks below every phrase.
-SURE_MACHINE, LAST_RESORT, LOOSE = 30, 40, 100
+# Those of "Machine" and "Work center" end at the first of these.
+MACHINE_BY_NAME, SURE_MACHINE, LAST_RESORT, LOOSE = 20, 30, 40, 100
 
 LONGEST = 80
 _WORD = re.compile(r"[^\W\d_]+|[0-9]+")

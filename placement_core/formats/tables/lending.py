@@ -55,7 +55,8 @@ def lend_amounts(table: Table, entries: list[Entry], role: str, beside: list[She
         table.notes += other.notes
         table.lenders.append(other.sheet)
         table.weight_unit = other.weight_unit or table.weight_unit
-        note = "table.added_up" if is_added else "table.joined"
+        is_one_each = all(len(listed.get(name_key(entry.name), ())) == 1 for entry in entries)
+        note = "table.joined" if is_one_each else "table.added_up"
         table.notes.append(say(note, role=say(f"role.{role}"), column=column, where=where))
         return True
     return False

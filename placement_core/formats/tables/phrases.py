@@ -50,7 +50,7 @@ PHRASES = {
         " resource grp, machine type, вид рабочего центра, группа оборудования, модель станка,"
         " станция, machine family, machine class, station family, station group, stn fam,"
         " op group, operation group, resource type, equipment type, tool type, asset, eqp,"
-        " ressource, recurso",
+        " ressource, recurso, equipment group",
         "department, dept, cell, area, location, tool, участок, участка, цех, цеха,"
         " подразделение, work area, facility, abteilung",
         "activity, concept, operation, op, process, task, step, операция, операции,"

@@ -167,4 +167,5 @@ COPIES = _words(
     " количествоэкземпляров числостанков количествостанков колвостанков станков"
 )
 COUNTS = _words("count qty quantity units pcs howmany количество колво шт штук anzahl")
+PLAN_STEMS = tuple(_words("best new propos optim planned target future лучш нов предл оптим будущ"))
 TODAY_WORDS = _words("today current now existing present сейчас сегодня текущее текущая текущий")

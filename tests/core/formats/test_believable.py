@@ -94,6 +94,7 @@ def test_the_columns_that_make_a_shop_are_taken(content):
             'No column was found for "machine"',
             ["Saw", "Mill"],
         ),
+        (table("Part,Qty,Ablauf", "A,5,Saw-Mill B,7,Mill-Saw"), "Choose", ["Saw", "Mill"]),
     ],
 )
 def test_a_doubt_is_refused_with_its_cause_and_a_way_out_that_works(content, cause, first_route):
@@ -121,7 +122,7 @@ def test_an_unused_column_that_may_hold_quantities_is_asked_about():
     [
         ("Nachfrage", ("40.0", "7.0"), [40, 1]),
         ("Per year", ("40 pcs", "7 pcs"), [40, 1]),
-        ("Blank (kg)", ("0.5", "7"), [0.5, 1]),
+        ("m (kg)", ("0.5", "7"), [0.5, 1]),
         ("Jan,Feb,Total", ("30,10,40", "3,4,7"), [40, 30, 10, 1]),
     ],
 )
@@ -182,6 +183,7 @@ def test_a_choice_of_the_user_is_obeyed_with_a_warning():
         (table("Job,M1,M2,M3", "J1,5,7,4 J2,3,9,6 J3,8,2,5"), "do not give the order"),
         (table(",Saw,Mill,Oven", "Saw,-,A,E Mill,A,-,U Oven,E,U,-"), '"A" is not a number'),
         (table(",Saw,Mill", "Saw,0,0 Mill,0,0"), "matrix is blank"),
+        (table(",1,2,3", "Saw,9,50,0 Mill,0,0,40 Oven,70,0,50"), "look like a matrix of loads"),
         (table("Distance,A,B", "A,0,4 B,4,0"), "holds distances"),
         (table("Part,Machine,Start", "A,Saw,dawn A,Mill,noon B,Mill,dawn"), "not a date or time"),
         ("Machine,Sequence\nSaw,A > B\nMill,B > A", "Each row seems to be a machine"),
@@ -239,6 +241,7 @@ def test_zeros_times_and_step_numbers_are_no_machines(content):
     [
         ["Saw (1)", "Saw (2)", "Mill (1)", "Mill (2)"],
         ["101 Lathe", "102 Lathe", "201 Mill", "202 Mill"],
+        ["Lathe/3", "Lathe/7", "Mill/4", "Mill/9"],
         ["CNC/3", "CNC/5", "CNC/8", "CNC/9"],
     ],
 )
@@ -255,10 +258,16 @@ def test_a_textbooks_routes_need_nothing_between_their_steps(cells, first):
 
 
 @pytest.mark.parametrize(
-    "top", ["Dept,1,2,3", ",A,B,C", ",S,Lat,M", ",V1,V2,V3", ",To Saw,To Lathe,To Mill"]
+    ("top", "side"),
+    [
+        *((top, "Saw Lathe Mill") for top in ("Dept,1,2,3", ",0,1,2", ",A,B,C", ",M1,M2,M3")),
+        *((top, "Saw Lathe Mill") for top in (",S,Lat,M", ",To Saw,To Lathe,To Mill")),
+        ("No.,Name,1,2,3", "1,Saw 2,Lathe 3,Mill"),
+        (",Saw,Lathe,Mill", "1 2 3"),
+    ],
 )
-def test_a_matrix_may_only_number_or_abbreviate_its_columns(top):
-    content = table(top, "Saw,0,50,60 Lathe,0,0,40 Mill,70,0,0")
+def test_one_edge_of_a_matrix_may_only_number_or_abbreviate_the_other(top, side):
+    content = table(top, "{},0,50,60 {},0,0,40 {},70,0,0".format(*side.split()))
     assert flows(content) == {"Saw>Lathe": 50, "Saw>Mill": 60, "Lathe>Mill": 40, "Mill>Saw": 70}
 
 

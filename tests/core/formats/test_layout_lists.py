@@ -58,6 +58,7 @@ def test_a_workbooks_sites_are_found_and_its_idle_machines_named():
         ("Mill,Saw,Mill,Big Lathe", "twice"),
         ("Machine,Site\nSaw,1\nMill,1\nBig Lathe,2", "Site 1 is in cell B2 too"),
         ("Machine,Site\nSaw,1\nMill,\nBig Lathe,2", "cell B3"),
+        ("Machine,Site\nSaw,C4\nMill,A1\nBig Lathe,B2", '"C4" is not a site'),
         ("Dear all,\nsee the plan", "No list of the machines"),
         ("", "No list of the machines"),
     ],

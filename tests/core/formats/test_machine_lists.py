@@ -120,6 +120,20 @@ def test_beside_the_routes_a_faulty_or_vague_column_is_named_and_the_others_stil
     assert '"Qty" is not used' in notes(text)
 
 
+@pytest.mark.parametrize(
+    ("sheet", "label", "cells"),
+    [
+        ("Floor", "Best site", "2 3 1"),
+        ("Proposed layout", "Site", "2 3 1"),
+        ("Floor", "Position X", "2 30 14"),
+        ("Floor", "Location", "A1 C4 B2"),
+    ],
+)
+def test_a_plan_or_coordinates_are_not_todays_layout(sheet, label, cells):
+    sites = [["Machine", label], *zip(MACHINES, cells.split(), strict=True)]
+    assert read(workbook(Routes=ROUTES, **{sheet: sites})).scenario.layout is None
+
+
 def test_the_page_takes_a_list_for_its_machines_or_as_its_first_ones():
     text = "Machine\tLength\nSaw\t4\nLathe\t6.5\nMill\t2"
     assert files.paste(text, "routes", 0, MACHINES, "en")["whole"]

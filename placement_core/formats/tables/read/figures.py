@@ -32,11 +32,11 @@ def bare_names(table: Table, routes: Routes) -> dict[str, str]:
     if table.outline.fit == Fit.WRITTEN:
         return {}
     steps = dict.fromkeys(chain.from_iterable(routes))
-    for pattern, holds, note in (
-        (_TIMED, _are_times, "table.step_times"),
-        (_PAIRED, _are_paired_times, "table.step_times"),
-        (_NUMBERED, _are_step_numbers, "table.step_numbers"),
-    ):
+    kinds = [(_NUMBERED, _are_step_numbers, "table.step_numbers")]
+    if not table.has("machine"):  # In a list of operations, times have a column of their own.
+        kinds.append((_TIMED, _are_times, "table.step_times"))
+        kinds.append((_PAIRED, _are_paired_times, "table.step_times"))
+    for pattern, holds, note in kinds:
         if (parts := _parts(pattern, steps)) and holds(parts, routes):
             table.notes.append(say(note))
             return {step: found["name"] for step, found in parts.items()}
@@ -73,7 +73,9 @@ def _are_times(parts: Parts, routes: Routes) -> bool:
     if all(re.search(r"\S\([^(]*\)$", step) for step in parts):  # The papers write M1(5).
         return all(parts[a]["name"] != parts[b]["name"] for r in routes for a, b in pairwise(r))
     count_copies = (own == {str(n + 1) for n in range(len(own))} for own in varied)
-    return 2 * len(varied) > len(figures) > 1 and not all(count_copies)
+    # "Lathe/3" comes again and again if it is a machine, and seldom if 3 is a time.
+    are_rare = 3 * len(parts) > 2 * sum(map(len, routes)) or len(parts) > 3 * len(figures)
+    return 2 * len(varied) > len(figures) > 1 and are_rare and not all(count_copies)
 
 
 def _are_paired_times(parts: Parts, routes: Routes) -> bool:

@@ -25,7 +25,7 @@ def by_operation(table: Table) -> list[Entry]:
     )
     _check_machines(table, machines, rows_of)
     steps_of = [[row for row in rows if machines[row]] for rows in rows_of.values()]
-    if bare and None not in map(step_number, bare) and not table.has("sequence"):
+    if bare and not table.has("sequence"):
         steps_of = [sorted(rows, key=lambda r: step_number(cells[r]) or 0) for rows in steps_of]
     else:
         steps_of = in_order(table, steps_of, machines)

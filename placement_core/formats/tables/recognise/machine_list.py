@@ -34,7 +34,7 @@ def list_outline(sheet: Sheet, machines: Sequence[str]) -> Outline | None:
     )
     header, labels = _header(sheet, column, keys)
     rows = [row for _, row in sheet.filled(header + 1) if cell_at(row, column)]
-    columns = _headed(labels, rows, column)
+    columns = _headed(labels, rows, column, sheet.name)
     is_headed = bool(columns) and "machine" in roles_of(cell_at(labels, column))
     if not is_headed and (not count or 2 * count < len(keys)):
         return None
@@ -57,7 +57,8 @@ def list_role(label: str) -> str | None:
     core = [word for word in parts if word not in known.LIST_FILLERS]
     if len(core) == 1 and core[0] in known.LENGTH_WORDS:
         return "length"
-    if not known.SITE_WORDS.isdisjoint(parts) and not any(map(str.isdecimal, parts)):
+    is_coordinate = any(word.isdecimal() or word in ("x", "y", "z") for word in parts)
+    if not known.SITE_WORDS.isdisjoint(parts) and not is_coordinate:
         return "site"
     phrase = "".join(word for word in parts if word not in ("of", "pcs", "шт")) or "".join(parts)
     return "copies" if phrase in known.COPIES else "count" if phrase in known.COUNTS else None
@@ -95,7 +96,7 @@ def _header(sheet: Sheet, column: int, keys: set[str]) -> tuple[int, Row]:
     return header
 
 
-def _headed(labels: Row, rows: list[Row], machine: int) -> dict[str, list[int]]:
+def _headed(labels: Row, rows: list[Row], machine: int, title: str) -> dict[str, list[int]]:
     """Of several columns for one role, today's comes first."""
     columns: dict[str, list[int]] = {}
     for column in sorted(
@@ -103,11 +104,23 @@ def _headed(labels: Row, rows: list[Row], machine: int) -> dict[str, list[int]]:
         key=lambda column: (known.TODAY_WORDS.isdisjoint(words(labels[column])), column),
     ):
         role, cells = list_role(labels[column]), cells_of(rows, column)
-        if role == "site" and 2 * len(set(cells)) <= len(cells) > 2:
-            continue  # A "Location" that many machines share is a hall.
+        if role == "site" and (not _are_sites(cells) or _is_a_plan(labels[column], title)):
+            continue
         if role and any(re.search("[0-9#]", cell) for cell in cells):
             columns.setdefault(role, [column])
     return columns
+
+
+def _are_sites(cells: list[str]) -> bool:
+    """A "Location" that many machines share is a hall, and "A1" and "C4" go in no order."""
+    stems = {name_key(re.split("[0-9]", cell)[0]) for cell in cells if re.search("[0-9]", cell)}
+    return len(stems) < 2 and not 2 * len(set(cells)) <= len(cells) > 2
+
+
+def _is_a_plan(label: str, title: str) -> bool:
+    """A "New position", or a site on the sheet "Proposed", is not where a machine stands today."""
+    is_planned = any(word.startswith(known.PLAN_STEMS) for word in words(f"{label} {title}"))
+    return is_planned and known.TODAY_WORDS.isdisjoint(words(label))
 
 
 def _unheaded(labels: Row, rows: list[Row], machine: int) -> dict[str, list[int]]:

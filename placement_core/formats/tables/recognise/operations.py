@@ -9,6 +9,7 @@ from placement_core.formats.tables.captions import is_other_matter
 from placement_core.formats.tables.headers import (
     LAST_RESORT,
     LOOSE,
+    MACHINE_BY_NAME,
     SURE_MACHINE,
     step_columns,
     words,
@@ -26,8 +27,8 @@ from placement_core.model.messages import excerpt
 
 _MOST_CHOICES = 3
 _UNNAMED = 2 * LOOSE
-# The ranks of "Case" end here, and those of "Machine" and "Work center" there.
-_CASE, _MACHINE_BY_NAME = 10, 20
+# The ranks of "Case" end here.
+_CASE = 10
 
 
 def outlines(columns: Columns) -> Iterator[Outline]:
@@ -52,7 +53,7 @@ def outlines(columns: Columns) -> Iterator[Outline]:
             outline.rank += 1_000_000
         if machine == machines[0]:
             # A "Resource" may be a person, and the "Activity" beside it the place of work.
-            is_sure = _rank(columns, "machine", machine) < _MACHINE_BY_NAME
+            is_sure = _rank(columns, "machine", machine) < MACHINE_BY_NAME
             worst = LAST_RESORT if is_sure else LOOSE
             others = [c for (c, *_) in machines[1:] if _rank(columns, "machine", [c]) < worst]
             note_preference(outline, "machine", others)
@@ -198,7 +199,7 @@ def _may_take_product(columns: Columns, outline: Outline, first: list[int]) -> b
 def _may_take_machine(columns: Columns, machine: list[int], first: list[int]) -> bool:
     """Under "Machine" there may be faults, but "Operation" is no better for that."""
     rank = _rank(columns, "machine", machine)
-    is_outranked = _rank(columns, "machine", first) < _MACHINE_BY_NAME and columns.cells(first[0])
+    is_outranked = _rank(columns, "machine", first) < MACHINE_BY_NAME and columns.cells(first[0])
     return rank != _UNNAMED and not (is_outranked and rank >= SURE_MACHINE)
 
 

@@ -38,7 +38,7 @@ def outlines(columns: Columns) -> Iterator[Outline]:
     if columns.labels:
         # A number under an unknown header may be a weight, a price or a time.
         numbers = any(holds_numbers(columns.cells(column)) for column in columns.free(taken))
-        outline.tentative = outline.fit == Fit.GUESSED and numbers
+        outline.tentative = outline.fit == Fit.GUESSED and (numbers or columns.score > 1)
         yield with_amounts(columns, outline)
     else:
         texts = [c for c in columns.free(taken) if not holds_numbers(columns.cells(c))]
@@ -70,9 +70,10 @@ def _route_columns(columns: Columns) -> tuple[Fit, list[int]]:
         return Fit.HINTED, found
     if found := [c for c in named if mostly(columns.cells(c), lambda cell: "/" in cell)]:
         return Fit.HINTED, found
-    if columns.score < 2:
-        return Fit.GUESSED, [c for c in reversed(others) if _holds_routes(columns, c)][:1]
-    return Fit.HINTED, [c for c in columns.named("machine", {})[:1] if _holds_routes(columns, c)]
+    headed = [c for c in columns.named("machine", {})[:1] if _holds_routes(columns, c)]
+    if headed and columns.score > 1:
+        return Fit.HINTED, headed
+    return Fit.GUESSED, [c for c in reversed(others) if _holds_routes(columns, c)][:1]
 
 
 def _holds_routes(columns: Columns, column: int) -> bool:

@@ -1,55 +1,86 @@
 """A from-to matrix that only its empty diagonal gives away: its top and side do not match."""
 
 import re
-from itertools import count, islice
+from dataclasses import replace
+from itertools import islice
 
 from placement_core.formats.number_text import spellings
 from placement_core.formats.tables.captions import ends_in, is_total
-from placement_core.formats.tables.headers import roles_of, words
+from placement_core.formats.tables.headers import LAST_RESORT, roles_of, words
 from placement_core.formats.tables.names import is_blank
 from placement_core.formats.tables.outline import Fit, Outline
 from placement_core.formats.tables.recognise.cells import counts_up, mostly
 from placement_core.formats.tables.recognise.visits import numbers_visits
 from placement_core.formats.tables.sheet import Row, Sheet, cell_at, first_filled, letters
 from placement_core.model.limits import MAX_MACHINES
-from placement_core.model.messages import excerpt, say
+from placement_core.model.messages import Message, excerpt, say
 
 _NOTHING = re.compile(r"[0.,xX ]*|0\.0+e[-+]0+")
 
 
 def keyed_square(sheet: Sheet, index: int) -> Outline | None:
-    """A matrix with names down the side, and only their numbers or initials along the top."""
+    """A matrix with names on one edge, and only their numbers or initials on the other."""
     top = sheet.row(index)
-    side = min((first_filled(row) for _, row in islice(sheet.filled(index + 1), 3)), default=0)
-    keys = top[side + 1 :]
-    rows = [row for _, row in islice(sheet.filled(index + 1), min(len(keys), MAX_MACHINES) + 1)]
-    if rows[len(keys) :] and (is_total(cell_at(rows[-1], side)) or sum(map(bool, rows[-1])) < 2):
-        rows.pop()
-    if len(rows) != len(keys) or len(keys) < 3 or "product" in roles_of(cell_at(top, side)):
+    top = top[:-1] if top and is_total(top[-1]) else top
+    below = [row for _, row in islice(sheet.filled(index + 1), min(len(top), MAX_MACHINES + 1))]
+    first = min(map(first_filled, below[:3]), default=0)
+    for side in first, first + 1:
+        across = top[side + 1 :]
+        rows, rest = below[: len(across)], below[len(across) :][:1]
+        if any(sum(map(bool, row)) > 1 and not is_total(cell_at(row, side)) for row in rest):
+            continue
+        down = tuple(cell_at(row, side) for row in rows)
+        if len(down) != len(across) or len(down) < 3 or _are_products(cell_at(top, side), down[0]):
+            continue
+        names = _names(across, down)
+        if names and _holds_loads([list(row[side + 1 : len(top)]) for row in rows]):
+            note = say("table.keyed", key=excerpt(across[0]), name=excerpt(down[0]))
+            return _named(sheet, index, side, names, note)
+    return None
+
+
+def _are_products(corner: str, first: str) -> bool:
+    is_part = re.match(r"(?:part|product|job|[pj]) ?[0-9]", first, re.IGNORECASE)
+    return roles_of(corner).get("product", LAST_RESORT) < LAST_RESORT or bool(is_part)
+
+
+def _names(across: Row, down: Row) -> Row | None:
+    """The edge that says more, if the other only counts the machines or abbreviates them."""
+    if not all((*across, *down)) or not set(across).isdisjoint(down):
         return None
-    names, block = [cell_at(row, side) for row in rows], [list(row[side + 1 :]) for row in rows]
-    if not all(is_nothing(cell_at(row, side + 1 + n)) for n, row in enumerate(rows)):
-        return None
+    if _counts(across) or all(map(_abbreviates, across, down)):
+        return down
+    return across if _counts(down) else None
+
+
+def _counts(labels: Row) -> bool:
+    """1, 2, 3; or M0, M1, M2; or A, B, C."""
+    stem = labels[0].removesuffix(".0").rstrip("0123456789")
+    numbers = [label.removeprefix(stem).removesuffix(".0") for label in labels]
+    return counts_up(numbers) or labels == tuple(map(letters, range(len(labels))))
+
+
+def _abbreviates(key: str, name: str) -> bool:
+    """ "Lat" and "To Lathe" may head the lathe."""
+    own = [word for word in words(key) if not ends_in(word) or word == key.lower()]
+    return bool(own) and all(any(w.startswith(part) for w in words(name)) for part in own)
+
+
+def _holds_loads(block: list[list[str]]) -> bool:
+    diagonal = (cell for n, row in enumerate(block) for cell in row[n : n + 1])
     cells = [cell for row in block[:20] for cell in row[:50] if not is_nothing(cell)]
-    has_loads = mostly(cells, spellings)
-    if not (has_loads and all(map(_abbreviates, keys, names, count(1)))) or numbers_visits(block):
-        return None
-    outline = Outline(
-        sheet, "matrix", Fit.FRAMED, index, (*top[: side + 1], *names), {"from": [side]}
-    )
-    outline.notes.append(say("table.keyed", key=excerpt(keys[0]), name=excerpt(names[0])))
-    return outline
+    return all(map(is_nothing, diagonal)) and mostly(cells, spellings) and not numbers_visits(block)
 
 
-def _abbreviates(key: str, name: str, number: int) -> bool:
-    """ "2", "V2" and "B" may head the second machine, and "Lat" and "To Lathe" the lathe."""
-    own = [
-        word for word in words(key.removesuffix(".0")) if not ends_in(word) or word == key.lower()
-    ]
-    if not (own and name) or key == name:
-        return False
-    is_counted = own in ([str(number)], ["v", str(number)], [letters(number - 1).lower()])
-    return is_counted or all(any(w.startswith(part) for w in words(name)) for part in own)
+def _named(sheet: Sheet, index: int, side: int, names: Row, note: Message) -> Outline:
+    """The matrix with these names on both of its edges."""
+    rows = list(sheet.rows)
+    for (place, _), name in zip(sheet.filled(index + 1), names, strict=False):
+        rows[place] = (*rows[place][:side], name, *rows[place][side + 1 :])
+    top = sheet.row(index)
+    labels = (*top[: side + 1], *names, *top[side + 1 + len(names) :])
+    named = replace(sheet, rows=rows)
+    return Outline(named, "matrix", Fit.FRAMED, index, labels, {"from": [side]}, notes=[note])
 
 
 def bare_square(sheet: Sheet, start: int, wished: bool) -> Outline | None:

@@ -6,7 +6,7 @@ from itertools import chain, groupby, pairwise
 from placement_core.formats.reading import ReadOptions
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.route_text import name_key
-from placement_core.formats.tables.headers import LAST_RESORT, LOOSE, SURE_MACHINE, roles_of
+from placement_core.formats.tables.headers import LAST_RESORT, LOOSE, MACHINE_BY_NAME, roles_of
 from placement_core.formats.tables.read.products import Entry
 from placement_core.formats.tables.read.table import Table
 from placement_core.formats.tables.signs.flows import of_title
@@ -24,6 +24,12 @@ def of_numbers(table: Table, entries: list[Entry]) -> Iterator[ReadError]:
     steps, lengths = sum(map(len, routes)), set(map(len, routes))
     if table.has("steps"):
         yield from of_title(table)
+        # Machines that are numbered from 0 leave no wide gaps.
+        is_sparse = any("0" in route for route in routes) and max(map(int, names)) > 3 * len(names)
+        if is_sparse or (
+            len(routes) > 3 and all(r[n : n + 1] == ["0"] for n, r in enumerate(routes))
+        ):
+            yield table.at(ReadError("doubt.loads"), 0, table.key)
         if len(lengths) == 1 and steps >= 12 and len(names) > max(2 * max(lengths), steps / 2):
             yield table.at(ReadError("doubt.times"), 0, table.key)
     rank = roles_of(table.outline.label(table.key)).get("machine", LAST_RESORT)
@@ -51,7 +57,7 @@ def of_queues(table: Table, entries: list[Entry]) -> Iterator[ReadError]:
     """A row for each machine lists the jobs that it takes, and no route."""
     labels = () if table.has("product") or table.sheet.turned is not None else table.outline.labels
     for column, label in enumerate(labels[: table.key]):
-        if roles_of(label).get("machine", SURE_MACHINE) < SURE_MACHINE:
+        if roles_of(label).get("machine", MACHINE_BY_NAME) < MACHINE_BY_NAME:
             yield table.at(ReadError("doubt.queues"), 0, column)
 
 
