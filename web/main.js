@@ -5,6 +5,7 @@ import "./styles/shell.css";
 import { html, render } from "lit-html";
 import { isSingleFile } from "./core/assets.js";
 import { ask, run } from "./core/core.js";
+import { TwoCoreSolve } from "./core/two-cores.js";
 import { t } from "./i18n.js";
 import { openFromAddress } from "./keeping/address.js";
 import { startAutosave } from "./keeping/autosave.js";
@@ -34,5 +35,5 @@ if (location.protocol === "file:" && !isSingleFile) {
   openFromAddress();
   keepOffline();
   // For tests and benchmarks; no promise is made about it.
-  Object.assign(globalThis, { loopLayout: { ask, run, state, update } });
+  Object.assign(globalThis, { loopLayout: { ask, run, state, TwoCoreSolve, update } });
 }

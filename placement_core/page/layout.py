@@ -69,9 +69,10 @@ class Overview(TypedDict):
 
 
 class Best(TypedDict):
-    """`bound` and `gap` are of the objective's value."""
+    """`value`, `bound` and `gap` are the objective's."""
 
     status: Status
+    value: Decimal | None
     bound: Decimal | None
     gap: Decimal | None
     conflict: list[Message]
@@ -102,9 +103,13 @@ def evaluate(scenario: Scenario, order: list[str]) -> Layout:
 
 @scenario_call("layout.solve")
 def solve(
-    scenario: Scenario, seed: int = 0, start: list[str] | None = None, most: int | None = None
+    scenario: Scenario,
+    seed: int = 0,
+    start: list[str] | None = None,
+    most: int | None = None,
+    local: bool = False,
 ) -> Job[partial[Best]]:
-    """`most` limits the moves."""
+    """`most` limits the moves. `local` is for a second search, beside one that proves."""
     from placement_core.planning import plan
 
     today = _today(scenario) if scenario.layout else None
@@ -118,7 +123,7 @@ def solve(
         due = perf_counter() + _SEARCH_TO_PRICING * (perf_counter() - began)
         return best
 
-    for step in plan(scenario, seed=seed, start=first, max_moves=most):
+    for step in plan(scenario, seed=seed, start=first, max_moves=most, is_local=local):
         unsent = unsent if isinstance(step, Pause) else step
         if unsent and (unsent.status == "optimal" or perf_counter() >= due):
             yield partial(answer, unsent)
@@ -176,6 +181,7 @@ def _figure(layout: Evaluation) -> Decimal:
 def _answer(result: Result, today: Evaluation | None) -> Best:
     answer: Best = {
         "status": result.status,
+        "value": result.value,
         "bound": result.bound,
         "conflict": [rule.describe() for rule in result.conflict],
         "layout": None,

@@ -21,12 +21,14 @@ def plan(
     max_moves: int | None = None,
     start: Sequence[int] | None = None,
     all_optima: bool = False,
+    is_local: bool = False,
 ) -> Job[Result]:
     """Ever better results under the scenario's rules and objective, up to a proof.
 
     At most `max_moves` machines may leave their sites of today. `start` is an order to begin from.
     Where today's layout is known, or moves are limited, a short search for a nearer tie follows the
     proof. With `all_optima` the job lists the optimal layouts instead, the nearest first.
+    `is_local` is as for `standings`.
 
     >>> from placement_core.jobs import run
     >>> from placement_core.model.rules import Pin
@@ -38,7 +40,7 @@ def plan(
     """
     shop, found, pauses = Shop(scenario), None, 0
     problem = shop.problem(max_moves)
-    with closing(standings(problem, shop.starts(start), int(seed))) as job:
+    with closing(standings(problem, shop.starts(start), int(seed), is_local=is_local)) as job:
         for step in job:
             if isinstance(step, Pause):
                 if found is None and (pauses := pauses + 1) == _PAUSES_BEFORE_UNKNOWN:

@@ -52,6 +52,7 @@ ENGINES: Sequence[Engine] = (
 LOCAL: Sequence[Engine] = (annealing, swap_annealing, tolls, barycentres)
 RELAXED: Sequence[Engine] = (unconstrained, row_bound)
 INEXACT = (*LOCAL, *RELAXED, move_cycles)
+PROVING = tuple(engine for engine in ENGINES if engine not in (first_layout, *LOCAL))
 
 _RELAXED_SHARE = 0.4
 

@@ -15,10 +15,14 @@ def standings(
     seed: int = 0,
     bound: int | None = None,
     meter: Meter | None = None,
+    *,
+    is_local: bool = False,
 ) -> Job[Standing]:
     """Ever better standings until one is proved, or none at all if no order keeps the problem.
 
     It begins at the best of `starts`. The optimum's cost is known to be at least `bound`.
+    With `is_local`, only local search runs, for a caller that proves elsewhere. The ordering
+    solver stays whole, since its search already gets most of the work when a proof is far.
 
     >>> from placement_core.jobs import run
     >>> run(standings(Problem(PairSum([[0, 1, 7], [5, 0, 0], [2, 3, 0]])), [range(3)]))
@@ -32,9 +36,10 @@ def standings(
     if isinstance(cost, PairSum) and not problem.constraints:
         work = order_machines(cost, incumbent, seed, meter)
     else:
-        from placement_core.search.portfolio import RELAXED, run_engines
+        from placement_core.search.portfolio import PROVING, RELAXED, run_engines
 
-        work = run_engines(problem, incumbent, seed, meter, () if bound is None else RELAXED)
+        without = PROVING if is_local else () if bound is None else RELAXED
+        work = run_engines(problem, incumbent, seed, meter, without)
     if problem.first is None:
         return watched(work, incumbent)
     from placement_core.search.tightening import LimitFirst

@@ -20,9 +20,13 @@ _SOLVE = """async ([text, seconds, most]) => {
   const began = performance.now();
   const clock = () => (performance.now() - began) / 1000;
   const answers = [];
-  const onAnswer = ({ layout, bound }) => answers.push([clock(), layout.figure, bound]);
-  const values = { scenario, most };
-  const { answer } = await loopLayout.run("layout.solve", values, { seconds, onAnswer });
+  const onAnswer = ({ value, bound }) => answers.push([clock(), value, bound]);
+  // The page limits moves only in its curve, which has one core.
+  const solve = most === null ? new loopLayout.TwoCoreSolve({ scenario }) : null;
+  const stretch = { seconds, onAnswer };
+  const { answer } = await (solve?.advance(stretch) ??
+    loopLayout.run("layout.solve", { scenario, most }, stretch));
+  solve?.drop();
   return [clock(), answers, answer.layout.order, (began - handed) / 1000];
 }"""
 
@@ -64,7 +68,7 @@ class Worker:
         if family != self._family:
             if self._app:
                 self._app.page.context.close()
-            self._app, self._family = App.fresh(self._browser, self._url).open(), family
+            self._app, self._family = App.fresh(self._browser, self._url, None).open(), family
             self._app.page.wait_for_selector("[data-status=optimal]")
             self._app.page.evaluate(_SOLVE, [_draft(warm_up()), 60, None])
         return self._app.page

@@ -65,7 +65,7 @@ def run(data_folder: Path | None, is_short: bool) -> None:
 
 
 def watched(browser, url):
-    app = App.fresh(browser, f"{url}site/")
+    app = App.fresh(browser, f"{url}site/", cores=None)
     app.page.add_init_script(WATCH)
     return app
 

@@ -51,7 +51,7 @@ def run(data_folder: Path | None, is_short: bool) -> None:
         sync_playwright() as playwright,
         launch(playwright) as browser,
     ):
-        app = App.fresh(browser, url)
+        app = App.fresh(browser, url, cores=None)
         app.page.add_init_script(WATCH)
         app.open().solved()
         for among, machines in (("any", scenario.machines), (f"the {BUSIEST} busiest", busiest)):

@@ -51,9 +51,15 @@ class App:
         page.context.on("request", self._check_host)
 
     @classmethod
-    def fresh(cls, browser, url, **options):
+    def fresh(cls, browser, url, cores=1, **options):
+        """With one core, no second search makes a tie depend on timing. None is the real count."""
         usual = {"viewport": LAPTOP, "service_workers": "block"}
-        return cls(browser.new_context(**{"locale": "en-GB", **usual, **options}).new_page(), url)
+        context = browser.new_context(**{"locale": "en-GB", **usual, **options})
+        if cores:
+            context.add_init_script(
+                f"Object.defineProperty(navigator, 'hardwareConcurrency', {{value: {cores}}})"
+            )
+        return cls(context.new_page(), url)
 
     def __getitem__(self, test_id):
         return self.page.get_by_test_id(test_id)

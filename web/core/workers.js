@@ -1,6 +1,7 @@
 /**
- * The page's worker, and a second one for large files. Reading is one long call, which only the end
- * of its worker can halt; apart, it leaves the page's own jobs running, and gives its memory back.
+ * The page's worker, and a spare one for large files and for a second search. Reading is one long
+ * call, which only the end of its worker can halt; apart, it leaves the page's own jobs running, and
+ * gives its memory back.
  */
 import { Connection, WorkerNotStarted } from "./connection.js";
 import { launch, launchPlain } from "./launch.js";
@@ -11,8 +12,8 @@ import { launch, launchPlain } from "./launch.js";
 // A smaller file is read in less time than another worker takes to start.
 const LARGE_FILE_BYTES = 400_000;
 const USUAL_ZIP_RATIO = 4;
-// The import dialog reads the same file again at each choice.
-const IDLE_READER_MS = 60_000;
+// The import dialog reads the same file again at each choice, and each edit solves again.
+const IDLE_SPARE_MS = 60_000;
 const LONGEST_WAIT_AFTER_STOP_MS = 1000;
 
 /** @type {Watcher} */
@@ -20,9 +21,9 @@ let watcher;
 /** @type {Connection | undefined} */
 let main;
 /** @type {{link: Connection, timer: number} | undefined} */
-let idleReader;
+let idleSpare;
 /** With the network gone, say, the page's own worker must do. */
-let readerCanStart = true;
+let spareCanStart = true;
 
 /** Starts the worker. After a death, the next request starts another. @param {Watcher} events */
 export function startCore(events) {
@@ -45,32 +46,37 @@ export function mainWorker() {
  */
 export function borrowReader(content) {
   const isZip = content[0] === 0x50 && content[1] === 0x4b;
-  if (!readerCanStart || content.length * (isZip ? USUAL_ZIP_RATIO : 1) < LARGE_FILE_BYTES) {
-    const link = mainWorker();
-    return { link, release: (busy) => busy && endIfStuck(link), neverStarted: () => false };
-  }
-  const idle = takeIdleReader();
-  const link = idle?.isAlive ? idle : new Connection(launchPlain, onReaderDeath);
+  const isLarge = content.length * (isZip ? USUAL_ZIP_RATIO : 1) >= LARGE_FILE_BYTES;
+  const spare = isLarge && borrowSpare();
+  if (spare) return { ...spare, neverStarted: () => !spareCanStart };
+  const link = mainWorker();
+  return { link, release: (busy) => busy && endIfStuck(link), neverStarted: () => false };
+}
+
+/** Another worker than the page's own. @returns {{link: Connection, release(busy: boolean): void} | null} */
+export function borrowSpare() {
+  if (!spareCanStart) return null;
+  const idle = takeIdleSpare();
+  const link = idle?.isAlive ? idle : new Connection(launchPlain, onSpareDeath);
   return {
     link,
-    neverStarted: () => !readerCanStart,
     release(busy) {
       if (busy) return link.end();
-      takeIdleReader()?.end();
-      idleReader = { link, timer: setTimeout(() => takeIdleReader()?.end(), IDLE_READER_MS) };
+      takeIdleSpare()?.end();
+      idleSpare = { link, timer: setTimeout(() => takeIdleSpare()?.end(), IDLE_SPARE_MS) };
     },
   };
 }
 
 /** @param {WorkerDied} death */
-function onReaderDeath(death) {
-  if (death instanceof WorkerNotStarted) readerCanStart = false;
+function onSpareDeath(death) {
+  if (death instanceof WorkerNotStarted) spareCanStart = false;
 }
 
-function takeIdleReader() {
-  const { link, timer } = idleReader ?? {};
+function takeIdleSpare() {
+  const { link, timer } = idleSpare ?? {};
   clearTimeout(timer);
-  idleReader = undefined;
+  idleSpare = undefined;
   return link;
 }
 

@@ -1,13 +1,14 @@
 /** After every change: check the draft, then solve it. A late reply never overwrites a newer one. */
-import { ask, Job, reasonOf } from "../core/core.js";
+import { ask, reasonOf } from "../core/core.js";
 import { stopQueries } from "../core/query.js";
+import { TwoCoreSolve } from "../core/two-cores.js";
 import { say } from "../i18n.js";
 import { settle } from "../state/edits.js";
 import { dismiss, notify, state, update } from "../state/store.js";
 import { refreshTrial } from "./trial.js";
 
 /** @import { Dated } from "../state/types" */
-/** @typedef {Dated & {job: Job<"layout.solve">}} Proof */
+/** @typedef {Dated & {job: TwoCoreSolve}} Proof */
 
 // Answers can come faster than they can be read, and drawing each would slow the next.
 const PROGRESS_MS = 250;
@@ -33,7 +34,7 @@ export function solve(start) {
     update({ checked: { ...checked, revision }, draft: settle(state.draft, checked) });
     if (!overview) return update({ solver: "failed", best: null, trial: null });
     refreshTrial();
-    proof = { job: new Job("layout.solve", { scenario: draft, start }), revision, overview };
+    proof = { job: new TwoCoreSolve({ scenario: draft, start }), revision, overview };
     await advance(proof, control);
   });
 }
