@@ -58,6 +58,14 @@ class Circuit(Laps):
     def images(self, order: Sequence[int]) -> Iterator[Order]:
         return ((*order[turn:], *order[:turn]) for turn in range(self.size))
 
+    def anchored(self) -> PairSum:
+        """The busiest machine comes first, since in any other place it pays more."""
+        matrix = [list(row) for row in self.matrix]
+        first = max(range(self.size), key=lambda machine: sum(matrix[machine]))
+        matrix[first] = [row[first] + 1 for row in matrix]
+        matrix[first][first] = 0
+        return PairSum(matrix, self.constant)
+
 
 def loop_distance(flows: Flows, floor: Floor) -> Laps:
     """A matrix's load times distance, in spots. It is a sum over pairs even if it does not balance.

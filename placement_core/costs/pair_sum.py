@@ -65,6 +65,10 @@ class PairSum(Cost):
         del flows[site]
         return list(accumulate(flows, initial=-sum(flows[:site])))
 
+    def anchored(self) -> "PairSum":
+        """A sum with fewer ties, whose optima are some of this one's, at the same price."""
+        return self
+
     def prefixes(self) -> "Arrivals":
         return Arrivals(self.net, self.floor)
 

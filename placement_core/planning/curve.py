@@ -11,6 +11,7 @@ from placement_core.model.scenario import Scenario
 from placement_core.planning.posing import Shop
 from placement_core.planning.ties import ties
 from placement_core.result import Outcome
+from placement_core.search.frontier import Frontier
 from placement_core.search.incumbent import Standing
 from placement_core.search.local_search import mend
 from placement_core.search.problem import Problem
@@ -41,11 +42,13 @@ def saving_curve(
     """From no moves to as many as the best layout of all needs, or to `up_to`."""
     ledger = _Ledger(Shop(scenario), up_to)
     yield ledger.curve()
-    unlimited, lowest, touring = Meter(), Meter(), Meter()
+    unlimited, sweeping, bounding, lowest, touring = (Meter() for _ in range(5))
     racers = [
         Racer(ledger.unlimited(seed, start, unlimited), unlimited, 0.3, _LEAD_WITH_NO_LIMIT),
-        Racer(ledger.lowest_first(seed, lowest), lowest, 2),
-        Racer(ledger.tour(seed, touring), touring),
+        Racer(ledger.sweep(seed, sweeping), sweeping, ledger.frontier.patience.share),
+        Racer(ledger.bound(bounding), bounding, 1.5),
+        Racer(ledger.lowest_first(seed, lowest), lowest),
+        Racer(ledger.tour(seed, touring), touring, 0.4),
     ]
     with closing(race(racers, Meter())) as job:
         for step in job:
@@ -65,6 +68,7 @@ class _Ledger:
         self.bounds: dict[int, tuple[int, int]] = {}
         self.hopeless = -1  # The highest limit within which no layout keeps the rules.
         self.open_limits: list[int] = []
+        self.frontier = Frontier(self._free, shop.moves, lambda: self.open_limits)
 
     def unlimited(self, seed: int, start: Sequence[int] | None, meter: Meter) -> Job[Curve]:
         """The curve ends at whichever optimum needs the fewest moves."""
@@ -75,6 +79,20 @@ class _Ledger:
                     if not isinstance(tied, Pause):
                         self._record(found._replace(order=tied.orders[0]))
                     yield tied if isinstance(tied, Pause) else self.curve()
+
+    def sweep(self, seed: int, meter: Meter) -> Job[Curve]:
+        with closing(self.frontier.layouts(Random(seed), meter)) as job:
+            for step in job:
+                for found in () if isinstance(step, Pause) else step:
+                    self._record(found)
+                yield step if isinstance(step, Pause) else self.curve()
+
+    def bound(self, meter: Meter) -> Job[Curve]:
+        with closing(self.frontier.bounds(meter)) as job:
+            for step in job:
+                for limit, bound in () if isinstance(step, Pause) else step.items():
+                    self._raise_bounds(limit, 0, bound)
+                yield step if isinstance(step, Pause) else self.curve()
 
     def lowest_first(self, seed: int, meter: Meter) -> Job[Curve]:
         """The lowest open limit is the likeliest to be proved, so its search is never dropped."""
@@ -129,8 +147,7 @@ class _Ledger:
                     continue
                 is_possible = True
                 self._record(step)
-                level, cost = self.bounds.get(limit, (0, 0))
-                self.bounds[limit] = max(level, step.level_bound), max(cost, step.bound)
+                self._raise_bounds(limit, step.level_bound, step.bound)
                 yield self.curve()
         if not is_possible:
             self.hopeless = max(self.hopeless, limit)
@@ -145,11 +162,16 @@ class _Ledger:
                 level = problem.first.level(order) if problem.first else 0
                 self._record(Standing(order, problem.cost.price(order), 0, level))
 
+    def _raise_bounds(self, limit: int, level: int, cost: int) -> None:
+        known = self.bounds.get(limit, (0, 0))
+        self.bounds[limit] = max(known[0], level), max(known[1], cost)
+
     def _record(self, found: Standing) -> None:
         found = found._replace(order=self._free.image(found.order, self.shop.moves))
         moves = self.shop.moves.level(found.order)
         if moves not in self.by_moves or found.rank < self.by_moves[moves].rank:
             self.by_moves[moves] = found
+            self.frontier.offer(found)
 
     def _limits(self) -> Iterator[int]:
         overall = self._best(self.size)

@@ -83,7 +83,7 @@ def _relax(
     order = problem.relabelled(list(incumbent.order))
     best = Incumbent(order, cost.price(order))
     if isinstance(cost, PairSum):
-        work = order_machines(cost, best, seed, meter)
+        work = order_machines(cost.anchored(), best, seed, meter)
     else:
         alike = problem.only(lambda constraint: isinstance(constraint, CopyOrder)).constraints
         work = run_engines(Problem(cost, alike), best, seed, meter)

@@ -10,6 +10,7 @@ Step = TypeVar("Step")
 
 # A turn that counts nothing still costs this, so that no job keeps the others waiting for ever.
 _LEAST_TURN = 10
+_LEAST_SHARE = 0.1
 
 
 class Racer(Generic[Step]):
@@ -34,6 +35,21 @@ class Racer(Generic[Step]):
         self.lead = lead
         self.clock = float(delay)
         self.counted = meter.work
+
+
+class Patience:
+    """A search's share. It wanes after `work`, and three times the work that its last gain took."""
+
+    def __init__(self, share: float, work: int) -> None:
+        self._share, self._least_work = share, work
+        self._work = self._work_at_gain = 0
+
+    def note(self, work: int, *, has_gained: bool) -> None:
+        self._work, self._work_at_gain = work, work if has_gained else self._work_at_gain
+
+    def share(self) -> float:
+        promise = min(1, (self._least_work + 3 * self._work_at_gain) / (self._work + 1))
+        return max(_LEAST_SHARE, self._share * promise**4)
 
 
 def race(racers: Iterable[Racer[Step]], meter: Meter) -> Generator[Step | Pause, None, None]:

@@ -34,7 +34,7 @@ def standings(
         problem.offer(start, incumbent)
     # The page's first answer needs no engine but the ordering solver, so it loads no other.
     if isinstance(cost, PairSum) and not problem.constraints:
-        work = order_machines(cost, incumbent, seed, meter)
+        work = order_machines(cost.anchored(), incumbent, seed, meter)
     else:
         from placement_core.search.portfolio import PROVING, RELAXED, run_engines
 

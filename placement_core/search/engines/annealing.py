@@ -11,31 +11,27 @@ from placement_core.search.local_search import LocalSearch, mend
 from placement_core.search.neighbourhood import REACH
 from placement_core.search.placement import open_sites
 from placement_core.search.problem import Problem
+from placement_core.search.schedule import Patience
 
 _SAMPLES = 64
 _FIRST_SWEEPS, _GROWTH = 4, 1.3
 _HOT, _COLD = 0.4, 0.004  # as shares of what a random swap changes the price by
 
-# It keeps its full share for this many times the work that found its best.
-_MOST_SHARE, _LEAST_SHARE, _PERSISTENCE = 0.7, 0.1, 4
+_SHARE, _WORK_A_PAIR = 0.7, 300
 
 
 def bid(problem: Problem) -> Bid | None:
     if problem.find(TripLimit):
         return None
     annealing = _Annealing(problem)
-    return Bid(annealing.run, annealing.share, lead=STEP if problem.budget() else 0)
+    return Bid(annealing.run, annealing.patience.share, lead=STEP if problem.budget() else 0)
 
 
 class _Annealing:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
-        self._work_at_best = 2 * STEP
         self._meter = Meter()
-
-    def share(self) -> float:
-        promise = min(1, _PERSISTENCE * self._work_at_best / (self._meter.work + 1))
-        return max(_LEAST_SHARE, _MOST_SHARE * promise**2)
+        self.patience = Patience(_SHARE, 8 * STEP + _WORK_A_PAIR * problem.size**2)
 
     def run(self, incumbent: Incumbent, random: Random, meter: Meter) -> Steps[None]:
         """Ever longer runs from the best layout, with as much work on kicks in between."""
@@ -53,8 +49,7 @@ class _Annealing:
             enough = 2 * meter.work - began
             while named and meter.work < enough:
                 yield from self._kick(random.choice(named), incumbent, random)
-            if incumbent.cost < cost:
-                self._work_at_best = meter.work
+            self.patience.note(meter.work, has_gained=incumbent.cost < cost)
 
     def _cool(self, sweeps: int, incumbent: Incumbent, random: Random) -> Steps[None]:
         """Each run is heated to a level of its own."""

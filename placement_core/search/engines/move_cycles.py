@@ -10,6 +10,7 @@ from random import Random
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
+from placement_core.costs.cost import Cost
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import Order
@@ -37,7 +38,7 @@ class _Tangent(NamedTuple):
 
 
 # The duals for one limit give a bound for every other.
-_tangents: WeakKeyDictionary[PairSum, dict[Order, list[_Tangent]]] = WeakKeyDictionary()
+_tangents: WeakKeyDictionary[Cost, dict[Order, list[_Tangent]]] = WeakKeyDictionary()
 
 
 def bid(problem: Problem) -> Bid | None:
@@ -47,11 +48,17 @@ def bid(problem: Problem) -> Bid | None:
     return None
 
 
+def known_bound(cost: Cost, limit: MoveLimit) -> int:
+    """From the limits that have been solved for this cost."""
+    known = _tangents.get(cost, {}).get(limit.today, ())
+    return max([0, *(tangent.bound(limit.most) for tangent in known)])
+
+
 def _raise_bound(
     cost: PairSum, limit: MoveLimit, incumbent: Incumbent, random: Random, meter: Meter
 ) -> Steps[None]:
     known, most = _tangents.setdefault(cost, {}).setdefault(limit.today, []), limit.most
-    incumbent.raise_bound(max((tangent.bound(most) for tangent in known), default=0))
+    incumbent.raise_bound(known_bound(cost, limit))
     if any(8 * abs(tangent.most - most) <= most for tangent in known):
         return
     size = cost.size
