@@ -141,6 +141,12 @@ def test_copies_are_named_shared_out_moved_and_kept(app):
     expect(app.solved(120)["status"]).to_contain_text("2 lengths assumed")
 
 
+def test_an_empty_page_draws_the_track_that_is_chosen(app):
+    app.example("blank")["track"].click()
+    app["track-line"].click()
+    expect(app["ring"].locator(".end-store")).to_have_text(["Store", "Exit"])
+
+
 def test_on_a_phone_each_part_of_the_results_shows_and_nothing_overflows(app):
     app.example("mould-shop")["language"].click()
     app.solved().page.set_viewport_size({"width": 390, "height": 844})

@@ -49,6 +49,9 @@ export const evenLoop = (order, hasStore = true) => ({
   span: order.length + 1,
 });
 
+/** A track with no machine on it yet. @param {Track} track @returns {Floor} */
+export const emptyFloor = (track) => ({ ...evenLoop([]), track });
+
 /** @param {Track} track */
 export const isStraight = (track) => track === "row" || track === "line";
 

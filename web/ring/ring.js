@@ -1,12 +1,12 @@
 /** The live ring: it fits its box, its machines can be moved, and it plays a product's ride. */
 import { html, nothing, render } from "lit-html";
 import { t } from "../i18n.js";
-import { siteCount } from "../state/equipment.js";
+import { siteCount, trackOf } from "../state/equipment.js";
 import { shown, state, subscribe } from "../state/store.js";
 import { screenSize } from "../widgets/screen.js";
 import { beltView } from "./belt.js";
 import { ringDrawing } from "./drawing.js";
-import { evenLoop, floorOf, isStraight } from "./floor.js";
+import { emptyFloor, floorOf, isStraight } from "./floor.js";
 import { frame, keepPivot, onWheel, roomFor, scroller, zoomTo } from "./frame.js";
 import { geometryOf, viewBox } from "./geometry.js";
 import {
@@ -77,7 +77,7 @@ function geometryFor(floor) {
 export function drawRing() {
   if (!frame.isConnected) return;
   const scene = shown();
-  const geometry = geometryFor(scene ? floorOf(scene) : evenLoop([]));
+  const geometry = geometryFor(scene ? floorOf(scene) : emptyFloor(trackOf(state.draft)));
   hand.geometry = geometry;
   if (drawnWork !== state.work) [drawnWork, hand.active] = [state.work, ""];
   const { labels, track } = geometry.floor;

@@ -5,6 +5,7 @@ import { Straight } from "./track.js";
 
 /** @import { Floor } from "./floor.js" */
 /** @import { Label, Room, Shape } from "./types" */
+/** @typedef {{lines: string[], font: number, turned: boolean}} Text */
 
 const MARGIN = 4;
 // A store has no length unless it is given one, but must still be seen.
@@ -22,9 +23,15 @@ export function straightGeometry(floor, { width, height, scale }) {
     edge += each;
     return (edge - each / 2) / length;
   });
+  if (floor.track === "line" && !floor.order.length) shares[1] = 1 - shares[0];
   const names = widths.map((each, stop) => (each ? stopName(floor.labels, stop) : ""));
   if (!floor.hasStore) names[0] = "";
-  const { turned, extent, texts } = lettering(names, widths, scale, 0.3 * height);
+  const isStore = (/** @type {number} */ stop) => stop === 0 || stop > floor.order.length;
+  const flat = flatTexts(names, widths, scale, isStore);
+  const texts = names.map(
+    (name, stop) => flat?.[stop] ?? turnedText(name, widths[stop], scale, 0.3 * height),
+  );
+  const extent = Math.max(...texts.map(extentOf));
 
   const belt = 22 * scale;
   const median = widths.toSorted((one, other) => one - other)[widths.length >> 1];
@@ -39,10 +46,9 @@ export function straightGeometry(floor, { width, height, scale }) {
   const xs = shares.map((share) => track.at(share).x);
   let taken = -Infinity;
   /** @type {(Label | null)[]} */
-  const labels = texts.map(({ lines, font }, stop) => {
+  const labels = texts.map(({ lines, font, turned }, stop) => {
     const half = turned ? (lines.length * font) / 2 : 0;
-    const isStore = stop === 0 || stop > floor.order.length;
-    if (!names[stop] || (!isStore && xs[stop] - half < taken)) return null;
+    if (!names[stop] || (!isStore(stop) && xs[stop] - half < taken)) return null;
     taken = xs[stop] + half;
     const y = foot - numbers - (turned ? 2 : extent / 2 + 4);
     return { x: xs[stop], y, anchor: turned ? "start" : "middle", lines, font, turned };
@@ -80,6 +86,7 @@ export function straightGeometry(floor, { width, height, scale }) {
 function stopWidths({ track, hasStore, lengths, store, span }, length) {
   const stores = hasStore ? (track === "line" ? 2 : 1) : 0;
   const machines = span - store;
+  if (!machines) return { unit: 1, widths: Array(stores).fill(length / 8) };
   const trueUnit = length / (machines + stores * store);
   const each = hasStore ? Math.max(LEAST_STORE, store * trueUnit) : 0;
   const unit = (length - stores * each) / machines;
@@ -87,24 +94,28 @@ function stopWidths({ track, hasStore, lengths, store, span }, length) {
   return { unit, widths: stores === 2 ? [...widths, each] : widths };
 }
 
+/** How tall it stands. @param {Text} text */
+const extentOf = ({ lines, font, turned }) =>
+  turned
+    ? Math.max(...lines.map((line) => textWidth(line, font)))
+    : lines.length * font * LINE_HEIGHT;
+
 /**
- * Names lie flat if every one fits its tile whole, and otherwise all read upwards.
- * @param {string[]} names @param {number[]} widths @param {number} scale @param {number} most A turned name's length.
+ * Names lie flat if every machine's fits its tile whole. A store's that does not is left out.
+ * @param {string[]} names @param {number[]} widths @param {number} scale @param {(stop: number) => boolean} isStore
+ * @returns {(Text | null)[] | null}
  */
-function lettering(names, widths, scale, most) {
+function flatTexts(names, widths, scale, isStore) {
   for (const font of [18, 15, 13, 12].map((size) => size * scale)) {
-    const texts = names.map((name, stop) => wrap(name, font, widths[stop] - 9, MOST_LINES));
-    const isWhole = (/** @type {string[]} */ lines, /** @type {number} */ stop) =>
-      !names[stop] ||
-      lines.every((line) => !line.includes("…") && textWidth(line, font) <= widths[stop] - 9);
-    if (!texts.every(isWhole)) continue;
-    const lines = Math.max(...texts.map((text) => text.length));
-    const extent = lines * font * LINE_HEIGHT;
-    return { turned: false, extent, texts: texts.map((each) => ({ lines: each, font })) };
+    const texts = names.map((name, stop) => {
+      const room = widths[stop] - 9;
+      const lines = wrap(name, font, room, MOST_LINES);
+      const isWhole = lines.every((line) => !line.includes("…") && textWidth(line, font) <= room);
+      return isWhole ? { lines, font, turned: false } : null;
+    });
+    if (texts.every((text, stop) => text || isStore(stop))) return texts;
   }
-  const texts = names.map((name, stop) => turnedText(name, widths[stop], scale, most));
-  const extents = texts.flatMap(({ lines, font }) => lines.map((line) => textWidth(line, font)));
-  return { turned: true, texts, extent: Math.max(...extents) };
+  return null;
 }
 
 /** Smaller type is better than a name with its middle cut out. @param {string} name @param {number} width @param {number} scale @param {number} most */
@@ -112,7 +123,11 @@ function turnedText(name, width, scale, most) {
   const largest = Math.max(LEAST_LINE, Math.min(LARGEST_TURNED * scale, width - 5));
   const sized = (/** @type {number} */ font) => {
     const room = Math.floor((width - 4) / (font * LINE_HEIGHT));
-    return { font, lines: wrap(name, font, most, Math.max(1, Math.min(MOST_LINES, room))) };
+    return {
+      font,
+      turned: true,
+      lines: wrap(name, font, most, Math.max(1, Math.min(MOST_LINES, room))),
+    };
   };
   const text = sized(largest);
   if (text.lines.every((line) => !line.includes("…"))) return text;
