@@ -23,14 +23,15 @@ def go(app, step):
 
 
 def cut_off(app):
-    """The boxes, the page among them, that hold more than they show."""
-    return app.page.evaluate(
-        """[...document.querySelectorAll("html, #tab-panel, #tab-panel *")]
+    """The boxes, the page among them, that hold more than they show once the type is fitted."""
+    return app.page.wait_for_function(
+        """!document.querySelector("[data-fitting]")
+        && [...document.querySelectorAll("html, #tab-panel, #tab-panel *")]
         .filter(box => box.matches("html") || /auto|scroll/.test(getComputedStyle(box).overflow))
         .filter(box => box.scrollHeight > box.clientHeight + 1
             || box.scrollWidth > box.clientWidth + 1)
         .map(box => box.id || box.className || box.tagName)"""
-    )
+    ).json_value()
 
 
 def random_line(machines):
