@@ -33,6 +33,8 @@ class CycleRows:
         self._values: list[float] = []
         self._idle_rounds: list[int] = []
         self._last_objective = 0.0
+        self._scales: list[float] = []
+        self._heaviest_bits = max(map(max, net)).bit_length()
 
     def prepare(self) -> Steps[None]:
         return self._lengths.prepare()
@@ -44,13 +46,19 @@ class CycleRows:
             rows.append(self._row_of(cycle))
             yield from self._meter.spend(3 * len(cycle))
         fresh = self.arcs[len(self._values) :]
-        self.model.add_columns([net[tail][head] for tail, head in fresh])
+        flows = [net[tail][head] for tail, head in fresh]
+        self.model.add_columns(flows)
+        scale_of = [_scale(self._heaviest_bits - bits) for bits in range(self._heaviest_bits + 1)]
+        self._scales += [scale_of[flow.bit_length()] for flow in flows]
         self._values += [0.0] * len(fresh)
         yield from self.add_rows(rows)
 
     def add_rows(self, rows: Sequence[Row]) -> Steps[None]:
+        """A row's lightest arc limits what it adds to the bound, and so sets its scale."""
+        scale_of = self._scales.__getitem__
         for first in range(0, len(rows), _ROWS_PER_CALL):
-            added = self.model.add_rows(rows[first : first + _ROWS_PER_CALL])
+            some = rows[first : first + _ROWS_PER_CALL]
+            added = self.model.add_rows(some, [min(map(scale_of, row.columns)) for row in some])
             self._idle_rounds += [0] * len(added)
             yield from self._meter.spend(3 * len(added))
 
@@ -84,10 +92,10 @@ class CycleRows:
         self._lengths.set_spare(self.arcs, [abs(cost) >> UNIT_BITS for cost in bound.reduced_costs])
         yield from self._meter.spend(len(values) // 2)
 
-    def unbroken_cycles(self, order: Sequence[int]) -> Steps[list[Order]]:
-        """Cycles that the last solution read breaks too little. `order` is any good order."""
-        cycles = yield from self._lengths.triangles(order)
-        if len(cycles) < len(order):
+    def unbroken_cycles(self, _order: Sequence[int] = ()) -> Steps[list[Order]]:
+        """Cycles that the last solution read breaks too little."""
+        cycles = yield from self._lengths.triangles()
+        if len(cycles) < len(self._net):
             cycles += yield from self._lengths.longer_cycles()
         return cycles
 
@@ -122,13 +130,20 @@ class CycleRows:
     def _row_of(self, cycle: Order) -> Row:
         net, column_of = self._net, self._column_of
         columns, signs = [], []
-        for tail, head in steps_of(cycle):
-            along = net[tail][head] > 0
-            arc = (tail, head) if along else (head, tail)
-            if arc not in column_of:
-                column_of[arc] = len(self.arcs)
+        for arc in steps_of(cycle):
+            if net[arc[0]][arc[1]] > 0:
+                signs.append(1)
+            else:
+                signs.append(-1)
+                arc = arc[::-1]
+            if (column := column_of.get(arc)) is None:
+                column = column_of[arc] = len(self.arcs)
                 self.arcs.append(arc)
-            columns.append(column_of[arc])
-            signs.append(1 if along else -1)
+            columns.append(column)
         against = signs.count(-1)
         return Row(columns, signs if against else None, 1 - against)
+
+
+def _scale(bits_short: int) -> float:
+    """About the root of a flow that is this many bits short of the heaviest, within limits."""
+    return 8 / 2.0 ** min(bits_short // 2, 9)

@@ -16,7 +16,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, chain
 from math import inf
-from operator import add
+from operator import add, mul, truediv
 from typing import Self
 
 from placement_core.jobs import Meter, Pause, Steps
@@ -42,7 +42,7 @@ _LARGEST_SHIFT = 960  # keeps `Solution.objective` within a float's range
 
 # Steepest edge halves the iterations, but sets itself up in one call that cannot be sliced.
 _DEVEX, _STEEPEST_EDGE = 1, 2
-_MOST_ROWS_FOR_STEEPEST_EDGE = 3_000
+_MOST_ROWS_FOR_STEEPEST_EDGE = 6_000
 
 # One run's simplex iterations times the model's rows and columns: a few tens of milliseconds.
 _SLICE = 1_000_000
@@ -97,6 +97,7 @@ class Model:
         self._meter = meter
         self._highs = highs
         self._shift = 0
+        self._scales: list[float] = []
         for name, value in _OPTIONS.items():
             highs.set_option(name, value)
 
@@ -142,15 +143,26 @@ class Model:
             lower, upper = zip(*map(bounds.__getitem__, columns), strict=True)
             self._highs.set_bounds(array("i", columns), array("d", lower), array("d", upper))
 
-    def add_rows(self, rows: Sequence[Row]) -> range:
-        """Add rows after the others, and return their indices."""
+    def add_rows(self, rows: Sequence[Row], scales: Sequence[float] = ()) -> range:
+        """Add rows after the others, and return their indices.
+
+        HiGHS sees each row times its scale, and so mends rows of a larger scale sooner. Nothing
+        that the model returns is scaled. Powers of two lose no digits.
+        """
         added = range(len(self.rows), len(self.rows) + len(rows))
         if added:
             self.rows += rows
-            coefficients = (row.coefficients or [1] * len(row.columns) for row in rows)
+            self._scales += scales or [1] * len(rows)
+            scaled = list(zip(rows, self._scales[added.start :], strict=True))
+            coefficients = (
+                [by * factor for factor in row.coefficients]
+                if row.coefficients
+                else [by] * len(row.columns)
+                for row, by in scaled
+            )
             self._highs.add_rows(
-                array("d", [-inf if row.lower is None else row.lower for row in rows]),
-                array("d", [inf if row.upper is None else row.upper for row in rows]),
+                array("d", [-inf if row.lower is None else by * row.lower for row, by in scaled]),
+                array("d", [inf if row.upper is None else by * row.upper for row, by in scaled]),
                 array("i", accumulate([len(row.columns) for row in rows], initial=0)),
                 array("i", chain.from_iterable([row.columns for row in rows])),
                 array("d", chain.from_iterable(coefficients)),
@@ -162,6 +174,7 @@ class Model:
         deleted = set(indices)
         if deleted:
             self.rows = [row for index, row in enumerate(self.rows) if index not in deleted]
+            self._scales = [by for index, by in enumerate(self._scales) if index not in deleted]
             self._highs.delete_rows(array("i", sorted(deleted)))
 
     def solve(self) -> Steps[Solution | None]:
@@ -190,10 +203,11 @@ class Model:
         size = len(self.rows) + len(self.costs) + 1
         pricing = _STEEPEST_EDGE if len(self.rows) <= _MOST_ROWS_FOR_STEEPEST_EDGE else _DEVEX
         self._highs.set_option("simplex_dual_edge_weight_strategy", pricing)
-        self._highs.set_option("simplex_iteration_limit", max(50, _SLICE // size))
+        rate = _SPARSE_ENTRIES_PER_UNIT if self.is_sparse else _ENTRIES_PER_UNIT
+        limit = _SLICE * rate // _ENTRIES_PER_UNIT // size
+        self._highs.set_option("simplex_iteration_limit", max(50, limit))
         while True:
             outcome, iterations = self._highs.run()
-            rate = _SPARSE_ENTRIES_PER_UNIT if self.is_sparse else _ENTRIES_PER_UNIT
             self._meter.work += (iterations + 20) * size // rate
             yield Pause.WORKING
             if outcome != status.ITERATION_LIMIT:
@@ -207,7 +221,8 @@ class Model:
     def _solution(self, shift: int) -> Solution:
         values, row_values, duals = self._highs.solution()
         objective = self._highs.objective() * 2.0 ** min(shift, _LARGEST_SHIFT)
-        return Solution(objective, values, row_values, _exact(duals, shift))
+        row_values = list(map(truediv, row_values, self._scales))
+        return Solution(objective, values, row_values, self._exact(duals, shift))
 
     def _refine(self, solution: Solution) -> Steps[Solution]:
         """Solve again for the digits of the costs that a float could not hold.
@@ -243,16 +258,18 @@ class Model:
         return solution
 
     def _send_row_bounds(self, index: int, lower: int | None, upper: int | None) -> None:
+        by = self._scales[index]
         self._highs.set_row_bounds(
-            index, -inf if lower is None else lower, inf if upper is None else upper
+            index, -inf if lower is None else by * lower, inf if upper is None else by * upper
         )
 
     def _is_infeasible(self, outcome: int) -> bool:
         ray = self._highs.dual_ray() if outcome == status.INFEASIBLE else ()
-        self.refutation = refutation(self.lower, self.upper, self.rows, _exact(ray, 0))
+        self.refutation = refutation(self.lower, self.upper, self.rows, self._exact(ray, 0))
         return self.refutation is not None
 
-
-def _exact(duals: Sequence[float], shift: int) -> list[int]:
-    scale = float(UNIT)
-    return [round(dual * scale) << shift if dual else 0 for dual in duals]
+    def _exact(self, duals: Sequence[float], shift: int) -> list[int]:
+        unit = float(UNIT)
+        return [
+            round(dual * unit) << shift if dual else 0 for dual in map(mul, duals, self._scales)
+        ]

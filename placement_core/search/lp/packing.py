@@ -49,13 +49,12 @@ def pack_cycles(net: Matrix, meter: Meter) -> Steps[list[tuple[Order, Fraction]]
 
 def _duals(net: Matrix, meter: Meter, *, against_arcs: bool) -> Steps[_Loads | None]:
     """The LP's cycles with their duals. None if it takes too long with no steps against arcs."""
-    order = sorted(range(len(net)), key=lambda machine: -sum(net[machine]))
     deadline = inf if against_arcs else meter.work + _WORK_ALONG_ARCS
     duals: list[int] = []
     with (yield from open_model(meter)) as model:
         rows = CycleRows(net, model, meter, against_arcs=against_arcs)
         yield from rows.prepare()
-        cycles = yield from rows.unbroken_cycles(order)
+        cycles = yield from rows.unbroken_cycles()
         while cycles:
             if meter.work > deadline:
                 return None
@@ -64,7 +63,7 @@ def _duals(net: Matrix, meter: Meter, *, against_arcs: bool) -> Steps[_Loads | N
             assert solution, "Any order breaks every cycle"
             duals = solution.duals
             yield from rows.read(solution, model.bound(solution))
-            if cycles := (yield from rows.unbroken_cycles(order)):
+            if cycles := (yield from rows.unbroken_cycles()):
                 rows.drop_idle_rows(solution, 3)
     loaded = zip(model.rows, duals, strict=True)
     return [(rows.cycle_of(row), dual) for row, dual in loaded if dual > 0]

@@ -6,7 +6,7 @@ backwards, so a cycle shorter than 1 gives a row that cuts the solution off.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from heapq import heappop, heappush
+from heapq import heapify, heappop, heappush
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -22,6 +22,7 @@ _ZERO = 1e-7
 # Rows that share arcs say much the same thing, so a round takes only so many on each.
 _ROWS_PER_ARC = 4
 _MOST_CANDIDATES = 25_000
+_TRIANGLES_A_MACHINE = 7
 
 
 def steps_of(cycle: Order) -> Iterator[Arc]:
@@ -60,38 +61,48 @@ class Lengths:
         for (tail, head), cost in zip(arcs, costs, strict=True):
             spare[tail][head] = spare[head][tail] = cost
 
-    def triangles(self, order: Sequence[int]) -> Steps[list[Order]]:
-        """Short triangles. Along a good order few steps lead backwards, and each has one."""
-        length, spare, leaving = self.length, self._spare, self.leaving
-        ranked: list[tuple[int, int, int, int, int]] = []
-        earlier = 0
-        for last in order:
-            closing = self._entering[last] & earlier
-            last_spare = spare[last]
-            for first in members(leaving[last] & earlier):
-                vias = members(leaving[first] & closing)
-                if vias:
-                    room = _SHORT - length[last][first]
-                    onward, first_spare = length[first], spare[first]
-                    found = [
-                        (
-                            int(10 * excess),
-                            -min(first_spare[via], last_spare[via]),
-                            last,
-                            first,
-                            via,
-                        )
-                        for via in vias
-                        if (excess := onward[via] + length[via][last] - room) < 0
-                    ]
-                    found.sort()
-                    ranked += found[: _ROWS_PER_ARC + 2]
-                yield from self._meter.spend(3 + len(vias))
-            earlier |= 1 << last
-            if len(ranked) > _MOST_CANDIDATES:
-                break
-        ranked.sort()
-        return (yield from self._spread(entry[2:] for entry in ranked))
+    def triangles(self) -> Steps[list[Order]]:
+        """Short triangles, from the heaviest down: for each step, the best that it is lightest in.
+
+        An LP that settles its heavy arcs first takes a fraction of the iterations.
+        """
+        length, spare = self.length, self._spare
+        leaving, entering = [0] * len(length), [0] * len(length)
+        found: list[Order] = []
+        steps = yield from self._steps_in_triangles()
+        while steps and len(found) < _TRIANGLES_A_MACHINE * len(length):
+            _, last, first = heappop(steps)
+            leaving[last] |= 1 << first
+            entering[first] |= 1 << last
+            if not (vias := members(leaving[first] & entering[last])):
+                self._meter.work += 2
+                continue
+            room = _SHORT - length[last][first]
+            onward, first_spare, last_spare = length[first], spare[first], spare[last]
+            ranked = [
+                (int(1024 * excess) * (1 + first_spare[via] + last_spare[via]), via)
+                for via in vias
+                if (excess := onward[via] + length[via][last] - room) < 0
+            ]
+            if ranked:
+                found.append((last, first, min(ranked)[1]))
+            yield from self._meter.spend(3 + len(vias))
+        return found
+
+    def _steps_in_triangles(self) -> Steps[list[tuple[int, int, int]]]:
+        """A heap of the short steps that two more lead back from, with the heaviest on top."""
+        leaving, steps = self.leaving, []
+        for component in strong_components(leaving):
+            for tail in component if len(component) > 2 else ():
+                flows, length, closing = self._net[tail], self.length[tail], self._entering[tail]
+                steps += [
+                    (-abs(flows[head]), tail, head)
+                    for head in component
+                    if length[head] < _SHORT and leaving[head] & closing
+                ]
+                yield from self._meter.spend(2 + len(component) // 4)
+        heapify(steps)
+        return steps
 
     def longer_cycles(self) -> Steps[list[Order]]:
         """Short cycles of four or more steps. If none is short and no triangle is, no cycle is."""

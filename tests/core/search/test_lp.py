@@ -55,6 +55,19 @@ def test_any_duals_give_a_true_bound_and_settle_only_true_columns(costs, weighte
             assert not refutation([0] * 4, [1] * 4, chosen, duals)
 
 
+@pytest.mark.parametrize("large", [0, 10**40])
+def test_the_scales_of_rows_show_in_no_answer(large):
+    with finish(lp.open_model(Meter(), [large + 3, large + 5, 4])) as model:
+        model.add_rows([Row([2], upper=1), Row([0, 1], lower=1)], [4, 1 / 64])
+        model.add_rows([Row([0, 2], [-1, 2], lower=1)], [8])
+        model.delete_rows([0])
+        solution = finish(model.solve())
+        assert solution.row_values == pytest.approx([1, 1])
+        assert model.bound(solution).value == large + 7
+        model.add_rows([Row([1, 2], upper=0)], [1 / 2])
+        assert finish(model.solve()) is None
+
+
 def test_a_long_solve_pauses_and_ends_at_the_same_optimum(monkeypatch):
     monkeypatch.setattr(lp, "_SLICE", 1)
     with finish(lp.open_model(Meter(), [1] * 401)) as model:

@@ -1,12 +1,14 @@
-from itertools import pairwise, permutations
+from itertools import combinations, pairwise, permutations, product
 from random import Random
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from numpy.random import default_rng
 
 from placement_core.jobs import Meter, finish
 from placement_core.search.engines.ordering import annealing, insertion, memetic, vectorised
+from placement_core.search.engines.ordering.batch import Batch, sites_of
 from placement_core.search.engines.ordering.greedy import pack_greedily
 from placement_core.search.engines.ordering.insertion import Insertions
 from placement_core.search.engines.ordering.part import Part, cut_out
@@ -60,7 +62,45 @@ def test_annealing_beats_random_starts_on_sparse_flows(monkeypatch):
     matrix = tournament(250, "hundreds", seed=1, density=0.03)
     annealed, _ = searched(matrix, 600_000)
     monkeypatch.setattr(memetic, "_SPARSE", 0)
+    monkeypatch.setattr(memetic, "_HAS_NUMPY", False)
+    monkeypatch.setattr("placement_core.search.engines.ordering.part._ARCS_A_THIN_MACHINE", 0)
     assert cost_of(matrix, annealed.order) == annealed.cost < searched(matrix, 600_000)[0].cost
+
+
+def test_annealing_crosses_the_plateaus_of_a_de_bruijn_graph():
+    """Baharev, Schichl, Neumaier and Achterberg proved that 58 of its arcs must lead backwards."""
+    matrix = [[0] * 100 for _ in range(100)]
+    for tail, digit in product(range(100), range(3)):
+        if (head := (3 * tail + digit) % 100) != tail:
+            matrix[tail][head] = 1
+    part, _ = searched(matrix, 1_500_000)
+    pairs_both_ways = sum(matrix[a][b] and matrix[b][a] for a, b in combinations(range(100), 2))
+    assert part.cost + pairs_both_ways == 58
+
+
+@pytest.mark.parametrize("loads", LOADS)
+def test_the_search_in_batches_reaches_the_least_cost_but_for_rounding(monkeypatch, loads):
+    monkeypatch.setattr(memetic, "_SIZE_FOR_BATCHES", 0)
+    monkeypatch.setattr(memetic, "_WORK_BEFORE_BATCHES", -1)
+    matrix = tournament(13, loads, seed=8)
+    part, _ = searched(matrix, 40_000)
+    assert part.cost == cost_of(matrix, part.order) == pytest.approx(least_cost(matrix), rel=1e-6)
+
+
+@pytest.mark.parametrize("scale", [1, 10**7, 10**400], ids=["small", "large", "beyond floats"])
+@pytest.mark.parametrize("size", [15, 16, 70])
+def test_a_batch_keeps_whole_orders_and_ranks_them_by_their_costs(size, scale):
+    matrix = tournament(size, "hundreds", seed=3)
+    net = [[flow * scale for flow in row] for row in net_of(matrix)]
+    batch = Batch(net, default_rng(0), Meter())
+    orders = shuffled = batch.shuffled()
+    for noise in 0.85, 0.5, 0, 0:
+        orders = finish(batch.sweep(orders, noise))
+    assert all(sorted(order) == list(range(size)) for order in orders.tolist())
+    before, after = ([cost_of(matrix, o) for o in some.tolist()] for some in (shuffled, orders))
+    assert sum(after) < 0.8 * sum(before)
+    ranks = batch.costs(sites_of(orders))
+    assert ranks / ranks[0] == pytest.approx([cost / after[0] for cost in after], rel=1e-3)
 
 
 def test_the_first_descent_finds_the_run_of_a_long_shuffled_line():
@@ -78,6 +118,7 @@ def test_the_first_descent_finds_the_run_of_a_long_shuffled_line():
 def test_the_numpy_forms_take_the_same_path_as_the_plain_ones(monkeypatch, loads):
     matrix = tournament(60, loads, seed=2, density=0.6)
     monkeypatch.setattr(memetic, "_LARGE", 0)
+    monkeypatch.setattr(memetic, "_SIZE_FOR_BATCHES", 1000)
     plain, plain_trail = searched(matrix, 700_000)
     monkeypatch.setattr(memetic, "_SIZE_FOR_NUMPY", 0)
     monkeypatch.setattr(vectorised, "_PARTNERS_FOR_NUMPY", 0)

@@ -6,6 +6,7 @@ Each machine holds a real-valued place, so a move needs only its partners' place
 from collections.abc import Callable, Sequence
 from itertools import accumulate, compress
 from math import isqrt, log
+from operator import mul
 from random import Random
 
 from placement_core.jobs import Meter, Steps
@@ -13,6 +14,7 @@ from placement_core.model.flows import Matrix
 
 # Temperatures, as shares of the root of a machine's squared flows, averaged over the machines.
 _HOT, _COLD = 0.3, 0.015
+_FROZEN = 0.12  # of the lightest flow: below that, no move gives up anything
 
 
 class Places:
@@ -51,16 +53,19 @@ def anneal(
 ) -> Steps[list[int]]:
     """A good order that keeps only the broad run of `start`."""
     size, uniform = len(net), random.random
-    partners, squares = [], 0
+    partners, squares, distinct = [], 0, set[int]()
     for row in net:
         partners.append(list(compress(range(size), row)))
-        squares += sum([row[partner] ** 2 for partner in partners[-1]])
+        flows = [abs(row[partner]) for partner in partners[-1]]
+        squares += sum(map(mul, flows, flows))
+        distinct.update(flows)
         yield from meter.spend(size // 10 + len(partners[-1]) // 4)
     places = places_for(partners, net)
     scale = isqrt(squares // size)
+    cold = max(_COLD, _FROZEN * (min(distinct) / scale))
     order = list(start)
     for sweep in range(sweeps):
-        heat = 1024 * _HOT * (_COLD / _HOT) ** (sweep / sweeps)
+        heat = 1024 * _HOT * (cold / _HOT) ** (sweep / sweeps)
         places.space_evenly(order)
         for machine, line in enumerate(partners):
             allowance = scale * int(-heat * log(1 - uniform())) // 1024

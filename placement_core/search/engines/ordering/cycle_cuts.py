@@ -18,6 +18,9 @@ _TAILING_IN_TREE = 1, 6
 # {0,½}-cuts shorten long proofs and lengthen short ones.
 _WORK_BEFORE_CUTS = 1_000_000
 
+# Among so many, cycles much longer than most fill in the basis, which slows every later iteration.
+_MANY_CYCLES = 400
+
 _ROUNDING_INTERVAL = 20  # in roundings' worth of work
 _ROW_PATIENCE = 2
 
@@ -33,6 +36,9 @@ def prove_by_cycles(
     witness_of: Callable[[CycleRows], Witness] | None = None,
 ) -> Steps[None]:
     """Start from these cycles. The part stays unproved only if the LP outgrows its limit."""
+    if len(cycles) > _MANY_CYCLES:
+        lengths = sorted(map(len, cycles))
+        cycles = [cycle for cycle in cycles if len(cycle) <= lengths[len(lengths) // 2] + 1]
     if len(cycles) <= MOST_ROWS:
         with (yield from open_model(meter)) as model:
             formulation = _CycleCuts(part, model, search, meter)
@@ -57,7 +63,7 @@ class _CycleCuts:
         part, rows = self._part, self.rows
         yield from rows.read(solution, bound)
         is_whole = rows.is_whole
-        cycles = yield from rows.unbroken_cycles(part.order)
+        cycles = yield from rows.unbroken_cycles()
         if (is_whole and not cycles) or self._meter.work >= self._next_rounding:
             yield from self._round()
         if bound.value >= part.cost or (not is_whole and _tails_off(gaps, depth)):

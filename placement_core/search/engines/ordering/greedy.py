@@ -45,18 +45,20 @@ class _Packing:
         self._meter = meter
 
     def pay_by_triangles(self, first: int, last: int) -> None:
-        spare = self._spare
+        spare, onward = self._spare, self._spare[first]
         vias = members(self._ahead[first] & self._behind[last] & _between(first, last))
-        rooms = [(min(spare[first][via], spare[via][last]), via) for via in vias]
+        # The lesser of the two, several times faster than by `min`.
+        rooms = [(a if (a := onward[via]) < (b := spare[via][last]) else b, via) for via in vias]
         self._meter.work += len(vias)
-        for _, via in sorted(rooms, reverse=True):
-            self._load([first, via, last])
+        for room, via in sorted(rooms, reverse=True):
+            self._load([first, via, last], min(room, spare[last][first]))
             if not spare[last][first]:
                 break
 
     def pay_by_detours(self, first: int, last: int) -> None:
         while self._spare[last][first] and (detour := self._shortest_detour(first, last)):
-            self._load(detour)
+            arcs = pairwise([last, *detour])
+            self._load(detour, min([self._spare[tail][head] for tail, head in arcs]))
 
     def _shortest_detour(self, first: int, last: int) -> list[int] | None:
         """Breadth first to the last site, then back along the roomiest arcs."""
@@ -77,18 +79,17 @@ class _Packing:
             detour.append(max([(self._spare[tail][head], tail) for tail in tails])[1])
         return detour[::-1]
 
-    def _load(self, detour: list[int]) -> None:
-        spare = self._spare
-        arcs = [*pairwise(detour), (detour[-1], detour[0])]
-        load = min([spare[tail][head] for tail, head in arcs])
-        for tail, head in arcs:
+    def _load(self, detour: list[int], load: int) -> None:
+        spare, tail = self._spare, detour[-1]
+        for head in detour:
             spare[tail][head] -= load
             if not spare[tail][head]:
                 self._ahead[tail] ^= 1 << head
                 self._behind[head] ^= 1 << tail
+            tail = head
         self.bound += load
         self.cycles.append((detour, load))
-        self._meter.work += 2 * len(arcs)
+        self._meter.work += 2 * len(detour)
 
 
 def _between(first: int, last: int) -> int:

@@ -13,6 +13,7 @@ from placement_core.search.engines.ordering.annealing import Places, anneal
 from placement_core.search.engines.ordering.insertion import Arrangement, Insertions
 from placement_core.search.engines.ordering.part import Part
 from placement_core.search.engines.ordering.peeling import peel
+from placement_core.search.schedule import until
 
 if TYPE_CHECKING:
     from placement_core.search.engines.ordering.vectorised import Vectorised
@@ -26,9 +27,13 @@ _SPACING = 0.02
 
 # Annealing beats a random start on large parts, and on all but small ones if few pairs have an arc.
 _SMALL, _LARGE, _SPARSE = 100, 300, 0.4
+_THIN_SWEEPS = 300
 
 # NumPy is at least twice as fast from this size on, if sums leave annealing room in 64 bits.
 _SIZE_FOR_NUMPY, _BITS_FOR_NUMPY = 450, 58
+
+# From this size to that one, NumPy breeds whole generations instead.
+_SIZE_FOR_BATCHES, _WORK_BEFORE_BATCHES = 60, 300_000
 _HAS_NUMPY = sys.platform != "emscripten"
 
 
@@ -65,7 +70,19 @@ class Memetic:
         return arrangement
 
     def run(self) -> Steps[None]:
-        """Breed for ever, with a larger population each time that one stalls."""
+        """Breed for ever: in NumPy where that pays, once a quick proof has failed to come."""
+        part = self._part
+        if _HAS_NUMPY and _SIZE_FOR_BATCHES <= part.size < _SIZE_FOR_NUMPY and not part.is_thin:
+            yield from until(self._breed(), lambda: self.meter.work > _WORK_BEFORE_BATCHES)
+            from placement_core.search.engines.ordering.population import Population
+
+            seed = self._random.getrandbits(64)
+            yield from Population(part.net, seed, self.meter).run(self.polish)
+        else:
+            yield from self._breed()
+
+    def _breed(self) -> Steps[None]:
+        """With a larger population each time that one stalls."""
         for epoch in count():
             yield from self._evolve(_FIRST_POPULATION + 6 * epoch)
 
@@ -93,12 +110,14 @@ class Memetic:
     def _founder(self) -> Steps[Arrangement]:
         """A fresh local optimum. Where annealing pays, the first few are quick ones."""
         part = self._part
-        if part.size > _LARGE or (part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2):
+        is_sparse = part.size > _SMALL and part.arcs < _SPARSE * part.size**2 / 2
+        if part.size > _LARGE or is_sparse or part.is_thin:
             places = self._vectorised.places if self._vectorised else Places
             order = yield from anneal(
                 part.net, places, self._peeled, self._sweeps, self._random, self.meter
             )
-            self._sweeps = min(3 * self._sweeps, part.size // 2)
+            most = max(part.size // 2, _THIN_SWEEPS if part.is_thin else 0)
+            self._sweeps = min(3 * self._sweeps, most)
         else:
             order = self._random.sample(range(part.size), part.size)
         return (yield from self.polish(order))

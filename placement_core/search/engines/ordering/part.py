@@ -8,6 +8,8 @@ from placement_core.model.flows import Matrix, positions
 from placement_core.search.graph import strong_components, successors_of
 from placement_core.search.incumbent import Incumbent
 
+_FEWEST_THIN, _ARCS_A_THIN_MACHINE = 50, 7
+
 
 class Part(Incumbent):
     """A problem of its own, with its own incumbent.
@@ -24,6 +26,8 @@ class Part(Incumbent):
         self.net = net
         self.size = len(net)
         self.arcs = sum(self.size - row.count(0) for row in net) // 2
+        # With so few arcs, many orders cost the same, and the best is harder to find than to prove.
+        self.is_thin = self.size >= _FEWEST_THIN and self.arcs < _ARCS_A_THIN_MACHINE * self.size
 
 
 def split(net: Matrix, order: Sequence[int], meter: Meter) -> Steps[list[Part]]:

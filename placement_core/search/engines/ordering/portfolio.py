@@ -20,9 +20,11 @@ _WORK_FOR_SUBSETS = 30_000
 # The search's work for each unit of the proof's, when a proof is near, when it is far but the
 # search has stalled, and when it is hopeless.
 _LEAST_SEARCH, _STALLED_SEARCH, _MOST_SEARCH = 0.1, 0.5, 5.0
+_THIN_SEARCH = 1.0  # the least, on a thin part whose proof has grown long
 _ARCS_IN_DOUBT_AT_EVEN_SHARES = 40
 _WORK_OF_A_LONG_PROOF = 2_000_000
-_PERSISTENCE = 4  # the search keeps its share for this many times the work that found its best
+_WORK_TIMES_GAP = 100_000  # a narrow gap earns the proof more patience
+_PERSISTENCE = 10  # the search keeps its share for this many times the work that found its best
 
 
 def solve_part(part: Part, seed: int, meter: Meter) -> Steps[None]:
@@ -37,11 +39,13 @@ def solve_part(part: Part, seed: int, meter: Meter) -> Steps[None]:
 
 def _search_share(part: Part, search: Memetic, proof_work: int) -> float:
     """More as many arcs stay in doubt for long, and less as the search's last success recedes."""
-    arcs_in_doubt = part.arcs * (part.cost - part.bound) / part.cost
+    gap = (part.cost - part.bound) / part.cost
     impatience = min(0.01 + proof_work / _WORK_OF_A_LONG_PROOF, 1)
-    share = min(impatience * arcs_in_doubt / _ARCS_IN_DOUBT_AT_EVEN_SHARES, _MOST_SEARCH)
+    doubt = min(impatience, proof_work * gap / _WORK_TIMES_GAP) * part.arcs * gap
+    share = min(doubt / _ARCS_IN_DOUBT_AT_EVEN_SHARES, _MOST_SEARCH)
     promise = min(_PERSISTENCE * (search.work_at_best + 1) / (search.meter.work + 1), 1)
-    return max(share * promise**2, min(share, _STALLED_SEARCH), _LEAST_SEARCH)
+    steady = impatience * _THIN_SEARCH if part.is_thin else min(share, _STALLED_SEARCH)
+    return max(share * promise**2, steady, _LEAST_SEARCH)
 
 
 def _prove(part: Part, search: Memetic, meter: Meter) -> Steps[None]:
