@@ -10,6 +10,8 @@ from importlib import import_module
 from pathlib import Path
 from time import perf_counter
 
+from playwright.sync_api import expect
+
 from tests.benchmarks import questions, solvers
 from tests.benchmarks.families import FAMILIES
 from tools.environment import ROOT
@@ -21,6 +23,7 @@ SUITES = ("solvers", *questions.QUESTIONS, *IN_THE_PAGE, "reading")
 
 def main():
     options, began, wrong = _options(), perf_counter(), []
+    expect.set_options(timeout=60_000)  # A slow page is a figure, not a fault.
     if set(options.suite) & set(IN_THE_PAGE) or "page" in options.solver:
         with redirect_stdout(sys.stderr):
             build_site(ROOT / "dist")

@@ -3,6 +3,7 @@
 import gzip
 import shutil
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -54,14 +55,13 @@ def run(data_folder: Path | None, is_short: bool) -> None:
         (host / "stock.js").write_text(STOCK_WORKER)
         with serving(host) as url:
             starts = 3 if is_short else STARTS
-            rows = [
-                *cold_start(playwright, url, host, starts),
+            print("| the page | target | measured |\n| --- | --- | --- |")
+            for row in chain(
+                cold_start(playwright, url, host, starts),
                 second_visit(playwright, url, host / "profile", starts),
-                *while_working(playwright, url),
-            ]
-    print("| the page | target | measured |\n| --- | --- | --- |")
-    for row in rows:
-        print("| " + " | ".join(row) + " |")
+                while_working(playwright, url),
+            ):
+                print("| " + " | ".join(row) + " |")
 
 
 def watched(browser, url):
@@ -124,7 +124,7 @@ def second_visit(playwright, url, profile, starts):
             app.page.evaluate(UNTIL_SNAPSHOT)
     ready, bare = median(ours[1:]) / 1000, median(stock[1:]) / 1000
     figure = f"{ready / bare:.2f}× ({ready:.2f} s against {bare:.2f} s)"
-    return "a second visit to the first proof", "0.25× stock Pyodide's second boot", figure
+    yield "a second visit to the first proof", "0.25× stock Pyodide's second boot", figure
 
 
 def while_working(playwright, url):

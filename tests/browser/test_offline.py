@@ -68,21 +68,24 @@ def test_after_one_visit_everything_works_with_the_server_gone(new_app, site, tm
     assert unpacked(file) == unpacked(site / "loop-layout.html")
 
 
-def test_a_damaged_snapshot_is_replaced(new_app):
-    app = new_app(service_workers="allow").open()
-    assert app.solved(307).page.evaluate(UNTIL_SNAPSHOT)
-    app.page.evaluate(
-        f"""async () => {{
-          const cache = await caches.open((await caches.keys())[0]);
-          const memory = await (await cache.match({SNAPSHOT})).arrayBuffer();
-          await cache.put({SNAPSHOT}, new Response(memory.slice(0, 4096)));
-        }}"""
-    )
-    app.page.reload()
-    assert app.solved(307).page.evaluate(UNTIL_SNAPSHOT)
+def test_a_damaged_snapshot_is_replaced_and_one_that_outgrew_the_first_memory_works(new_app):
+    app = new_app(service_workers="allow").open().solved(307)
+
+    def is_restored_at(length):
+        assert app.page.evaluate(UNTIL_SNAPSHOT)
+        app.page.evaluate(
+            f"""async () => {{
+              const cache = await caches.open((await caches.keys())[0]);
+              const memory = await (await cache.match({SNAPSHOT})).arrayBuffer();
+              await cache.put({SNAPSHOT}, new Response(memory.transfer({length})));
+            }}"""
+        )
+        app.page.reload()
+        return app.solved(307).page.workers[0].evaluate(RESTORED)
+
+    assert not is_restored_at("4096")
     app.faults.clear()  # Pyodide logs its crash.
-    app.page.reload()
-    assert app.solved(307).page.workers[0].evaluate(RESTORED)
+    assert is_restored_at("memory.byteLength + 2 ** 20")
 
 
 def unpacked(single_file):
