@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from placement_core.formats.book import Book, Line
-from placement_core.model.decimals import subtract
 from placement_core.model.messages import Message, say
 from placement_core.planning import decision_words as words
 from placement_core.planning.decision import Decision
@@ -31,11 +30,10 @@ def add_summary(book: Book, plan: Decision, best: Decision | None, lead: Message
 def _figures(plan: Decision) -> Iterator[Line]:
     if not plan.before:
         yield None, say("decision.after")
-        yield from ((name, after) for name, _, after in words.figures(plan))
+        yield from ((name, after) for name, _, after, _ in words.figures(plan))
         return
     yield None, say("decision.before"), say("decision.after"), say("decision.change")
-    for name, before, after in words.figures(plan):
-        yield name, before, after, None if before is None else subtract(after, before)
+    yield from words.figures(plan)
     yield say("report.moved"), None, len(plan.relocation.moves)
     scenario, money = plan.scenario, plan.money
     if money and scenario.costs:

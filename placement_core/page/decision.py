@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from typing import Literal, TypedDict
+from typing import Literal, TypedDict, cast
 
-from placement_core.model.decimals import subtract
 from placement_core.model.floor import Track
-from placement_core.model.messages import Message
+from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import scenario_call
 from placement_core.page.layout import Layout, Overview, overview, priced
@@ -21,6 +20,13 @@ class Chosen(TypedDict):
     order: list[str]
     track: Track
     claim: Claimed | None
+
+
+class Gaps(TypedDict):
+    """How many of the draft's machines take the default length, and its products are left out."""
+
+    lengths: int
+    products: int
 
 
 class AcrossTracks(TypedDict):
@@ -46,8 +52,8 @@ class FigureRow(TypedDict):
 
 class TaskRow(TypedDict):
     kind: Literal["move", "park", "put_back", "remove", "install"]
-    machine: str
     text: Message
+    brief: Message
 
 
 class Recommendation(TypedDict):
@@ -83,24 +89,20 @@ def scene(scenario: Scenario, order: list[str], track: Track | None = None) -> S
 
 
 @scenario_call("decision.report")
-def report(scenario: Scenario, chosen: Chosen, best: Chosen | None) -> Recommendation:
-    plan, rival = _decisions(scenario, chosen, best)
+def report(scenario: Scenario, chosen: Chosen, best: Chosen | None, gaps: Gaps) -> Recommendation:
+    plan, rival = _decisions(scenario, chosen, best, gaps)
     moves, purchases = plan.relocation
     tasks = moving_order(plan.after.scenario, plan.after.order) if plan.before else []
     return {
         "sentences": words.recommendation(plan),
         "isLoss": bool(plan.money and plan.money.net_saving < 0),
-        "figures": [
-            {
-                "name": name,
-                "before": before,
-                "after": after,
-                "change": None if before is None else subtract(after, before),
-            }
-            for name, before, after in words.figures(plan)
-        ],
+        "figures": [cast(FigureRow, figure._asdict()) for figure in words.figures(plan)],
         "tasks": [
-            {"kind": task.kind, "machine": task.machine, "text": words.task_in_words(task, plan)}
+            {
+                "kind": task.kind,
+                "text": words.task_in_words(task, plan),
+                "brief": words.task_in_words(task, plan, briefly=True),
+            }
             for task in tasks
         ],
         "leaving": [move.source for move in moves],
@@ -116,6 +118,7 @@ def workbook(
     language: str,
     chosen: Chosen | None = None,
     best: Chosen | None = None,
+    gaps: Gaps | None = None,
     status: Status | None = None,
 ) -> bytes:
     """It shows the page's own answer, and solves nothing. `status` is for when there is none."""
@@ -123,14 +126,17 @@ def workbook(
 
     if chosen is None:
         return report_without_plan(scenario, status, language)
-    return report_on(*_decisions(scenario, chosen, best), language)
+    return report_on(*_decisions(scenario, chosen, best, gaps), language)
 
 
 def _decisions(
-    scenario: Scenario, chosen: Chosen, best: Chosen | None
+    scenario: Scenario, chosen: Chosen, best: Chosen | None, gaps: Gaps | None
 ) -> tuple[Decision, Decision | None]:
     """A plan that is as good as the best, on the best's own terms, shares its proof."""
-    plan, rival = _decision(scenario, chosen), best and _decision(scenario, best)
+    counts = {"default_lengths": gaps["lengths"], "left_out": gaps["products"]} if gaps else {}
+    remarks = (say(f"decision.assume_{gap}", total=count) for gap, count in counts.items() if count)
+    plan = replace(_decision(scenario, chosen), remarks=tuple(remarks))
+    rival = _decision(scenario, best) if best and best != chosen else None
     if not (rival and rival.claim and plan.is_equal_to(rival)):
         return plan, rival
     if rival.claim.status == "optimal" or plan.claim is None:

@@ -46,7 +46,7 @@ class CurveDresser:
 
     def _point(self, limit: int, best: Outcome) -> answers.CurvePoint:
         if self._scenario.objective == "cost" and best.status == "feasible":
-            bound = words.in_cash(best.bound or ZERO, self._scenario)
+            bound = words.in_cash(words.tidy_bound(best.bound or ZERO), self._scenario)
             proof = say("compare.cost_bound", bound=bound)
         else:
             proof = wording.proof_in_words(best)

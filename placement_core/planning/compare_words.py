@@ -28,9 +28,10 @@ def standing_of(variant: Variant) -> Message:
         return standing_as_given(variant.plan)
     if variant.outcome.status != "feasible":
         return proof_in_words(variant.outcome)
+    least = words.tidy_bound(variant.least)
     if variant.scenario.objective == "cost":
-        return say("compare.cost_bound", bound=words.in_cash(variant.least, variant.scenario))
-    return say("planning.best_found", bound=words.tidy_haul(variant.least))
+        return say("compare.cost_bound", bound=words.in_cash(least, variant.scenario))
+    return say("planning.best_found", bound=least)
 
 
 def standing_as_given(plan: Decision) -> Message:

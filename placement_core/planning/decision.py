@@ -12,6 +12,7 @@ from placement_core.costs.figures import Money
 from placement_core.costs.relocation import Relocation
 from placement_core.model.decimals import ZERO, multiply, subtract, to_decimal
 from placement_core.model.floor import Track
+from placement_core.model.messages import Message
 from placement_core.model.scenario import Objective, Scenario
 from placement_core.result import Evaluation, Outcome, Result, Status, evaluation_of
 
@@ -64,12 +65,14 @@ def haul_of(layout: Evaluation) -> Decimal:
 class Decision:
     """`scenario` is the shop as it is. The plan may have another track, or further copies.
 
-    Nothing is set against an order that is only the listed one: `before` is then None.
+    Nothing is set against an order that is only the listed one: `before` is then None. `remarks`
+    are assumptions that went into the scenario itself.
     """
 
     scenario: Scenario
     after: Evaluation
     claim: Claim | None = None
+    remarks: tuple[Message, ...] = ()
 
     @cached_property
     def before(self) -> Evaluation | None:
@@ -86,6 +89,13 @@ class Decision:
     def is_rebuilt(self) -> bool:
         """The track is another, and building that is in none of the money."""
         return self.track != self.scenario.track
+
+    @property
+    def is_by_distance(self) -> bool:
+        """Laps would misstate it: there are none to compare, or they were not what was sought."""
+        sought = self.claim.objective if self.claim else self.scenario.objective
+        has_laps = self.track == "loop" and not self.is_rebuilt
+        return not has_laps or sought in ("distance", "cost")
 
     @property
     def relocation(self) -> Relocation:

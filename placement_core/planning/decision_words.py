@@ -1,9 +1,10 @@
 """A decision as a manager reads it. The page, its report and the workbook all say these words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
+from math import ceil, floor
 from typing import NamedTuple
 
 from placement_core.model.decimals import ZERO, multiply, percent, rounded, subtract, to_decimal
@@ -31,9 +32,10 @@ class Figure(NamedTuple):
     name: Message
     before: Decimal | None
     after: Decimal
+    change: Decimal | None
 
 
-def tidy(number: Decimal) -> Decimal:
+def tidy(number: Decimal, to_whole: Callable[[Fraction], int] = round) -> Decimal:
     """For a reader: whole from a hundred up, and below that to two places or three digits.
 
     >>> [str(tidy(Decimal(text))) for text in ("123.456", "12.3456", "0.0123456")]
@@ -42,7 +44,12 @@ def tidy(number: Decimal) -> Decimal:
     if not number:
         return ZERO
     whole_digits = number.adjusted() + 1
-    return rounded(Fraction(number), 1 if whole_digits > 2 else max(3, whole_digits + 2))
+    return rounded(Fraction(number), 1 if whole_digits > 2 else max(3, whole_digits + 2), to_whole)
+
+
+def tidy_bound(bound: Decimal) -> Decimal:
+    """Rounded down, so that it still holds."""
+    return tidy(bound, floor)
 
 
 def tidy_haul(haul: Decimal) -> Decimal:
@@ -80,7 +87,8 @@ def in_periods(count: Decimal, scenario: Scenario) -> Message:
 
 
 def in_payback(periods: Decimal, scenario: Scenario) -> Message:
-    return in_periods(rounded(Fraction(periods), 2) if periods else ZERO, scenario)
+    """Rounded up, so that a plan that pays too late never seems to be in time."""
+    return in_periods(rounded(Fraction(periods), 2, ceil) if periods else ZERO, scenario)
 
 
 def each_period(scenario: Scenario) -> Message:
@@ -105,7 +113,7 @@ def recommendation(plan: Decision) -> list[Message]:
     moved = say("decision.machines", count=moves)
     action = say(f"decision.{done}", track=_track(plan), bought=_bought(plan), moved=moved)
     by_haul = change_in_haul(before, after)
-    if plan.is_rebuilt or scenario.track != "loop" or scenario.objective in ("distance", "cost"):
+    if plan.is_by_distance:
         return [say("decision.sentence", action=action, effect=by_haul), *payoff(plan)]
     by_laps = _change(before.turnover, after.turnover, in_turnover(after.turnover, scenario))
     sentences = [say("decision.sentence", action=action, effect=by_laps)]
@@ -177,14 +185,12 @@ def figures(plan: Decision) -> Iterator[Figure]:
     has_laps = plan.track == "loop" and (before is None or not plan.is_rebuilt)
     if has_laps:
         name = say("report.turnover", unit=laps_heading(scenario.load_unit))
-        yield Figure(name, before.turnover if before else None, after.turnover)
-    if scenario.has_metres or not has_laps or _is_longer(plan) or scenario.objective == "distance":
+        yield _figure(name, before.turnover if before else None, after.turnover)
+    if scenario.has_metres or plan.is_by_distance or _is_longer(plan):
         name = say("decision.haul", unit=haul_heading(scenario))
-        yield Figure(
-            name, tidy_haul(haul_of(before)) if before else None, tidy_haul(haul_of(after))
-        )
+        yield _figure(name, haul_of(before) if before else None, haul_of(after), tidy_haul)
     if has_laps and scenario.objective == "max_laps":
-        yield Figure(say("decision.worst_laps"), _worst(before) if before else None, _worst(after))
+        yield _figure(say("decision.worst_laps"), _worst(before) if before else None, _worst(after))
     money, today, costs = plan.money, before and before.money, scenario.costs
     if money and today and costs:
         horizon, each = in_periods(costs.periods, scenario), each_period(scenario)
@@ -193,7 +199,16 @@ def figures(plan: Decision) -> Iterator[Figure]:
         lines += [(say("decision.buying_cost"), ZERO, money.buying)] * bool(plan.bought)
         lines += [(say("decision.total", horizon=horizon), today.total_cost, money.total_cost)]
         for name, old, new in lines:
-            yield Figure(with_currency(name, scenario), tidy(old), tidy(new))
+            yield _figure(with_currency(name, scenario), old, new, tidy)
+
+
+def _figure(
+    name: Message, old: Decimal | None, new: Decimal, shown: Callable[[Decimal], Decimal] = Decimal
+) -> Figure:
+    """The change is rounded by itself, and so is the one that the sentences give."""
+    if old is None:
+        return Figure(name, None, shown(new), None)
+    return Figure(name, shown(old), shown(new), shown(subtract(new, old)))
 
 
 def with_currency(name: Message, scenario: Scenario) -> Message:
@@ -205,10 +220,11 @@ def _worst(layout: Evaluation) -> Decimal:
     return Decimal(max(layout.laps.values()))
 
 
-def task_in_words(task: Task, plan: Decision) -> Message:
+def task_in_words(task: Task, plan: Decision, *, briefly: bool = False) -> Message:
     """With lengths a site's number does not say where it is, so the metres are given too."""
     source, target = _site(task.source, plan.before), _site(task.target, plan.after)
-    return say(f"decision.task_{task.kind}", machine=task.machine, source=source, target=target)
+    key = f"decision.{'brief' if briefly else 'task'}_{task.kind}"
+    return say(key, machine=task.machine, source=source, target=target)
 
 
 def _site(site: int | None, layout: Evaluation | None) -> Message | int:
@@ -232,6 +248,7 @@ def assumptions(plan: Decision) -> Iterator[Message]:
     spacing = "lengths" if scenario.lengths else "metres" if scenario.loop_length else "places"
     spaced = say(f"decision.assume_{spacing}", metres=scenario.loop_length or 0)
     yield say("planning.two_sentences", first=track, second=spaced)
+    yield from plan.remarks
     if len(plan.after.order) > len(scenario.machines):
         yield say("decision.assume_copies")
     if rules := [rule.describe() for rule in scenario.rules]:
@@ -284,7 +301,7 @@ def proof(plan: Decision, best: Decision | None = None) -> Iterator[Message]:
     if best and (best.after.order, best.track) != (after.order, plan.track):
         is_proved = best.claim and best.claim.status == "optimal"
         worded = in_total(best.after.value or ZERO, best.scenario)
-        if plan.is_rebuilt and best.scenario.objective != "cost":
+        if plan.is_by_distance and best.scenario.objective != "cost":
             worded = in_haul(haul_of(best.after), best.scenario)
         told = say("decision.best_is" if is_proved else "decision.best_found_is", value=worded)
         if best.before:
@@ -302,8 +319,11 @@ def _shortfall(plan: Decision) -> dict[str, Message | Decimal]:
     gap = percent(subtract(value, bound), value)
     if objective != "cost" and (objective == "distance" or plan.track != "loop"):
         metres = searched.metres_a_unit(len(plan.after.order)) or 1
-        return {"bound": in_haul(to_decimal(Fraction(bound) * metres), searched), "gap": gap}
-    return {"bound": in_total(bound, searched), "gap": gap}
+        return {
+            "bound": in_haul(tidy_bound(to_decimal(Fraction(bound) * metres)), searched),
+            "gap": gap,
+        }
+    return {"bound": in_total(tidy_bound(bound), searched), "gap": gap}
 
 
 def in_total(value: Decimal, scenario: Scenario) -> Message:

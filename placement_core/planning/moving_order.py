@@ -1,5 +1,6 @@
 """The moves from today's layout to another, in an order in which they can be carried out."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Literal, NamedTuple
@@ -38,11 +39,14 @@ def moving_order(scenario: Scenario, order: Sequence[str]) -> list[Task]:
     in_the_way = _in_the_way(scenario, order, [move for move in moves if move.target])
     parked: list[Move] = []
     trouble = _trouble(scenario)
+    held_up: dict[Move, list[Move]] = {move: [] for move in in_the_way}
+    for move, others in in_the_way.items():
+        for other in others:
+            held_up[other].append(move)
 
     def vacate(move: Move) -> None:
-        for others in in_the_way.values():
-            if move in others:
-                others.remove(move)
+        for waiting in held_up.pop(move, ()):
+            in_the_way[waiting].remove(move)
 
     while in_the_way:
         if free := next((move for move, others in in_the_way.items() if not others), None):
@@ -67,14 +71,15 @@ def _in_the_way(
 ) -> dict[Move, list[Move]]:
     """For each move, the others whose machines stand on some of the ground that it needs."""
     before, after = _stretches(scenario, scenario.today), _stretches(scenario, order)
-    standing = [(move, *before[move.source - 1]) for move in moves]
-    needs = ((move, *after[(move.target or 0) - 1]) for move in moves)
-    return {
-        move: [
-            other for other, low, high in standing if low < end and start < high and other != move
-        ]
-        for move, start, end in needs
-    }
+    starts, ends = zip(*before, strict=True)
+    standing = {move.source - 1: move for move in moves}
+
+    def others(move: Move) -> list[Move]:
+        start, end = after[(move.target or 0) - 1]
+        sites = range(bisect_right(ends, start), bisect_left(starts, end))
+        return [standing[site] for site in sites if standing.get(site, move) != move]
+
+    return {move: others(move) for move in moves}
 
 
 def _stretches(scenario: Scenario, order: Sequence[str]) -> list[tuple[int, int]]:

@@ -43,7 +43,11 @@ def cost_of_rules(
 ) -> Message:
     """The best layout under the rules against the best with none, by the objective."""
     least = free.value or ZERO
-    cost = subtract(value, least)
+    cost, bound = subtract(value, least), free.bound or ZERO
+    if scenario.objective == "cost":
+        from placement_core.planning.decision_words import tidy, tidy_bound
+
+        least, cost, bound = tidy(least), tidy(cost), tidy_bound(bound)
     if free.worst_laps is not None and free.worst_laps != worst_laps:
         told = say("planning.rules_cost_laps", free=free.worst_laps, laps=worst_laps, least=least)
     elif cost:
@@ -53,7 +57,7 @@ def cost_of_rules(
         told = say("planning.rules_cost_nothing")
     if is_proved and free.status == "optimal":
         return told
-    caveat = say("planning.rules_cost_unproved", bound=free.bound or ZERO)
+    caveat = say("planning.rules_cost_unproved", bound=bound)
     return say("planning.two_sentences", first=told, second=caveat)
 
 

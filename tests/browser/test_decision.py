@@ -91,7 +91,7 @@ def test_the_pdf_and_the_workbook_of_an_opened_file_are_of_the_chosen_plan(app):
 
     section(app, "money")
     enter(app, "haul-price", "dear")
-    expect(app["haul-problem"]).to_contain_text('The cost of hauling: "dear" is not a number')
+    expect(app["haul-price-problem"]).to_contain_text('The cost of hauling: "dear" is not a number')
     for field, text in ("haul-price", "500"), ("cost-currency", "€"), ("price-move", "150"):
         enter(app, field, text)
     app["cost-period"].select_option("year")
@@ -170,6 +170,16 @@ def test_an_option_on_another_track_is_the_plan_and_is_kept_by_name_in_the_link(
     assert "in a row" in first
     assert "Building a different track is not priced" in first
     assert "<b>Straight</b>" in second
+
+
+def test_the_report_says_what_the_draft_filled_in_or_left_out(app):
+    app.type(0, 2, "many").solved()
+    app.page.evaluate("loopLayout.update({draft: {...loopLayout.state.draft, lengths: {1: '4'}}})")
+    section(app, "money")
+    enter(app, "price-move", "5")
+    section(app, "report")
+    expect(app["report-assumptions"]).to_contain_text("which take a default one: 4.")
+    expect(app["report-assumptions"]).to_contain_text("wrong or unfinished: 1.")
 
 
 def test_stop_keeps_a_comparison_that_is_not_proved(app):

@@ -85,10 +85,13 @@ function actionsView(row, isPicked) {
     edit({ ...state.draft, options: options?.length ? options : undefined });
     document.getElementById("option-name")?.focus();
   };
-  const label = t("options.remove", { name });
+  const isOwn = row.kind === "named";
+  if (!isPicked && !isOwn) return nothing;
   return html`
-    ${row.kind === "named" ? html`<button class="quiet small icon-only option-remove" aria-label=${label} title=${label} @click=${remove}>${icon("delete")}</button>` : nothing}
-    ${isPicked ? html`<div class="extra-actions">${reportLink()}</div>` : nothing}`;
+    <div class="toolbar extra-actions">
+      ${isPicked ? reportLink() : nothing}
+      ${isOwn ? html`<button class="link option-remove" aria-label=${t("options.remove", { name })} @click=${remove}>${t("options.remove_short")}</button>` : nothing}
+    </div>`;
 }
 
 function namingForm() {

@@ -133,11 +133,14 @@ function togetherView({ rows: extras, against, unit }) {
   /** @param {Extra} extra */
   const words = (extra) =>
     extra.gain
-      ? t("extra.point", {
+      ? t(Number(extra.gain.saving) < 0 ? "extra.point_loss" : "extra.point", {
           name: nameOf(extra),
-          saving: exact(extra.gain.saving),
-          percent: exact(extra.gain.percent),
-          proof: standing(extra),
+          saving: exact(extra.gain.saving.replace("-", "")),
+          percent: exact(extra.gain.percent.replace("-", "")),
+          proof:
+            extra.status === "optimal"
+              ? standing(extra)
+              : t("extra.found", { bound: standing(extra) }),
         })
       : standing(extra);
   const plotted = extras.map((extra, index) => ({

@@ -53,10 +53,11 @@ export function field({ id, name, value, placeholder = "", isText = false }, acc
       .value=${live(isTyping ? input.value : (held?.text ?? value))} @input=${type} @change=${change}>`;
 }
 
-/** The reasons for the fields whose ids begin so. @param {string} stem */
-export function problemsView(stem) {
-  const problems = [...ofThisWork()].flatMap(([id, { problem }]) =>
-    problem && id.startsWith(stem) ? html`<p class="plan-error">${t(problem)}</p>` : [],
-  );
-  return html`<div role="alert" data-testid="${stem}-problem">${problems}</div>`;
-}
+/** @param {string[]} ids Of fields. */
+export const problemsOf = (...ids) =>
+  ids.flatMap((id) => {
+    const problem = ofThisWork().get(id)?.problem;
+    return problem
+      ? html`<p class="plan-error" role="alert" data-testid="${id}-problem">${t(problem)}</p>`
+      : [];
+  });

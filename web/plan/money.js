@@ -11,7 +11,7 @@ import { hasToday, state } from "../state/store.js";
 import { invitation } from "../today/today.js";
 import { edit } from "../work/history.js";
 import { loadUnit } from "../work/units.js";
-import { field, forgetUnsettled, problemsView } from "./field.js";
+import { field, forgetUnsettled, problemsOf } from "./field.js";
 import { reportLink } from "./parts.js";
 import { hasMetres, hasMoney, numberIn, pricesView, setCosts } from "./prices.js";
 import "./money.css";
@@ -80,7 +80,7 @@ function labelsView() {
         </select>
       </label>
     </p>
-    ${problemsView("cost-currency")}`;
+    ${problemsOf("cost-currency")}`;
 }
 
 /** @param {unknown} unit */
@@ -109,7 +109,7 @@ function haulingView(unit) {
       <span>${t("costs.over")} ${input("metres")} ${t("costs.metres")}</span>
       <span>${t("costs.costs")} ${input("price")} ${unit}</span>
     </p>
-    ${problemsView("haul")}
+    ${problemsOf("haul-load", "haul-metres", "haul-price")}
     ${today ? html`<p class="money-note ${bill.stale ? "stale" : ""}" data-testid="bill">${t(today)}</p>` : nothing}`;
 }
 
@@ -126,7 +126,7 @@ function metresView() {
   };
   return html`
     <p><label>${t(name)} ${field({ id: "cost-length", name, value }, accept)} ${t("costs.metres")}</label></p>
-    ${problemsView("cost-length")}`;
+    ${problemsOf("cost-length")}`;
 }
 
 function horizonView() {
@@ -140,7 +140,7 @@ function horizonView() {
       <label>${t("costs.within")} ${field({ ...about, value: editableNumber(periods) }, accept)}
         ${t(`costs.in_${period || "period"}`, { count })}</label>
     </p>
-    ${problemsView("cost-horizon")}`;
+    ${problemsOf("cost-horizon")}`;
 }
 
 function outcomeView() {

@@ -5,7 +5,7 @@ import { editableNumber, say, t } from "../i18n.js";
 import { entryOf } from "../state/equipment.js";
 import { hasToday, redraw, state } from "../state/store.js";
 import { edit } from "../work/history.js";
-import { field, problemsView } from "./field.js";
+import { field, problemsOf } from "./field.js";
 import { Unfolding } from "./parts.js";
 
 /** @import { Draft } from "../state/types" */
@@ -75,12 +75,12 @@ export function pricesView(unit) {
     };
     /** @param {string} text */
     const accept = async (text) => setCosts({ [kind]: text && (await numberIn(text)) });
-    return html`<p><label>${t(name)} ${field(about, accept)} ${unit}</label></p>`;
+    return html`<p><label>${t(name)} ${field(about, accept)} ${unit}</label></p>${problemsOf(about.id)}`;
   };
   return html`
     ${kinds.map(forAll)}
     <p><button class="link" data-testid="each-price" aria-expanded=${isOpen} @click=${toggle}>${t(isOpen ? "costs.hide_each" : "costs.each")}</button></p>
-    ${isOpen ? pricesTable(kinds) : ""} ${problemsView("price")}`;
+    ${isOpen ? pricesTable(kinds) : ""}`;
 }
 
 /** @param {Kind[]} kinds */
@@ -94,13 +94,19 @@ function pricesTable(kinds) {
     const accept = async (text) => setPrice(kind, machine, text && (await numberIn(text)));
     return html`<td class="number">${field({ id: `price-${kind}-${row}`, name, value, placeholder: "0" }, accept)}</td>`;
   };
+  /** @param {string} machine @param {number} row */
+  const line = (machine, row) => html`
+    <tr>
+      <th scope="row">${machine}${problemsOf(...kinds.map((kind) => `price-${kind}-${row}`))}</th>
+      ${kinds.map((kind) => cell(kind, machine, row))}
+    </tr>`;
   return html`
     <table class="data money-prices">
       <thead>
         <tr><th scope="col">${t("plan.machine")}</th>${kinds.map((kind) => html`<th scope="col" class="number">${t(`costs.${kind}_heading`)}</th>`)}</tr>
       </thead>
       <tbody>
-        ${rows.first(machines).map((machine, row) => html`<tr><th scope="row">${machine}</th>${kinds.map((kind) => cell(kind, machine, row))}</tr>`)}
+        ${rows.first(machines).map(line)}
       </tbody>
     </table>
     ${rows.footer(machines.length)}`;

@@ -20,7 +20,8 @@ const PAGE_WIDTH = 690;
 // With more than this to list, the drawings and the type give up some room.
 const MOST_LINES_AT_EASE = 8;
 // A longer list may run on to the next page, so it comes last.
-const MOST_LINES_ON_THE_PAGE = 20;
+const MOST_LINES_ON_THE_PAGE = 24;
+const MOST_LETTERS_IN_A_THIRD = 30;
 
 /** Null while there is no plan, or the core has yet to speak of this one. */
 export function firstPage() {
@@ -33,12 +34,18 @@ export function firstPage() {
   const before = today ? { layout: shop.today, overview: shop } : null;
   const lines = (shop.hasToday ? tasks : layout.order).length;
   const isDense = lines > MOST_LINES_AT_EASE;
+  const longest = Math.max(...layout.labels.map((label) => label.length));
+  const columns =
+    longest + (!shop.hasToday ? 0 : shop.hasLengths ? 26 : 10) > MOST_LETTERS_IN_A_THIRD ? 2 : 3;
   const terms = html`<div class="report-terms">${notesView("assumptions", answer.assumptions)}${notesView("proof", answer.proof)}</div>`;
   const list = shop.hasToday
-    ? tasks.length > 0 && [html`<h3>${t("decision.tasks")}</h3>`, tasksList(tasks)]
+    ? tasks.length > 0 && [
+        html`<h3>${t("decision.tasks")} ${isDense ? html`<small>${t("brief.key_sites")}</small>` : nothing}</h3>`,
+        tasksList(tasks, isDense),
+      ]
     : [html`<h3>${t("brief.order")}</h3>`, orderList(layout)];
   return html`
-    <article class="first-page ${isDense ? "dense" : ""}" data-testid="first-page">
+    <article class="first-page ${isDense ? "dense" : ""}" style="--columns: ${columns}" data-testid="first-page">
       <div data-testid="verdict">${sentencesView(answer)}</div> ${hiddenVerdict()}
       ${drawings(before, { layout, overview }, answer, isDense)}
       ${figuresTable(answer)}
@@ -48,7 +55,7 @@ export function firstPage() {
 
 /** @param {Layout} layout */
 const orderList = ({ labels }) =>
-  html`<ol class="tasks-in-order sites">${labels.map((label) => html`<li>${label}</li>`)}</ol>`;
+  html`<ol class="tasks-in-order">${labels.map((label) => html`<li>${label}</li>`)}</ol>`;
 
 /**
  * Rings stand side by side, and straight tracks one above the other.
@@ -57,7 +64,7 @@ const orderList = ({ labels }) =>
 function drawings(before, after, { leaving, arriving }, isDense) {
   const isStacked = [before, after].every((each) => !each || isStraight(each.overview.track));
   const width = before && !isStacked ? PAGE_WIDTH / 2 : PAGE_WIDTH;
-  const height = (isDense ? 250 : 300) * (!before ? 1.4 : isStacked ? 0.6 : 1);
+  const height = (isDense ? 275 : 300) * (!before ? 1.4 : isStacked ? 0.6 : 1);
   /** @param {Scene} scene @param {"before" | "after"} name @param {number[]} sites */
   const figure = (scene, name, sites) => {
     // Drawn larger and then shrunk, since paper bears smaller type than a screen.

@@ -36,9 +36,9 @@ export function figuresTable({ figures }) {
 }
 
 /** @param {Recommendation["tasks"]} tasks */
-export const tasksList = (tasks) => html`
+export const tasksList = (tasks, briefly = false) => html`
   <ol class="tasks-in-order" data-testid="tasks">
-    ${tasks.map(({ kind, text }) => html`<li class=${kind}>${t(text)}</li>`)}
+    ${tasks.map(({ kind, text, brief }) => html`<li class=${kind}>${t(briefly ? brief : text)}</li>`)}
   </ol>`;
 
 /** @param {"assumptions" | "proof"} name @param {Message[]} sentences */

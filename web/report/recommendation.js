@@ -15,8 +15,8 @@ let waiting = [];
 
 /** Asks, if need be. `answer` may be an earlier plan's, and is then `stale`. */
 export function recommendation() {
-  const { chosen, best } = choice();
-  if (chosen) query.about({ chosen, best });
+  const { chosen, ...rest } = choice();
+  if (chosen) query.about({ chosen, ...rest });
   const isExpected = chosen || state.solver === "waiting" || state.solver === "solving";
   const answer = isExpected && !query.error ? query.answer : undefined;
   return { answer, stale: !chosen || query.stale, error: chosen && query.error };

@@ -87,7 +87,8 @@ function headline() {
     return html`${turnover}<span class="no-answer">${text}</span>`;
   }
   const proved = (trial ? trial.claim : best)?.status === "optimal";
-  const standing = trial ? trialStanding(trial) : t(proved ? "verdict.proved" : "verdict.found");
+  const optimal = overview.objective === "cost" ? "chosen.pays_best" : "verdict.proved";
+  const standing = trial ? trialStanding(trial) : t(proved ? optimal : "verdict.found");
   const compared = trial?.versus ? t(trial.versus.change) : comparison(layout, overview);
   return html`${turnover} <span class="unit">${t(shown.unit)},</span>
     <span class=${proved ? "proved" : "unproved"}>${standing}${compared && ","}</span>
@@ -96,9 +97,13 @@ function headline() {
 }
 
 /** A trial is at most the best of its kind. @param {import("../state/types").Trial} trial */
-function trialStanding({ claim }) {
+function trialStanding({ claim, overview }) {
   if (!claim) return t("chosen.unsearched");
-  const among = t(`chosen.among_${claim.among}`, { count: claim.limit });
+  // The figure is then in laps, which another layout may have fewer of.
+  const isByDistance = claim.objective === "distance" && overview.objective !== "distance";
+  const among = t(`chosen.among_${isByDistance ? "by_distance" : claim.among}`, {
+    count: claim.limit,
+  });
   return t(claim.status === "optimal" ? "chosen.proved" : "chosen.found", { among });
 }
 
@@ -115,7 +120,12 @@ function progress() {
   if (layout && chosenTrial())
     parts.unshift(t("chosen.best_is", { best: inFigure({ ...best, layout }) }));
   if (best.status === "feasible" && bound && gap)
-    parts.push(t("status.bound", { bound: exact(bound), gap: exact(gap) }));
+    parts.push(
+      t(best.overview.objective === "cost" ? "chosen.cost_gap" : "status.bound", {
+        bound: exact(bound),
+        gap: exact(gap),
+      }),
+    );
   if (layout && draft.rules?.length) parts.push(t("status.rules", { count: draft.rules.length }));
   if (layout && draft.objective === "max_laps")
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));

@@ -1,5 +1,5 @@
 /** The one plan that the verdict, the report and the workbook are about. */
-import { trackOf } from "../state/equipment.js";
+import { trackOf, withoutOwnLength } from "../state/equipment.js";
 import { state } from "../state/store.js";
 
 /** @import { Chosen } from "../core/bridge" */
@@ -22,8 +22,13 @@ export function choice() {
       claim: { status, bound, objective, among: "orders", limit: 0 },
     };
   }
+  const shop = state.checked?.overview;
+  const gaps = {
+    lengths: shop?.hasLengths ? withoutOwnLength(draft).length : 0,
+    products: (draft.products?.length ?? 0) - (shop?.products.length ?? 0),
+  };
   const trial = chosenTrial();
-  if (!trial) return { chosen: best, best };
+  if (!trial) return { chosen: best, best, gaps };
   const chosen = { order: trial.layout.order, track: trial.track ?? track, claim: trial.claim };
-  return { chosen: trial.revision === revision ? chosen : null, best };
+  return { chosen: trial.revision === revision ? chosen : null, best, gaps };
 }

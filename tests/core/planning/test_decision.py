@@ -65,6 +65,13 @@ def test_only_a_search_proves_anything_and_only_among_what_it_searched(paper):
     assert "below 300 kg·laps, which is 2.9% less" in told
 
 
+def test_a_plan_that_was_sought_by_distance_is_not_told_in_laps(paper):
+    plan = decision_on(paper, "53124", claim=Claim("optimal", Decimal(1854), "distance"))
+    told = said([*words.recommendation(plan), *words.proof(plan, decision_on(paper, "31452"))])
+    assert "from 2,004 to 1,854 kg·places" in told
+    assert "laps" not in told
+
+
 def test_the_workbook_holds_the_chosen_plan_and_marks_what_changed(shop):
     book = load_workbook(io.BytesIO(report_on(decision_on(shop, "53124"), None, "en")))
     assert book.sheetnames[:3] == ["Summary", "Moves", "Layout"]
