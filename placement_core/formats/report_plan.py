@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from placement_core.formats.book import Book, Line
 from placement_core.model.messages import Message, say
+from placement_core.planning import amounts
+from placement_core.planning import decision_terms as terms
 from placement_core.planning import decision_words as words
 from placement_core.planning.decision import Decision
 from placement_core.planning.moving_order import moving_order
@@ -19,7 +21,7 @@ def add_summary(book: Book, plan: Decision, best: Decision | None, lead: Message
     book.add(sheet, [])
     for number, line in enumerate(_figures(plan)):
         book.add(sheet, line, heading=number == 0)
-    parts = {"assumptions": words.assumptions(plan), "proof": words.proof(plan, best)}
+    parts = {"assumptions": terms.assumptions(plan), "proof": terms.proof(plan, best)}
     for part, sentences in parts.items():
         book.add(sheet, [])
         book.add(sheet, [say(f"decision.{part}")], heading=True)
@@ -37,15 +39,15 @@ def _figures(plan: Decision) -> Iterator[Line]:
     yield say("report.moved"), None, len(plan.relocation.moves)
     scenario, money = plan.scenario, plan.money
     if money and scenario.costs:
-        horizon = words.in_periods(scenario.costs.periods, scenario)
+        horizon = amounts.in_periods(scenario.costs.periods, scenario)
         for name, amount in (
             (say("report.outlay"), money.outlay),
-            (say("report.money_saving", each=words.each_period(scenario)), money.saving),
+            (say("report.money_saving", each=amounts.each_period(scenario)), money.saving),
             (say("report.net_saving", horizon=horizon), money.net_saving),
         ):
-            yield words.with_currency(name, scenario), None, words.tidy(amount)
+            yield amounts.with_currency(name, scenario), None, amounts.tidy(amount)
         if money.payback is not None:
-            yield say("report.payback"), None, words.in_payback(money.payback, scenario)
+            yield say("report.payback"), None, amounts.in_payback(money.payback, scenario)
 
 
 def add_moves(book: Book, plan: Decision) -> None:
@@ -53,7 +55,7 @@ def add_moves(book: Book, plan: Decision) -> None:
     scenario, costs = plan.scenario, plan.scenario.costs if plan.money else None
     header = [say(f"report.{key}") for key in ("step", "machine", "from_site", "to_site", "task")]
     lines: list[Line] = [
-        header + [words.with_currency(say("report.price"), scenario)] * bool(costs)
+        header + [amounts.with_currency(say("report.price"), scenario)] * bool(costs)
     ]
     for number, task in enumerate(moving_order(plan.after.scenario, plan.after.order), 1):
         line: Line = number, task.machine, task.source, task.target, words.task_in_words(task, plan)

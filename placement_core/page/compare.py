@@ -15,8 +15,7 @@ from placement_core.page.calls import scenario_call
 from placement_core.page.plan_answers import Claimed
 from placement_core.page.plan_jobs import claimed, dressed
 from placement_core.page.sketch import Sketch, sketch_of
-from placement_core.planning import compare_words
-from placement_core.planning import decision_words as words
+from placement_core.planning import amounts, compare_words
 from placement_core.planning.compare import Comparison, Kind, Variant, compare
 from placement_core.planning.decision import Decision, decision_on, haul_of
 from placement_core.result import Status
@@ -107,9 +106,9 @@ def admit(scenario: Scenario, name: str, order: list[str], track: Track) -> bool
 def _options(scenario: Scenario, rows: list[OptionRow], verdict: list[Message]) -> Options:
     costs = None if scenario.lacks_for_money() else scenario.costs
     return {
-        "unit": words.haul_heading(scenario),
-        "each": words.each_period(scenario),
-        "horizon": words.in_periods(costs.periods, scenario) if costs else None,
+        "unit": amounts.haul_heading(scenario),
+        "each": amounts.each_period(scenario),
+        "horizon": amounts.in_periods(costs.periods, scenario) if costs else None,
         "rows": rows,
         "verdict": verdict,
         "caveats": list(compare_words.caveats_of(scenario)),
@@ -136,7 +135,7 @@ def _plan(plan: Decision, least: Decimal | None) -> OptionPlan:
         "isRebuilt": plan.is_rebuilt,
         "claim": plan.claim and claimed(plan.claim),
         "sketch": sketch_of(plan.after, plan.relocation),
-        "haul": words.tidy_haul(haul),
+        "haul": amounts.tidy_haul(haul),
         "least": haul if least is None else least,
         "change": percent(subtract(haul, today), today) if today else None,
         "moves": len(plan.relocation.moves) if plan.before else None,
@@ -145,10 +144,12 @@ def _plan(plan: Decision, least: Decimal | None) -> OptionPlan:
     }
     if money:
         shown["money"] = {
-            "outlay": words.in_cash(money.outlay, scenario),
-            "saving": words.in_cash(money.saving, scenario),
-            "payback": None if money.payback is None else words.in_payback(money.payback, scenario),
-            "net": words.in_cash(money.net_saving, scenario),
+            "outlay": amounts.in_cash(money.outlay, scenario),
+            "saving": amounts.in_cash(money.saving, scenario),
+            "payback": None
+            if money.payback is None
+            else amounts.in_payback(money.payback, scenario),
+            "net": amounts.in_cash(money.net_saving, scenario),
             "isGain": money.net_saving > 0,
         }
     return shown

@@ -12,7 +12,7 @@ from placement_core.model.scenario import Scenario
 from placement_core.page.calls import scenario_call
 from placement_core.page.plan_answers import Claimed
 from placement_core.page.plan_jobs import claimed, dressed
-from placement_core.planning import decision_words as words
+from placement_core.planning import amounts
 from placement_core.planning.copies import Additions, Candidate, Ranking, add_copies, rank_copies
 from placement_core.planning.decision import Claim
 from placement_core.result import Outcome, Status
@@ -76,7 +76,7 @@ def _extras(
     among: Literal["orders", "copies"],
 ) -> Extras:
     whole = base.value or ZERO
-    shown = words.tidy if scenario.objective == "cost" else Decimal
+    shown = amounts.tidy if scenario.objective == "cost" else Decimal
 
     def gain(candidate: Candidate) -> Gain | None:
         outcome, saving, most = candidate.outcome, candidate.saving, candidate.most_saving
@@ -97,8 +97,8 @@ def _extras(
 
     key = "decision.against_best" if base.status == "optimal" else "decision.against_found"
     return {
-        "against": say(key, value=words.in_total(whole, scenario)),
-        "unit": words.saving_heading(scenario),
+        "against": say(key, value=amounts.in_total(whole, scenario)),
+        "unit": amounts.saving_heading(scenario),
         "rows": [
             {"added": each.added, "status": each.outcome.status, "gain": gain(each)}
             for each in candidates[: MOST_NAMES // len(scenario.stock)]

@@ -10,6 +10,8 @@ from placement_core.model.scenario import Scenario
 from placement_core.page.calls import scenario_call
 from placement_core.page.layout import Layout, Overview, overview, priced
 from placement_core.page.plan_answers import Claimed
+from placement_core.planning import amounts
+from placement_core.planning import decision_terms as terms
 from placement_core.planning import decision_words as words
 from placement_core.planning.decision import Claim, Decision, decision_on, haul_of
 from placement_core.planning.moving_order import moving_order
@@ -81,8 +83,8 @@ def scene(scenario: Scenario, order: list[str], track: Track | None = None) -> S
         "layout": {**shown, "versusToday": None, "payoff": list(words.payoff(plan))},
         "overview": {**shop, "hasToday": False},
         "versus": {
-            "figure": words.tidy_haul(haul_of(plan.after)),
-            "unit": words.haul_heading(scenario),
+            "figure": amounts.tidy_haul(haul_of(plan.after)),
+            "unit": amounts.haul_heading(scenario),
             "change": words.change_in_haul(plan.before, plan.after),
         },
     }
@@ -107,8 +109,8 @@ def report(scenario: Scenario, chosen: Chosen, best: Chosen | None, gaps: Gaps) 
         ],
         "leaving": [move.source for move in moves],
         "arriving": [move.target for move in moves if move.target] + [at for _, at in purchases],
-        "assumptions": list(words.assumptions(plan)),
-        "proof": list(words.proof(plan, rival)),
+        "assumptions": list(terms.assumptions(plan)),
+        "proof": list(terms.proof(plan, rival)),
     }
 
 

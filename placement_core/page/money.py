@@ -10,7 +10,7 @@ from placement_core.model.messages import InputError, Message, say
 from placement_core.model.money import Costs
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import call, scenario_call
-from placement_core.planning import decision_words as words
+from placement_core.planning import amounts
 from placement_core.planning.decision import decision_on
 
 
@@ -50,5 +50,5 @@ def bill(scenario: Scenario, load: str, metres: str) -> Bill:
     price = rounded(exact, 12) if exact else costs.per_kg_m
     if not (money := decision_on(scenario, scenario.today).money):
         return {"price": price, "today": None}
-    cost, each = words.in_cash(money.hauling, scenario), words.each_period(scenario)
+    cost, each = amounts.in_cash(money.hauling, scenario), amounts.each_period(scenario)
     return {"price": price, "today": say("decision.bill", cost=cost, each=each)}

@@ -66,7 +66,7 @@ def rule_costs(
 
 
 def _worded(saving: Decimal, scenario: Scenario) -> Message | None:
-    from placement_core.planning.decision_words import in_value
+    from placement_core.planning.amounts import in_value
 
     return in_value(saving, scenario) if saving else None
 

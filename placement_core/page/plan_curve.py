@@ -9,8 +9,8 @@ from placement_core.model.scenario import Scenario
 from placement_core.model.units import distance_heading, in_distance, in_turnover, turnover_heading
 from placement_core.page import plan_answers as answers
 from placement_core.page.plan_jobs import claimed
+from placement_core.planning import amounts, wording
 from placement_core.planning import decision_words as words
-from placement_core.planning import wording
 from placement_core.planning.curve import Curve
 from placement_core.planning.decision import Claim, Decision, decision_on
 from placement_core.result import Evaluation, Outcome
@@ -38,15 +38,15 @@ class CurveDresser:
         if not (nets and scenario.costs):
             return answer
         peak = max(nets, key=nets.__getitem__)
-        horizon = words.in_periods(scenario.costs.periods, scenario)
-        net = words.in_cash(nets[peak], scenario)
+        horizon = amounts.in_periods(scenario.costs.periods, scenario)
+        net = amounts.in_cash(nets[peak], scenario)
         about = say("decision.peak" if nets[peak] > 0 else "decision.no_peak", count=peak, net=net)
-        heading = words.with_currency(say("report.net_saving", horizon=horizon), scenario)
+        heading = amounts.with_currency(say("report.net_saving", horizon=horizon), scenario)
         return {**answer, "netHeading": heading, "peak": peak, "aboutPeak": about}
 
     def _point(self, limit: int, best: Outcome) -> answers.CurvePoint:
         if self._scenario.objective == "cost" and best.status == "feasible":
-            bound = words.in_cash(words.tidy_bound(best.bound or ZERO), self._scenario)
+            bound = amounts.in_cash(amounts.tidy_bound(best.bound or ZERO), self._scenario)
             proof = say("compare.cost_bound", bound=bound)
         else:
             proof = wording.proof_in_words(best)
@@ -83,7 +83,7 @@ class CurveDresser:
         is_bounded = self._scenario.objective == "cost"
         most = subtract(self._today.total_cost or ZERO, best.bound or ZERO)
         return {
-            "net": words.tidy(money.net_saving),
-            "mostNet": words.tidy(most if is_bounded else money.net_saving),
+            "net": amounts.tidy(money.net_saving),
+            "mostNet": amounts.tidy(most if is_bounded else money.net_saving),
             "sentence": next(words.payoff(plan)),
         }

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from placement_core.model.decimals import ZERO
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
-from placement_core.planning import decision_words as words
+from placement_core.planning import amounts
 from placement_core.planning.compare import Comparison, Variant
 from placement_core.planning.decision import Decision
 from placement_core.planning.wording import proof_in_words
@@ -28,9 +28,9 @@ def standing_of(variant: Variant) -> Message:
         return standing_as_given(variant.plan)
     if variant.outcome.status != "feasible":
         return proof_in_words(variant.outcome)
-    least = words.tidy_bound(variant.least)
+    least = amounts.tidy_bound(variant.least)
     if variant.scenario.objective == "cost":
-        return say("compare.cost_bound", bound=words.in_cash(least, variant.scenario))
+        return say("compare.cost_bound", bound=amounts.in_cash(least, variant.scenario))
     return say("planning.best_found", bound=least)
 
 
@@ -69,8 +69,8 @@ def verdict_on(comparison: Comparison, scenario: Scenario) -> Iterator[Message]:
         yield say(
             "compare.pays_best" if most > 0 else "compare.none_pays",
             name=name_of(best),
-            saving=words.in_cash(most, scenario),
-            horizon=words.in_periods(scenario.costs.periods, scenario),
+            saving=amounts.in_cash(most, scenario),
+            horizon=amounts.in_periods(scenario.costs.periods, scenario),
         )
 
 

@@ -1,29 +1,29 @@
 """A decision as a manager reads it. The page, its report and the workbook all say these words."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import replace
 from decimal import Decimal
-from fractions import Fraction
-from math import ceil, floor
 from typing import NamedTuple
 
-from placement_core.model.decimals import ZERO, multiply, percent, rounded, subtract, to_decimal
+from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.messages import Message, say
-from placement_core.model.scenario import Scenario
 from placement_core.model.units import (
-    distance_heading,
-    in_money,
-    in_objective,
     in_turnover,
     laps_heading,
-    turnover_heading,
 )
-from placement_core.model.validation import some
+from placement_core.planning.amounts import (
+    each_period,
+    haul_heading,
+    in_cash,
+    in_haul,
+    in_payback,
+    in_periods,
+    tidy,
+    tidy_haul,
+    with_currency,
+)
 from placement_core.planning.decision import Decision, haul_of
 from placement_core.planning.moving_order import Task
 from placement_core.result import Evaluation
-
-_MOST_RULES_LISTED = 6
 
 
 class Figure(NamedTuple):
@@ -33,70 +33,6 @@ class Figure(NamedTuple):
     before: Decimal | None
     after: Decimal
     change: Decimal | None
-
-
-def tidy(number: Decimal, to_whole: Callable[[Fraction], int] = round) -> Decimal:
-    """For a reader: whole from a hundred up, and below that to two places or three digits.
-
-    >>> [str(tidy(Decimal(text))) for text in ("123.456", "12.3456", "0.0123456")]
-    ['123', '12.35', '0.0123']
-    """
-    if not number:
-        return ZERO
-    whole_digits = number.adjusted() + 1
-    return rounded(Fraction(number), 1 if whole_digits > 2 else max(3, whole_digits + 2), to_whole)
-
-
-def tidy_bound(bound: Decimal) -> Decimal:
-    """Rounded down, so that it still holds."""
-    return tidy(bound, floor)
-
-
-def tidy_haul(haul: Decimal) -> Decimal:
-    """Metres that are a share of the loop's length may have no end. Others keep every digit."""
-    return tidy(haul) if len(haul.as_tuple().digits) >= 12 else haul
-
-
-def haul_heading(scenario: Scenario) -> Message:
-    return say(f"unit.{scenario.load_unit}_{'m' if scenario.has_metres else 'places'}")
-
-
-def in_haul(haul: Decimal, scenario: Scenario) -> Message:
-    return say("unit.amount", number=tidy_haul(haul), unit=haul_heading(scenario))
-
-
-def in_cash(amount: Decimal, scenario: Scenario) -> Message:
-    return in_money(tidy(amount), scenario)
-
-
-def in_value(value: Decimal, scenario: Scenario) -> Message:
-    """Of the scenario's objective."""
-    return in_objective(tidy(value) if scenario.objective == "cost" else value, scenario)
-
-
-def saving_heading(scenario: Scenario) -> Message:
-    if scenario.objective == "cost" and scenario.costs:
-        horizon = in_periods(scenario.costs.periods, scenario)
-        return with_currency(say("report.net_saving", horizon=horizon), scenario)
-    unit = distance_heading if scenario.objective == "distance" else turnover_heading
-    return say("report.saving", unit=unit(scenario))
-
-
-def in_periods(count: Decimal, scenario: Scenario) -> Message:
-    return say(f"decision.span_{_period(scenario)}", count=count)
-
-
-def in_payback(periods: Decimal, scenario: Scenario) -> Message:
-    """Rounded up, so that a plan that pays too late never seems to be in time."""
-    return in_periods(rounded(Fraction(periods), 2, ceil) if periods else ZERO, scenario)
-
-
-def each_period(scenario: Scenario) -> Message:
-    return say(f"decision.each_{_period(scenario)}")
-
-
-def _period(scenario: Scenario) -> str:
-    return (scenario.costs.period if scenario.costs else "") or "period"
 
 
 def recommendation(plan: Decision) -> list[Message]:
@@ -211,11 +147,6 @@ def _figure(
     return Figure(name, shown(old), shown(new), shown(subtract(new, old)))
 
 
-def with_currency(name: Message, scenario: Scenario) -> Message:
-    currency = scenario.costs.currency if scenario.costs else ""
-    return say("decision.in_currency", name=name, currency=currency) if currency else name
-
-
 def _worst(layout: Evaluation) -> Decimal:
     return Decimal(max(layout.laps.values()))
 
@@ -235,97 +166,3 @@ def _site(site: int | None, layout: Evaluation | None) -> Message | int:
 
 def centre_of(layout: Evaluation, site: int) -> Decimal:
     return layout.scenario.floor.decimal(layout.walk.spots[site - 1])
-
-
-def assumptions(plan: Decision) -> Iterator[Message]:
-    """All that the figures rest on, given or not."""
-    scenario, track = plan.scenario, say(f"decision.track_{plan.track}")
-    if scenario.products:
-        key = f"decision.assume_{scenario.load_unit}"
-        yield say(key, products=len(scenario.products), machines=len(scenario.machines))
-    else:
-        yield say("decision.assume_flows", machines=len(scenario.machines))
-    spacing = "lengths" if scenario.lengths else "metres" if scenario.loop_length else "places"
-    spaced = say(f"decision.assume_{spacing}", metres=scenario.loop_length or 0)
-    yield say("planning.two_sentences", first=track, second=spaced)
-    yield from plan.remarks
-    if len(plan.after.order) > len(scenario.machines):
-        yield say("decision.assume_copies")
-    if rules := [rule.describe() for rule in scenario.rules]:
-        key = "rules" if len(rules) <= _MOST_RULES_LISTED else "many_rules"
-        yield say(f"decision.assume_{key}", rules=rules[:_MOST_RULES_LISTED], total=len(rules))
-    if plan.money:
-        yield from _money_assumptions(plan)
-    elif plan.before:
-        yield say("decision.assume_no_money")
-    else:
-        yield say("decision.assume_no_layout")
-    if plan.is_rebuilt:
-        yield say("decision.assume_track_free")
-
-
-def _money_assumptions(plan: Decision) -> Iterator[Message]:
-    scenario, costs = plan.scenario, plan.scenario.costs
-    assert costs
-    times = 100_000 if scenario.load_unit == "kg" else 10_000
-    rate = in_cash(multiply(costs.per_kg_m or ZERO, times), scenario)
-    period = say(f"decision.one_{_period(scenario)}")
-    yield say(f"decision.assume_rate_{scenario.load_unit}", rate=rate, period=period)
-    moved = dict.fromkeys(move.machine for move in plan.relocation.moves)
-    if free := [machine for machine in moved if not costs.to_move(machine)]:
-        key = "free_moves" if len(free) < len(moved) else "all_moves_free"
-        yield say(f"decision.assume_{key}", machines=some(free))
-    if free := [machine for machine in dict.fromkeys(plan.bought) if not costs.to_buy(machine)]:
-        yield say("decision.assume_free_copies", machines=some(free))
-    if moved:
-        yield say("decision.assume_one_move")
-
-
-def proof(plan: Decision, best: Decision | None = None) -> Iterator[Message]:
-    """What is proved of the plan; and how the best order of the scenario's own machines does."""
-    after, claim = plan.after, plan.claim
-    if broken := after.broken_rules:
-        yield say("decision.breaks", rules=[rule.describe() for rule in broken])
-    if claim is None or claim.status not in ("optimal", "feasible"):
-        yield say("decision.unsearched")
-    else:
-        among = say(f"decision.among_{claim.among}", count=claim.limit)
-        if after.scenario.rules:
-            among = say("decision.among_ruled", among=among)
-        if claim.status == "optimal":
-            yield say(
-                "decision.proved", among=among, beats=say(f"decision.beats_{claim.objective}")
-            )
-        else:
-            yield say("decision.best_found", among=among, **_shortfall(plan))
-    if best and (best.after.order, best.track) != (after.order, plan.track):
-        is_proved = best.claim and best.claim.status == "optimal"
-        worded = in_total(best.after.value or ZERO, best.scenario)
-        if plan.is_by_distance and best.scenario.objective != "cost":
-            worded = in_haul(haul_of(best.after), best.scenario)
-        told = say("decision.best_is" if is_proved else "decision.best_found_is", value=worded)
-        if best.before:
-            moves = say("decision.best_moves", count=len(best.relocation.moves))
-            told = say("planning.two_sentences", first=told, second=moves)
-        yield told
-
-
-def _shortfall(plan: Decision) -> dict[str, Message | Decimal]:
-    assert plan.claim
-    bound, objective = plan.claim.bound or ZERO, plan.claim.objective
-    searched = replace(plan.after.scenario, objective=objective)
-    value = {"distance": plan.after.distance, "cost": plan.after.total_cost}.get(objective)
-    value = plan.after.turnover if value is None else value
-    gap = percent(subtract(value, bound), value)
-    if objective != "cost" and (objective == "distance" or plan.track != "loop"):
-        metres = searched.metres_a_unit(len(plan.after.order)) or 1
-        return {
-            "bound": in_haul(tidy_bound(to_decimal(Fraction(bound) * metres)), searched),
-            "gap": gap,
-        }
-    return {"bound": in_total(tidy_bound(bound), searched), "gap": gap}
-
-
-def in_total(value: Decimal, scenario: Scenario) -> Message:
-    worded = in_value(value, scenario)
-    return say("decision.in_all", cost=worded) if scenario.objective == "cost" else worded

@@ -45,7 +45,7 @@ def cost_of_rules(
     least = free.value or ZERO
     cost, bound = subtract(value, least), free.bound or ZERO
     if scenario.objective == "cost":
-        from placement_core.planning.decision_words import tidy, tidy_bound
+        from placement_core.planning.amounts import tidy, tidy_bound
 
         least, cost, bound = tidy(least), tidy(cost), tidy_bound(bound)
     if free.worst_laps is not None and free.worst_laps != worst_laps:

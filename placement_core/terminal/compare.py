@@ -2,11 +2,11 @@
 
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
+from dataclasses import replace
 
 from placement_core.model.messages import InputError, Message, say
 from placement_core.model.scenario import Scenario
-from placement_core.planning import compare_words
-from placement_core.planning import decision_words as words
+from placement_core.planning import amounts, compare_words
 from placement_core.planning.compare import Comparison, Variant, compare
 from placement_core.planning.decision import Decision, decision_on, haul_of
 from placement_core.result import Outcome
@@ -19,9 +19,6 @@ from placement_core.terminal.money_text import (
 from placement_core.terminal.output import Cell, note, show, show_json, table
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow
-
-# A layout that was given, and not searched for, is not proved the best of anything.
-_UNSEARCHED: dict[str, object] = {"status": "feasible", "lower_bound": None}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -65,16 +62,17 @@ def _name(variant: Variant) -> str:
 
 
 def _variant(variant: Variant, found: Comparison) -> dict[str, object]:
+    outcome = variant.outcome
+    if variant.kind == "today":  # It was not searched for, so it is proved the best of nothing.
+        outcome = replace(outcome, status="feasible", lower_bound=None, bound=None)
     document = {
         "name": _name(variant),
         "kind": variant.kind,
-        **variant.outcome.to_document(variant.posed.objective),
+        **outcome.to_document(variant.posed.objective),
         "track": variant.posed.track,
         **_figures(variant.plan),
         "better_than": [_name(other) for other in found.variants if variant.beats(other)],
     }
-    if variant.kind == "today":
-        return document | _UNSEARCHED
     return document | ({"max_moves": variant.limit} if variant.kind == "few_moves" else {})
 
 
@@ -101,7 +99,7 @@ def _figures(plan: Decision | None) -> dict[str, object]:
 
 
 def _show(scenario: Scenario, found: Comparison, named: dict[str, Decision], language: str) -> None:
-    header: list[Cell] = [say("compare.option"), words.haul_heading(scenario)]
+    header: list[Cell] = [say("compare.option"), amounts.haul_heading(scenario)]
     header += [say("compare.moves")] * bool(scenario.layout)
     header += money_headings(scenario)
 
@@ -121,7 +119,7 @@ def _show(scenario: Scenario, found: Comparison, named: dict[str, Decision], lan
 
 
 def _cells(plan: Decision) -> Iterator[Cell]:
-    yield words.tidy_haul(haul_of(plan.after))
+    yield amounts.tidy_haul(haul_of(plan.after))
     if plan.before:
         yield len(plan.relocation.moves)
     if plan.money:

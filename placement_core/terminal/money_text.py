@@ -9,7 +9,7 @@ from placement_core.model.decimals import rounded, to_decimal
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_money
-from placement_core.planning.decision_words import each_period, in_periods
+from placement_core.planning.amounts import each_period, in_periods
 from placement_core.terminal.output import Cell
 from placement_core.terminal.ways_out import with_way_out
 

@@ -57,7 +57,7 @@ function stepsTable({ steps, count }) {
     <table class="data plan-table" data-testid="backflow">
       <thead>
         <tr>
-          <th scope="col">${t("solve.step")}</th><th scope="col" class="number">${t(turnoverHeading(shown()?.overview))}</th>
+          <th scope="col">${t(backflowName() === "backflow" ? "solve.step" : "terminal.step")}</th><th scope="col" class="number">${t(turnoverHeading(shown()?.overview))}</th>
           <th scope="col" class="number">${t("plan.share")}</th>
         </tr>
       </thead>

@@ -96,6 +96,7 @@ def test_the_command_prices_every_variant_and_the_named_options(ask, paper):
         *("optimal", "loop", {}, 309 * 6),
         *(300, 25 * 60 * 0.5, 0.4),
     ]
+    assert (variants["today"]["status"], variants["today"]["lower_bound"]) == ("feasible", None)
     assert variants["Mine"]["distance"] == 309 * 6
     assert variants["best"]["better_than"] == ["today", "few_moves"]
     assert sum(variants["extra_machine"]["copies"].values()) == 2

@@ -14,6 +14,7 @@ from placement_core import Costs
 from placement_core.formats import read_bytes
 from placement_core.formats.report import report_on
 from placement_core.model.floor import TRACKS
+from placement_core.planning import decision_terms as terms
 from placement_core.planning import decision_words as words
 from placement_core.planning.decision import Claim, decision_on
 from tests import track_oracle as oracle
@@ -45,7 +46,7 @@ def test_the_recommendation_gives_the_moves_the_saving_and_the_payback(shop):
 
 
 def test_what_is_not_priced_is_said(shop, paper):
-    assert 'count as free: "5"' in said(words.assumptions(decision_on(shop, "53124")))
+    assert 'count as free: "5"' in said(terms.assumptions(decision_on(shop, "53124")))
     in_a_row = decision_on(shop, "53124", "row")
     assert "it is not priced" in said(words.recommendation(in_a_row))
     assert "laps" not in said(figure.name for figure in words.figures(in_a_row))
@@ -53,21 +54,21 @@ def test_what_is_not_priced_is_said(shop, paper):
 
 
 def test_only_a_search_proves_anything_and_only_among_what_it_searched(paper):
-    assert "Nothing shows" in said(words.proof(decision_on(paper, "53124")))
+    assert "Nothing shows" in said(terms.proof(decision_on(paper, "53124")))
     proved = Claim("optimal", Decimal(309), "turnover", "moves", 3)
     best = decision_on(paper, "31452", claim=Claim("optimal", Decimal(307), "turnover"))
-    told = said(words.proof(decision_on(paper, "53124", claim=proved), best))
+    told = said(terms.proof(decision_on(paper, "53124", claim=proved), best))
     assert told.startswith("Proved: no layout with at most 3 machines moved hauls less.")
     assert "307 kg·laps. It moves 5 machines." in told
     found = proved._replace(status="feasible", bound=Decimal(300))
-    told = said(words.proof(decision_on(paper, "53124", claim=found)))
+    told = said(terms.proof(decision_on(paper, "53124", claim=found)))
     assert "not proved" in told
     assert "below 300 kg·laps, which is 2.9% less" in told
 
 
 def test_a_plan_that_was_sought_by_distance_is_not_told_in_laps(paper):
     plan = decision_on(paper, "53124", claim=Claim("optimal", Decimal(1854), "distance"))
-    told = said([*words.recommendation(plan), *words.proof(plan, decision_on(paper, "31452"))])
+    told = said([*words.recommendation(plan), *terms.proof(plan, decision_on(paper, "31452"))])
     assert "from 2,004 to 1,854 kg·places" in told
     assert "laps" not in told
 
