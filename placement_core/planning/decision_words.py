@@ -41,13 +41,16 @@ def recommendation(plan: Decision) -> list[Message]:
     if before is None:
         key = "decision.place_with" if plan.bought else "decision.place"
         hauling = in_turnover(after.turnover, after.scenario)
-        return [say(key, track=_track(plan), bought=_bought(plan), hauling=hauling)]
+        return [
+            say(key, track=say(f"decision.on_{plan.track}"), bought=_bought(plan), hauling=hauling)
+        ]
     moves = len(plan.relocation.moves)
     deeds = {"rebuild": plan.is_rebuilt, "buy": plan.bought, "move": moves}
     if not (done := "_".join(deed for deed, is_done in deeds.items() if is_done)):
         return [say("decision.leave", hauling=in_turnover(after.turnover, scenario))]
     moved = say("decision.machines", count=moves)
-    action = say(f"decision.{done}", track=_track(plan), bought=_bought(plan), moved=moved)
+    track = say(f"decision.to_{plan.track}")
+    action = say(f"decision.{done}", track=track, bought=_bought(plan), moved=moved)
     by_haul = change_in_haul(before, after)
     if plan.is_by_distance:
         return [say("decision.sentence", action=action, effect=by_haul), *payoff(plan)]
@@ -56,10 +59,6 @@ def recommendation(plan: Decision) -> list[Message]:
     if _is_longer(plan):
         sentences.append(say("decision.longer_loop", effect=by_haul))
     return [*sentences, *payoff(plan)]
-
-
-def _track(plan: Decision) -> Message:
-    return say(f"decision.on_{plan.track}")
 
 
 def _bought(plan: Decision) -> list[Message]:

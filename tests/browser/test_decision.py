@@ -167,7 +167,7 @@ def test_an_option_on_another_track_is_the_plan_and_is_kept_by_name_in_the_link(
         (("<b>Straight</b>", (*app.ring_order(),), "row"),),
     )
     first, second, *_ = printed(app)
-    assert "in a row" in first
+    assert "Change the track to a row" in first
     assert "Building a different track is not priced" in first
     assert "<b>Straight</b>" in second
 
