@@ -1,8 +1,8 @@
 """The worker's Python, as two archives of bytecode.
 
 Stock Pyodide spends most of its start compiling its library, so Pyodide under Node does that here.
-`start.bin` has the core and what it imports to start and solve. `library.bin` has the rest,
-with openpyxl, and is fetched when an import first fails. Each is an uncompressed zip, gzipped
+`start.bin` has most of the core, and what it imports to start and solve. `library.bin` has the
+rest, with openpyxl, and is fetched when an import first fails. Each is an uncompressed zip, gzipped
 whole; the ending keeps a host from treating it as either.
 """
 
@@ -43,7 +43,7 @@ def write_archives(assets: Path) -> None:
     }
     run(node_tool("node"), _TOOLS / "in-pyodide.js", _TOOLS / "precompile.py", json.dumps(folders))
     for archive in list(assets.glob("*.zip")):
-        archive.with_suffix(".bin").write_bytes(gzip.compress(archive.read_bytes(), 6, mtime=0))
+        archive.with_suffix(".bin").write_bytes(gzip.compress(archive.read_bytes(), 9, mtime=0))
         archive.unlink()
 
 

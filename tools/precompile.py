@@ -9,6 +9,9 @@ ALSO_AT_START = (
     *("bisect", "urllib.parse", "zipimport"),
 )
 
+# The installer and the sockets, which `sitecustomize.py` spares the worker, import these.
+ONLY_IN_THE_STOCK_START = ("_ssl", "bz2", "compression", "lzma", "shutil", "tempfile", "zipfile")
+
 # Neither the core nor openpyxl can reach these: consoles, debuggers, mail and servers.
 NEVER = (
     *("_pyrepl", "_pydatetime", "_pydecimal", "_pyio", "bdb", "cProfile", "doctest", "ftplib"),
@@ -21,20 +24,28 @@ CODECS = tuple(
     for name in ("ascii", "cp125", "cp437", "cp85", "cp866", "koi8_r", "latin_1", "mac_cyr", "utf")
 )
 NOT_FOR_THE_PAGE = ("terminal", "cli.py", "__main__.py")
+# These cannot be imported without the library, so they come with it.
+WITH_THE_LIBRARY = tuple(
+    f"placement_core/{name}"
+    for name in ("formats/book", "formats/report", "formats/tables/workbook/", "proof/verify")
+)
+# A module with one of these lines is never imported in the page.
+NATIVE_IMPORTS = (b"\nimport numpy", b"\nimport highspy", b"\nfrom highspy", b"\nfrom numpy")
 
 
 def main() -> None:
     for name in ALSO_AT_START:
         __import__(name)
-    needed = set(sys.modules)
-    library = _compiled_library()
-    early = {path: code for path, code in library.items() if _is_early(path, needed)}
-    late = {path: code for path, code in library.items() if path not in early}
-    _write("/out/start.zip", {**early, **_compiled_core()})
-    _write("/out/library.zip", late)
+    needed = {name for name in sys.modules if _package(name) not in ONLY_IN_THE_STOCK_START}
+    files = {**_compiled_library(), **_compiled_core()}
+    early = {path: code for path, code in files.items() if _is_early(path, needed)}
+    _write("/out/start.zip", early)
+    _write("/out/library.zip", {path: code for path, code in files.items() if path not in early})
 
 
 def _is_early(path: str, imported: set[str]) -> bool:
+    if path.startswith(("placement_core/", "sitecustomize")):
+        return not path.startswith(WITH_THE_LIBRARY)
     module = path.removesuffix(".pyc").removesuffix("/__init__").replace("/", ".")
     # A missing codec is a LookupError, which would not send for the rest of the library.
     return module in imported or module.startswith((*CODECS, "pyscript"))
@@ -76,7 +87,7 @@ def _compiled_core() -> dict[str, bytes]:
         name = str(path.relative_to("/project"))
         if name.split("/")[1] in NOT_FOR_THE_PAGE:
             continue
-        if path.suffix == ".py":
+        if path.suffix == ".py" and not any(line in path.read_bytes() for line in NATIVE_IMPORTS):
             files[f"{name}c"] = _bytecode(name, path.read_bytes(), keep_docstrings=False)
         elif path.suffix == ".json":
             files[name] = path.read_bytes()

@@ -100,6 +100,7 @@ def time_solver(app, scenario, turnover):
 
 def time_curve(app, scenario):
     """From opening the curve. Today's layout is the file's own order of machines."""
+    scenario = replace(scenario, layout=scenario.today)
     upload(app, scenario).solved(solve(scenario).turnover)["tab-plan"].click()
     points = [f'[data-testid="point-{limit}"].optimal' for limit in LIMITS]
     times = seconds_to(app, points, app["plan-moves"].click)

@@ -16,11 +16,15 @@ const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 
 // A package such as urllib has some of its modules in each archive.
 const ADD_LIBRARY = `
-import sys
+import sys, zipimport
+
+class Library:
+    def find_spec(name, path, target=None):
+        folder = name.rpartition(".")[0].replace(".", "/")
+        return zipimport.zipimporter(f"/library.zip/{folder}").find_spec(name)
+
 sys.path.append("/library.zip")
-for name, module in list(sys.modules.items()):
-    if type(getattr(module, "__dict__", {}).get("__path__")) is list:
-        module.__path__.append("/library.zip/" + name.replace(".", "/"))
+sys.meta_path.insert(sys.meta_path.index(zipimport._bootstrap_external.PathFinder) + 1, Library)
 `;
 
 /**
