@@ -44,7 +44,9 @@ class Travel(Haul):
             map(mul, map(len, self.segments), self.segments.values())
         )
         work = stock.size + sum(map(len, self._linked)) // 5 + 4 * sum(map(len, self.segments))
-        super().__init__(stock.size, 0, most * self.span, work)
+        least = sum(map(mul, self.lengths, map(sum, self.weights)))
+        least += sum(load * self._side_by_side(stops) for stops, load in self.segments.items())
+        super().__init__(stock.size, least, most * self.span, work)
         self.swap_work = stock.size + (8 * work // stock.size if floor.is_even else work)
         self._is_prepared = False
 
@@ -52,18 +54,17 @@ class Travel(Haul):
         return self._carried(range(self.size + 2), self.spots(order))
 
     def prepare(self, meter: Meter) -> Steps[None]:
-        """The floor: at best, a unit's heaviest partners stand nearest, on both sides of it."""
+        """A higher floor: not all of a unit's partners can be its neighbours, but the heaviest."""
         if self._is_prepared:
             return
         between = [2 * total for total in accumulate(sorted(self.lengths), initial=0) for _ in "ab"]
         twice = 0
-        for length, row in zip(self.lengths, self.weights, strict=True):
+        for row in self.weights:
             heaviest = sorted(filter(None, row), reverse=True)
-            twice += 2 * length * sum(heaviest) + sum(map(mul, heaviest, between))
+            twice += sum(map(mul, heaviest, between))
             yield from meter.spend(len(row) // 8 + len(heaviest))
-        through = sum(load * self._side_by_side(stops) for stops, load in self.segments.items())
         trips = sum(map(mul, self.loads, map(self.shortest_trip, range(len(self.loads)))))
-        self.floor, self._is_prepared = max(twice // 2 + through, trips), True
+        self.floor, self._is_prepared = max(self.floor + twice // 2, trips), True
 
     def least(self, start: Sequence[int]) -> int:
         """Each unit that is not yet placed may stand at either end of what is still free."""

@@ -128,3 +128,13 @@ def test_ten_kilograms_a_third_of_the_way_round_is_300_kg_m():
     scenario = Scenario(flows=[[0, 10, 0], [0, 0, 0], [0, 0, 0]], loop_length=90)
     layout = evaluate(scenario)
     assert (layout.turnover, layout.distance, layout.turnover_kg_m) == (0, 10, 300)
+
+
+@pytest.mark.parametrize("track", ["two_way", "row", "line"])
+def test_the_very_first_answer_on_a_long_track_has_a_bound(track):
+    random, machines = Random(1), [f"M{number}" for number in range(300)]
+    products = [Product(f"P{number}", random.sample(machines, 10)) for number in range(200)]
+    steps = plan(Scenario(products, track=track))
+    first = next(step for step in steps if getattr(step, "order", None))
+    steps.close()
+    assert 200 * 9 <= first.lower_bound < first.value
