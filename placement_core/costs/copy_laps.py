@@ -1,15 +1,23 @@
 """The one-way loop with copies of machines: a product takes the next copy that it comes to."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, chain
 from operator import add
+from typing import NamedTuple
 
 from placement_core.costs.cost import Haul, Relaxation
 from placement_core.costs.pair_sum import PairSum
 from placement_core.costs.stock import Segment, Stock
 from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import positions
+
+
+class _Visits(NamedTuple):
+    """A machine's segments. `once` has the load, the stops before, and those after in reverse."""
+
+    once: list[tuple[int, Segment, Segment]]
+    again: list[Segment]
 
 
 class CopyLaps(Haul):
@@ -27,10 +35,11 @@ class CopyLaps(Haul):
         self.direct = PairSum([row[:size] for row in matrix[:size]], sum(loads))
         self.stock, self.routes, self.loads = stock, routes, loads
         self._touching = stock.touching(self.segments)
+        self._known_visits: dict[int, _Visits] = {}
         most = sum(load * len(segment) for segment, load in self.segments.items())
         steps = sum(map(len, self.segments))
         super().__init__(size, sum(loads), self.direct.ceiling + most, self.direct.work + steps)
-        self.swap_work = 10 + size // 2 + 12 * steps // size
+        self.swap_work = 10 + size // 2 + 3 * steps // size
 
     def price(self, order: Sequence[int]) -> int:
         return self.direct.price(order) + self._laps(self.segments, self._sites(positions(order)))
@@ -54,18 +63,28 @@ class CopyLaps(Haul):
         return self.direct.swap_change(order, site, other) + after - before
 
     def slide_changes(self, order: Sequence[int], site: int) -> list[int]:
-        """A segment's laps change only where the unit passes another of the segment's."""
-        unit, stock = order[site], self.stock
-        machine = stock.machine_of[unit]
+        """A visit adds a lap unless a copy stands between the stop before and the stop after."""
+        unit, size = order[site], self.size
+        machine = self.stock.machine_of[unit]
         # The others stand on the odd places, and the unit tries the even ones between them.
         sites_of = self._sites([2 * (at - (at > site)) + 1 for at in positions(order)])
         twins = list(sites_of[machine])
         twins.remove(2 * site + 1)
-        steps = [0] * self.size
-        for segment in self._touching[unit]:
-            others = {
-                at for stop in segment if machine != stop < self.size for at in sites_of[stop]
-            }
+        steps = [0] * (size + 1)
+        once, again = self._visits(machine)
+        for load, before, after in once:
+            come, go = -1, 2 * size
+            for stop in before:
+                sites = sites_of[stop]
+                come = sites[0] if sites[-1] < come else sites[bisect_left(sites, come)]
+            for stop in after:
+                sites = sites_of[stop]
+                go = sites[bisect_right(sites, go) - 1]
+            if not (twins and any((come < twin) + (twin < go) > (come < go) for twin in twins)):
+                steps[(come + 1) // 2] -= load
+                steps[(go + 1) // 2] += load
+        for segment in again:
+            others = {at for stop in segment if machine != stop < size for at in sites_of[stop]}
             load, last = self.segments[segment], 0
             for passed in (-1, *sorted(others)):
                 sites_of[machine] = sorted([passed + 1, *twins])
@@ -75,6 +94,17 @@ class CopyLaps(Haul):
         totals = list(accumulate(steps))
         here = totals[site]
         return list(map(add, self.direct.slide_changes(order, site), [t - here for t in totals]))
+
+    def _visits(self, machine: int) -> _Visits:
+        if machine not in self._known_visits:
+            once, again = self._known_visits[machine] = _Visits([], [])
+            for segment in self._touching[machine]:
+                if segment.count(machine) > 1:
+                    again.append(segment)
+                else:
+                    at = segment.index(machine)
+                    once.append((self.segments[segment], segment[:at], segment[:at:-1]))
+        return self._known_visits[machine]
 
     def relaxation(self) -> Relaxation:
         return Relaxation(self.without_copies())
