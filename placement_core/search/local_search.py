@@ -14,7 +14,7 @@ from placement_core.search.placement import place
 from placement_core.search.problem import Problem
 
 _SLIDE_TRIES = 4  # of a machine's slides, so many are checked against the constraints
-_SWAP_TRIES = 8
+_SWAP_TRIES, _FEW_SWAP_TRIES = 8, 0.25  # for each slide, on average
 _REPAIRS_A_SWAP = 2
 _REPAIRS_COMPARED = 3
 
@@ -28,7 +28,7 @@ class LocalSearch:
         self._problem, self._best, self._random, self._meter = problem, best, random, meter
         self.order = list(order)
         slides_do = problem.cost.slides_well and not problem.budget()
-        self._swap_tries = 1 if slides_do else _SWAP_TRIES
+        self._swap_tries = _FEW_SWAP_TRIES if slides_do else _SWAP_TRIES
         self.price = problem.cost.price(order)
         meter.work += problem.cost.work
         best.offer(order, self.price)
@@ -46,7 +46,7 @@ class LocalSearch:
         for machine in machines:
             self._slide(machine, self._allowance(temperature))
             yield from self._meter.spend(10)
-            for _ in range(self._swap_tries):
+            for _ in range(int(self._swap_tries + self._random.random())):
                 self._swap(self.order.index(machine), self._allowance(temperature))
                 yield from self._meter.spend(3 + self._problem.cost.swap_work)
 
