@@ -21,8 +21,8 @@ from placement_core.search.swap_table import SwapTable
 
 _FEWEST_MACHINES, _MOST_MACHINES = 13, 400
 _TRIES_A_STAGE = 50
-_HOT, _COLD = 0.24, 0.03  # as shares of a typical arc
-_FEEDBACK, _STIFFNESS = 0.03, 0.3
+_HOT, _COLD = 0.15, 0.01  # as shares of a typical arc
+_FEEDBACK, _STIFFNESS = 0.03, 0.1
 _OF_THE_MOVED = 0.5  # the share of the tries that goes to machines away from home
 
 

@@ -1,4 +1,4 @@
-"""Ever longer runs of annealing with tolls on moves, each from the best layout."""
+"""Annealing with tolls on moves: hot runs from today's layout, and warm runs from their ends."""
 
 from itertools import count
 from random import Random
@@ -11,7 +11,8 @@ from placement_core.search.problem import Problem
 from placement_core.search.schedule import Patience
 from placement_core.search.toll_annealing import Run, TollAnnealing
 
-_FIRST_STAGES, _GROWTH, _MOST_STAGES = 2, 1.6, 40  # for each move that is allowed
+_FIRST_STAGES, _MOST_STAGES = 2, 40  # for each move that is allowed
+_HOT, _WARM = 1, (0.4, 0.8)
 _WORK_A_MACHINE_AND_MOVE = 1_500
 
 
@@ -23,14 +24,25 @@ def bid(problem: Problem) -> Bid | None:
     patience = Patience(share, _WORK_A_MACHINE_AND_MOVE * problem.size * most)
 
     def work(incumbent: Incumbent, random: Random, meter: Meter) -> Steps[None]:
-        """The first run, and every other, starts only warm."""
+        """Even a hot run seldom leaves the valley that it starts in, so each round starts anew."""
         while not incumbent.is_found:
             yield from meter.spend(STEP)
-        for number in count():
-            stages = most * min(_FIRST_STAGES * _GROWTH ** min(number, 20), _MOST_STAGES)
-            warmth, before = 1 if number % 2 else random.uniform(0.5, 0.9), incumbent.cost
-            run = Run(incumbent.order, most, warmth, int(stages))
-            yield from annealing.cool(run, [incumbent] * (most + 1), random, meter)
-            patience.note(meter.work, has_gained=incumbent.cost < before)
+        start = limit.today if problem.keeps(limit.today) else incumbent.order
+
+        def cool(best: Incumbent, warmth: float, stages: int) -> Steps[bool]:
+            before, least = best.cost, incumbent.cost
+            run = Run(best.order, most, warmth, stages)
+            yield from annealing.cool(run, [best] * (most + 1), random, meter)
+            incumbent.offer(best.order, best.cost)
+            patience.note(meter.work, has_gained=incumbent.cost < least)
+            return best.cost < before
+
+        for length in count(_FIRST_STAGES):
+            stages = most * min(length, _MOST_STAGES)
+            yield from cool(incumbent, random.uniform(*_WARM), stages // 2)
+            own = Incumbent(start, problem.cost.price(start))
+            yield from cool(own, _HOT, stages)
+            while (yield from cool(own, random.uniform(*_WARM), stages // 2)):
+                pass
 
     return Bid(work, patience.share)
