@@ -8,13 +8,14 @@ from placement_core.search.lp.model import Model, Solution
 from placement_core.search.lp.tree import Limits
 
 SLIGHT = 1e-6
-_TRIALS_A_NODE = 6
+TRIALS = 6  # at each node
 
 
 class StrongBranching:
     """`weights` says how much hangs on each column: a first guess at what is worth a trial."""
 
-    def __init__(self, model: Model, weights: Sequence[int]) -> None:
+    def __init__(self, model: Model, weights: Sequence[int], trials: int = TRIALS) -> None:
+        self._trials = trials
         self._model = model
         self._weights = weights
         # For each column tried: the rise of the bound for a whole step down, and for one up.
@@ -35,7 +36,7 @@ class StrongBranching:
             return max(down * part, SLIGHT) * max(up * (1 - part), SLIGHT)
 
         candidates = sorted(candidates, key=promise, reverse=True)
-        for column in candidates[:_TRIALS_A_NODE]:
+        for column in candidates[: self._trials]:
             below, rises = floor(values[column]), []
             limits = {column: (model.lower[column], model.upper[column])}
             for way in split(model, column, below, below + 1):
@@ -45,7 +46,8 @@ class StrongBranching:
             model.set_bounds(limits)
             part = values[column] - below
             self._gains[column] = rises[0] / part, rises[1] / (1 - part)
-        column = max((column for column in candidates if column in self._gains), key=score)
+        tried = (column for column in candidates if column in self._gains)
+        column = max(tried, key=score, default=candidates[0])
         below = floor(values[column])
         ways = split(model, column, below, below + 1)
         return ways[::-1] if values[column] - below > 0.5 else ways
