@@ -69,7 +69,6 @@ def _raise_bound(
     for left, machine, right in triangles:
         for tail, head in (left, machine), (machine, right), (left, right):
             net[tail][head], net[head][tail] = weight, -weight
-    order = [*(node for triangle in triangles for node in triangle[:2]), 2 * size]
     with (yield from open_model(meter)) as model:
         rows = CycleRows(net, model, meter, against_arcs=False)
         yield from rows.prepare()
@@ -85,7 +84,7 @@ def _raise_bound(
             tangent = _Tangent(most, cost.floor * UNIT + bound.total, slope)
             incumbent.raise_bound(tangent.bound(most))
             yield from rows.read(solution, bound)
-            cycles = yield from rows.unbroken_cycles(order)
+            cycles = yield from rows.unbroken_cycles()
             if not cycles or len(model.rows) > _MOST_ROWS:
                 known.append(tangent)
                 return

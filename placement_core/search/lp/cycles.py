@@ -92,7 +92,7 @@ class CycleRows:
         self._lengths.set_spare(self.arcs, [abs(cost) >> UNIT_BITS for cost in bound.reduced_costs])
         yield from self._meter.spend(len(values) // 2)
 
-    def unbroken_cycles(self, _order: Sequence[int] = ()) -> Steps[list[Order]]:
+    def unbroken_cycles(self) -> Steps[list[Order]]:
         """Cycles that the last solution read breaks too little."""
         cycles = yield from self._lengths.triangles()
         if len(cycles) < len(self._net):
