@@ -9,7 +9,7 @@ from placement_core.model.decimals import rounded, to_decimal
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import in_money
-from placement_core.planning.amounts import each_period, in_periods
+from placement_core.planning.amounts import each_period, in_periods, period_of
 from placement_core.terminal.output import Cell
 from placement_core.terminal.ways_out import with_way_out
 
@@ -91,4 +91,5 @@ def money_legend(scenario: Scenario) -> Iterator[Message]:
     if scenario.costs and not scenario.lacks_for_money():
         currency = scenario.costs.currency
         key = "terminal.legend_in" if currency else "terminal.legend"
-        yield say(key, currency=currency, over=periods_of(scenario))
+        unit = say(f"terminal.payback_in_{period_of(scenario)}")
+        yield say(key, currency=currency, over=periods_of(scenario), unit=unit)

@@ -95,6 +95,12 @@ def test_with_costs_an_answer_has_its_outlay_saving_and_payback(terminal):
     assert "600 € a year, and pays back in 1.5 years" in terminal(PRICED, "solve --period year")
 
 
+def test_payback_is_counted_in_the_period_that_was_named(terminal):
+    assert "payback is in periods." in terminal(PRICED, "moves")
+    assert "payback is in months." in terminal(PRICED, "moves --period month")
+    assert "окупаемость — в годах." in terminal(PRICED, "moves --period year --lang ru")
+
+
 def test_leaving_it_as_it_is_can_be_the_answer(terminal):
     assert "Leave it as it is" in terminal(PRICED, "solve --objective cost --move-cost 5000")
     assert "Leave it as it is" in terminal(PRICED, "moves --move-cost 5000")
