@@ -20,7 +20,7 @@ from placement_core.search.solve import standings
 
 # Up to here the curve has a point for every limit; beyond, each is a fifth above the last.
 _EVERY_LIMIT_TO = 40
-_LEAD_WITH_NO_LIMIT = 2_000_000
+_LEAD_WITH_NO_LIMIT, _LEAD_OF_THE_LOWEST = 2_000_000, 1_000_000
 _FIRST_TRY = 8 * STEP
 
 
@@ -42,12 +42,13 @@ def saving_curve(
     """From no moves to as many as the best layout of all needs, or to `up_to`."""
     ledger = _Ledger(Shop(scenario), up_to)
     yield ledger.curve()
-    unlimited, sweeping, bounding, lowest, touring = (Meter() for _ in range(5))
+    unlimited, tying, sweeping, bounding, lowest, touring = (Meter() for _ in range(6))
     racers = [
         Racer(ledger.unlimited(seed, start, unlimited), unlimited, 0.3, _LEAD_WITH_NO_LIMIT),
+        Racer(ledger.nearest(tying), tying, 0.3),
         Racer(ledger.sweep(seed, sweeping), sweeping, ledger.frontier.patience.share),
         Racer(ledger.bound(bounding), bounding, 1.5),
-        Racer(ledger.lowest_first(seed, lowest), lowest),
+        Racer(ledger.lowest_first(seed, lowest), lowest, 1, _LEAD_OF_THE_LOWEST),
         Racer(ledger.tour(seed, touring), touring, 0.4),
     ]
     with closing(race(racers, Meter())) as job:
@@ -68,11 +69,17 @@ class _Ledger:
         self.bounds: dict[int, tuple[int, int]] = {}
         self.hopeless = -1  # The highest limit within which no layout keeps the rules.
         self.open_limits: list[int] = []
+        self._is_end_sought = True
         self.frontier = Frontier(self._free, shop.moves, lambda: self.open_limits)
 
     def unlimited(self, seed: int, start: Sequence[int] | None, meter: Meter) -> Job[Curve]:
-        """The curve ends at whichever optimum needs the fewest moves."""
         yield from self._search(self.size, seed, meter, start)
+        self._is_end_sought = False
+
+    def nearest(self, meter: Meter) -> Job[Curve]:
+        """The curve ends at whichever optimum needs the fewest moves."""
+        while self._is_end_sought:
+            yield from meter.spend(STEP)
         if found := self._best(self.size):
             with closing(ties(self._free, found, self.shop.moves, meter=meter)) as listing:
                 for tied in listing:
