@@ -11,12 +11,12 @@ from placement_core.search.engines import move_cycles
 from placement_core.search.incumbent import Incumbent, Standing
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Patience
-from placement_core.search.toll_annealing import Run, TollAnnealing
+from placement_core.search.toll_annealing import Run, TollAnnealing, fresh_runs
 
 _SHARE, _WORK_A_PAIR = 10, 1_000
-_NEIGHBOURS, _OF_LONG_RUNS = 1, 0.2
+_NEIGHBOURS, _OF_LONG_RUNS = 1, 0.3
 _WARMTH, _SHORT = 0.5, 5
-_LONG, _LONGEST = 10, 30  # stages for each move
+_LONG = 4  # stages for each move
 
 
 class Frontier:
@@ -24,8 +24,7 @@ class Frontier:
 
     def __init__(self, problem: Problem, moves: MoveLimit, limits: Callable[[], list[int]]) -> None:
         self._problem, self._moves, self._limits = problem, moves, limits
-        nothing = problem.cost.ceiling + 1
-        self._bests = [Incumbent((), nothing, is_found=False) for _ in range(moves.most + 1)]
+        self._bests = self._none_yet()
         self.patience = Patience(_SHARE, _WORK_A_PAIR * problem.size**2)
 
     def offer(self, found: Standing) -> None:
@@ -51,15 +50,12 @@ class Frontier:
             if waiting and random.random() > _OF_LONG_RUNS:
                 moves, most = pair = random.choice(list(waiting))
                 del waiting[pair]
-                warmth, stages = _WARMTH, _SHORT + most // 2
+                run = Run(self._bests[moves].order, most, _WARMTH, _SHORT + most // 2)
+                yield from annealing.cool(run, self._bests, random, meter)
             else:
                 # The golden ratio spreads the long runs evenly over the limits.
-                number = next(long_runs)
-                most = limits[int((0.3 + 0.618034 * number) % 1 * len(limits))]
-                moves = min((abs(moves - most), moves) for moves in front)[1]
-                warmth, stages = random.uniform(0.8, 1), most * min(_LONGEST, _LONG + number // 2)
-            run = Run(self._bests[moves].order, most, warmth, stages)
-            yield from annealing.cool(run, self._bests, random, meter)
+                most = limits[int((0.3 + 0.618034 * next(long_runs)) % 1 * len(limits))]
+                yield from self._afresh(annealing, min(front), most, random, meter)
 
     def bounds(self, meter: Meter) -> Job[dict[int, int]]:
         """For a few limits spread out, and from those for all."""
@@ -70,6 +66,22 @@ class Frontier:
             if (yield from self._bound(self._problem.size // part, meter)):
                 limits = map(self._moves.at, range(self._moves.most))
                 yield {at.most: move_cycles.known_bound(self._problem.cost, at) for at in limits}
+
+    def _afresh(
+        self, annealing: TollAnnealing, fewest: int, most: int, random: Random, meter: Meter
+    ) -> Steps[None]:
+        """From the layout with the fewest moves, and with no regard to the others."""
+        start, own = self._bests[fewest], self._none_yet()
+        own[fewest].offer(start.order, start.cost)
+        within = own[: max(most, fewest) + 1]
+        for run in fresh_runs(start.order, most, most * _LONG, within, random):
+            yield from annealing.cool(run, own, random, meter)
+        for best, found in zip(self._bests, own, strict=True):
+            best.offer(found.order, found.cost)
+
+    def _none_yet(self) -> list[Incumbent]:
+        nothing = self._problem.cost.ceiling + 1
+        return [Incumbent((), nothing, is_found=False) for _ in range(self._moves.most + 1)]
 
     def _bound(self, most: int, meter: Meter) -> Steps[bool]:
         if bid := move_cycles.bid(self._problem.under(self._moves.at(most))):

@@ -4,7 +4,7 @@ Every move pays a toll, which rises while there are too many and falls while the
 walk crosses the limit freely, and may start beyond it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from math import log
 from random import Random
@@ -22,6 +22,7 @@ from placement_core.search.swap_table import SwapTable
 _FEWEST_MACHINES, _MOST_MACHINES = 13, 400
 _TRIES_A_STAGE = 50
 _HOT, _COLD = 0.15, 0.01  # as shares of a typical arc
+_WARM = 0.4, 0.8
 _FEEDBACK, _STIFFNESS = 0.03, 0.1
 _OF_THE_MOVED = 0.5  # the share of the tries that goes to machines away from home
 
@@ -33,6 +34,24 @@ class Run(NamedTuple):
     most: int
     warmth: float
     stages: int
+
+
+def warm_run(start: Sequence[int], most: int, stages: int, random: Random) -> Run:
+    return Run(start, most, random.uniform(*_WARM), stages)
+
+
+def fresh_runs(
+    start: Sequence[int], most: int, stages: int, bests: Sequence[Incumbent], random: Random
+) -> Iterator[Run]:
+    """A hot run, then warm ones from the best of `bests` for as long as they improve on it.
+
+    Even a hot run seldom leaves the valley that it starts in, so `bests` should know of no other.
+    """
+    yield Run(start, most, 1, stages)
+    least = None
+    while (best := min(bests, key=lambda each: each.cost)).cost != least:
+        least = best.cost
+        yield warm_run(best.order, most, stages // 2, random)
 
 
 class TollAnnealing:

@@ -9,10 +9,9 @@ from placement_core.search.engines import Bid
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Patience
-from placement_core.search.toll_annealing import Run, TollAnnealing
+from placement_core.search.toll_annealing import Run, TollAnnealing, fresh_runs, warm_run
 
 _FIRST_STAGES, _MOST_STAGES = 2, 40  # for each move that is allowed
-_HOT, _WARM = 1, (0.4, 0.8)
 _WORK_A_MACHINE_AND_MOVE = 1_500
 
 
@@ -24,25 +23,21 @@ def bid(problem: Problem) -> Bid | None:
     patience = Patience(share, _WORK_A_MACHINE_AND_MOVE * problem.size * most)
 
     def work(incumbent: Incumbent, random: Random, meter: Meter) -> Steps[None]:
-        """Even a hot run seldom leaves the valley that it starts in, so each round starts anew."""
         while not incumbent.is_found:
             yield from meter.spend(STEP)
         start = limit.today if problem.keeps(limit.today) else incumbent.order
 
-        def cool(best: Incumbent, warmth: float, stages: int) -> Steps[bool]:
-            before, least = best.cost, incumbent.cost
-            run = Run(best.order, most, warmth, stages)
+        def cool(best: Incumbent, run: Run) -> Steps[None]:
+            least = incumbent.cost
             yield from annealing.cool(run, [best] * (most + 1), random, meter)
             incumbent.offer(best.order, best.cost)
             patience.note(meter.work, has_gained=incumbent.cost < least)
-            return best.cost < before
 
         for length in count(_FIRST_STAGES):
             stages = most * min(length, _MOST_STAGES)
-            yield from cool(incumbent, random.uniform(*_WARM), stages // 2)
+            yield from cool(incumbent, warm_run(incumbent.order, most, stages // 2, random))
             own = Incumbent(start, problem.cost.price(start))
-            yield from cool(own, _HOT, stages)
-            while (yield from cool(own, random.uniform(*_WARM), stages // 2)):
-                pass
+            for run in fresh_runs(start, most, stages, [own], random):
+                yield from cool(own, run)
 
     return Bid(work, patience.share)
