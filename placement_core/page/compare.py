@@ -22,8 +22,11 @@ from placement_core.result import Status
 
 
 class OptionMoney(TypedDict):
+    """`saving` has no sign: it is a loss where `isLoss`."""
+
     outlay: Message
     saving: Message
+    isLoss: bool
     payback: Message | None
     net: Message
     isGain: bool
@@ -145,7 +148,8 @@ def _plan(plan: Decision, least: Decimal | None) -> OptionPlan:
     if money:
         shown["money"] = {
             "outlay": amounts.in_cash(money.outlay, scenario),
-            "saving": amounts.in_cash(money.saving, scenario),
+            "saving": amounts.in_cash(money.saving.copy_abs(), scenario),
+            "isLoss": money.saving < 0,
             "payback": None
             if money.payback is None
             else amounts.in_payback(money.payback, scenario),

@@ -144,6 +144,17 @@ def test_the_curve_marks_its_peak_and_leaving_it_as_it_is_can_pay_best(app, pape
     app.solved(307)
 
 
+def test_an_option_that_hauls_more_is_said_to_lose_money(app):
+    product = {"name": "Pin", "weight": 1, "quantity": 1, "route": ["A", "B", "A", "B"]}
+    floor = {"track": "line", "layout": ["A", "B"], "lengths": {"A": 2, "B": 2}}
+    scenario = {"version": 2, "machines": ["A", "B"], "products": [product], **floor}
+    app.upload("shop.json", {**scenario, "costs": {"per_kg_m": 1}}).solved(8)
+    section(app, "compare")
+    finished(app)
+    expect(app["option-track"].filter(has_text="Row")).to_contain_text("Loses 2 ")
+    expect(app["option-track"].filter(has_text="One-way")).to_contain_text("Saves 0 ")
+
+
 def test_an_option_on_another_track_is_the_plan_and_is_kept_by_name_in_the_link(app, paper):
     row = solve(replace(paper, track="row"))
     section(app, "compare")

@@ -64,7 +64,7 @@ function haulView({ haul, least, change }, scale) {
 }
 
 /** @param {OptionPlan} plan @param {NonNullable<OptionPlan["money"]>} money @param {Options} options */
-function moneyView({ isRebuilt }, { outlay, saving, payback, isGain }, { each }) {
+function moneyView({ isRebuilt }, { outlay, saving, isLoss, payback, isGain }, { each }) {
   // A track that is not priced leaves the payback unknown.
   const back = isRebuilt
     ? t("options.track_unpriced")
@@ -73,7 +73,8 @@ function moneyView({ isRebuilt }, { outlay, saving, payback, isGain }, { each })
       : t("options.never");
   return html`
     <span class="option-money">
-      <span>${t("options.outlay", { outlay })}</span> <span>${t("options.saves", { saving, each })}</span>
+      <span>${t("options.outlay", { outlay })}</span>
+      <span>${t(isLoss ? "options.loses" : "options.saves", { saving, each })}</span>
       <span class=${isGain && !isRebuilt ? "gain" : "muted"}>${back}</span>
     </span>`;
 }
