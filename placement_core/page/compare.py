@@ -28,7 +28,6 @@ class OptionMoney(TypedDict):
     saving: Message
     isLoss: bool
     payback: Message | None
-    net: Message
     isGain: bool
 
 
@@ -153,7 +152,6 @@ def _plan(plan: Decision, least: Decimal | None) -> OptionPlan:
             "payback": None
             if money.payback is None
             else amounts.in_payback(money.payback, scenario),
-            "net": amounts.in_cash(money.net_saving, scenario),
             "isGain": money.net_saving > 0,
         }
     return shown
