@@ -13,7 +13,7 @@ from placement_core.search.engines import Bid
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.local_search import LocalSearch, mend
 from placement_core.search.lp import orientations
-from placement_core.search.lp.branching import TRIALS, StrongBranching, fractional, split
+from placement_core.search.lp.branching import StrongBranching, fractional, split
 from placement_core.search.lp.detours import Detours, detour_links
 from placement_core.search.lp.model import Bound, Model, Solution, open_model
 from placement_core.search.lp.pairs import PairColumns, chordal_links
@@ -22,6 +22,7 @@ from placement_core.search.problem import Problem
 
 _NODES_A_ROUNDING = 10
 _NODES_A_PURGE = 5
+_TRIALS_A_NODE = 6
 _DELAY_ON_A_BUDGET = 800_000
 
 
@@ -85,7 +86,8 @@ class _PairCuts:
         self.separators: list[Separator] = [columns.broken_triangles]
         self._problem, self._columns, self._incumbent = problem, columns, incumbent
         self._random, self._meter = random, meter
-        self._branching = StrongBranching(model, columns.weights, 0 if columns.detours else TRIALS)
+        trials = 0 if columns.detours else _TRIALS_A_NODE
+        self._branching = StrongBranching(model, columns.weights, trials)
         self._visit = -1
 
     def cut(self, solution: Solution, bound: Bound, gaps: Sequence[int], depth: int) -> Steps[bool]:

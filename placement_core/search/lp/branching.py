@@ -8,13 +8,12 @@ from placement_core.search.lp.model import Model, Solution
 from placement_core.search.lp.tree import Limits
 
 SLIGHT = 1e-6
-TRIALS = 6  # at each node
 
 
 class StrongBranching:
     """`weights` says how much hangs on each column: a first guess at what is worth a trial."""
 
-    def __init__(self, model: Model, weights: Sequence[int], trials: int = TRIALS) -> None:
+    def __init__(self, model: Model, weights: Sequence[int], trials: int) -> None:
         self._trials = trials
         self._model = model
         self._weights = weights
