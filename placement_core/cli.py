@@ -63,20 +63,21 @@ def _parse(argv: Sequence[str] | None) -> Namespace:
     printed = io.StringIO()
     try:
         with redirect_stdout(printed):
-            return _parser().parse_args(argv)
+            return _parser(sys.argv[1:] if argv is None else argv).parse_args(argv)
     finally:
         if printed.tell():
             write_stdout(printed.getvalue())
 
 
-def _parser() -> ArgumentParser:
+def _parser(argv: Sequence[str]) -> ArgumentParser:
+    """With only the command that is named, if any is, since each has much to import."""
     parser = ArgumentParser(
         prog="placement",
         description="Place machines round a loop conveyor, or along a row or a line, so that it "
         "carries the least load, and prove it.",
     )
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name in COMMANDS:
+    for name in [name for name in argv[:1] if name in COMMANDS] or COMMANDS:
         module = import_module(f"placement_core.terminal.{name}")
         summary = (module.__doc__ or "").partition("\n")[0]
         command = commands.add_parser(name, help=summary, description=summary)

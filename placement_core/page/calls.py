@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 AREAS = (
     *("draft", "files", "layout", "links", "machines", "method", "practice"),
-    *("plan", "compare", "copies", "decision", "money"),
+    *("plan", "compare", "copies", "decision", "money", "proof"),
 )
 
 Function = TypeVar("Function", bound=Callable[..., object])

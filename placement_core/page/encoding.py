@@ -6,6 +6,7 @@ answers that its slice overtakes.
 """
 
 import json
+from binascii import b2a_base64
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 from decimal import Decimal
@@ -25,8 +26,6 @@ def _plain(value: object) -> object:
         parameters = {name: _parameter(item) for name, item in value.parameters.items()}
         return {"key": value.key, "parameters": parameters}
     if isinstance(value, bytes):
-        from binascii import b2a_base64
-
         return {"base64": b2a_base64(value, newline=False).decode()}
     if isinstance(value, partial):
         return value()

@@ -3,12 +3,15 @@
 from decimal import Decimal
 from typing import Literal, Required, TypedDict, cast
 
-from placement_core.formats import ReadOptions, read_bytes
+from placement_core.formats import ReadOptions, pasted, read_bytes
+from placement_core.formats.code_pages import CODE_PAGES
+from placement_core.formats.layout_list import NoListError, read_listing
 from placement_core.formats.limits import MEGABYTE
 from placement_core.formats.reading import Amount, PastedProduct
 from placement_core.formats.refusal import ReadError
 from placement_core.formats.scenario_json import to_document, to_json
 from placement_core.formats.tables.findings import Findings
+from placement_core.formats.writing import to_csv
 from placement_core.model.messages import InputError, Message
 from placement_core.model.scenario import Scenario
 from placement_core.page.calls import call, scenario_call
@@ -95,8 +98,6 @@ def read(
 def _as_list(
     content: bytes, machines: list[str], copies: dict[str, int] | None
 ) -> FileReading | None:
-    from placement_core.formats.layout_list import NoListError, read_listing
-
     try:
         listing = read_listing(content, machines, copies)
     except NoListError:
@@ -107,8 +108,6 @@ def _as_list(
 
 
 def _encodings(findings: Findings) -> list[str]:
-    from placement_core.formats.code_pages import CODE_PAGES
-
     is_text = findings.needs_encoding or (
         findings.encoding and findings.sheet and findings.sheet.top
     )
@@ -120,8 +119,6 @@ def layout(
     machines: list[str], text: str = "", content: bytes = b"", copies: dict[str, int] | None = None
 ) -> TodaysLayout:
     """Today's `layout`, from a pasted list or from a file, and whatever else that gives."""
-    from placement_core.formats.layout_list import read_listing
-
     content = content or text.encode(errors="replace")
     listing = read_listing(content, machines, copies, is_layout=True)
     return cast(TodaysLayout, {**listing.fields, "notes": listing.notes})
@@ -130,8 +127,6 @@ def layout(
 @call("files.paste")
 def paste(text: str, sheet: str, column: int, machines: list[str], language: str) -> PastedBlock:
     """A block as cells of the grid, or word that it is a whole table, to be read as a file."""
-    from placement_core.formats import pasted
-
     if pasted.is_whole_table(text, sheet):
         return {"whole": True, "notes": []}
     block = pasted.Block(text, language)
@@ -147,6 +142,4 @@ def write(scenario: Scenario, kind: Literal["json", "csv"], language: str) -> by
     """The scenario as a file to download. The workbook is `decision.workbook`."""
     if kind == "json":
         return to_json(scenario).encode()
-    from placement_core.formats.writing import to_csv
-
     return to_csv(scenario, language)

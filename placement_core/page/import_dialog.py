@@ -4,7 +4,9 @@ from itertools import islice
 from typing import TypedDict, cast
 
 from placement_core.formats.reading import SHAPES, ReadOptions
+from placement_core.formats.tables.details import mark
 from placement_core.formats.tables.findings import Findings
+from placement_core.formats.tables.sheet import letters
 from placement_core.model.messages import Message, excerpt, say
 
 _ROWS = 9
@@ -56,8 +58,6 @@ def preview_of(findings: Findings, fault: tuple[int, int] | None = None) -> Prev
     sheet, outline = findings.sheet, findings.outline
     if sheet is None or not sheet.top:
         return None
-    from placement_core.formats.tables.sheet import letters
-
     header_row = outline.header_row if outline else 0
     rows = dict(islice(sheet.filled(max(header_row - 3, 0)), _ROWS))
     if fault and fault[0] not in rows:
@@ -89,8 +89,6 @@ def worded(way: ReadOptions) -> ImportWay:
 
 
 def _words(name: str, value: str | int) -> Message:
-    from placement_core.formats.tables.details import mark
-
     whole = {
         ("decimal", "."): "point",
         ("decimal", ","): "comma",

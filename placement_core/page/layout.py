@@ -15,6 +15,7 @@ from placement_core.model.messages import Message
 from placement_core.model.scenario import Objective, Scenario
 from placement_core.page.calls import scenario_call
 from placement_core.page.traffic import Traffic, traffic
+from placement_core.planning import plan
 from placement_core.result import Evaluation, Result, Status, evaluation_of
 
 # A dense matrix takes far longer to price than a slice lasts. The search keeps most of the time.
@@ -110,8 +111,6 @@ def solve(
     local: bool = False,
 ) -> Job[partial[Best]]:
     """`most` limits the moves. `local` is for a second search, beside one that proves."""
-    from placement_core.planning import plan
-
     today = _today(scenario) if scenario.layout else None
     first = scenario.indices(start) if start else None
     due, unsent = 0.0, None

@@ -1,9 +1,8 @@
-"""The Plan tab's numbers. Each function imports its own part of planning, when first asked."""
+"""The Plan tab's numbers."""
 
 from decimal import Decimal
 from functools import partial
 from heapq import nlargest
-from typing import TYPE_CHECKING
 
 from placement_core.costs.relocation import moves_to
 from placement_core.jobs import Job
@@ -13,37 +12,35 @@ from placement_core.model.messages import Message
 from placement_core.model.scenario import Scenario
 from placement_core.page import plan_answers as answers
 from placement_core.page.calls import scenario_call
+from placement_core.page.plan_curve import CurveDresser
 from placement_core.page.plan_jobs import dressed
 from placement_core.planning import plan, wording
+from placement_core.planning.amounts import in_value
+from placement_core.planning.backflow import backflow
+from placement_core.planning.curve import saving_curve
+from placement_core.planning.decision import variant_of
+from placement_core.planning.ranges import Ranges, quantity_ranges
+from placement_core.planning.rule_costs import RuleCosts, rule_costs
+from placement_core.planning.ties import sites_taken
 from placement_core.result import Result, evaluation_of
 
-if TYPE_CHECKING:
-    from placement_core.planning.ranges import Ranges
-    from placement_core.planning.rule_costs import RuleCosts
-    from placement_core.proof.certificate import Certificate
-
 # What one answer may carry. The terminal has no such limits.
-MOST_ROWS = 300
 MOST_PRODUCTS = 1_000
 MOST_PRODUCTS_A_STEP = 40
 MOST_NAMES_IN_TIES = 120_000
-MOST_CYCLES_IN_A_FILE = 20_000
-MOST_BYTES_OF_A_TREE = 20_000_000
 
 _DIGITS = 5
 
 
 @scenario_call("plan.rule_costs")
-def rule_costs(
+def costs_of_rules(
     scenario: Scenario, order: list[str], proved: bool
 ) -> Job[partial[answers.CostsOfRules]]:
     """`order` is the best layout under all the rules, and `proved` says if it is optimal."""
-    from placement_core.planning.rule_costs import rule_costs
-
     layout = evaluation_of(scenario, scenario.indices(order))
     worst = max(layout.laps.values(), default=0)
 
-    def dress(costs: "RuleCosts") -> answers.CostsOfRules:
+    def dress(costs: RuleCosts) -> answers.CostsOfRules:
         without: list[answers.WithoutRule] = [
             {
                 "rule": rule.describe(),
@@ -66,24 +63,17 @@ def rule_costs(
 
 
 def _worded(saving: Decimal, scenario: Scenario) -> Message | None:
-    from placement_core.planning.amounts import in_value
-
     return in_value(saving, scenario) if saving else None
 
 
 @scenario_call("plan.curve")
 def curve(scenario: Scenario, order: list[str]) -> Job[partial[answers.SavingCurve]]:
-    from placement_core.page.plan_curve import CurveDresser
-    from placement_core.planning.curve import saving_curve
-
     job = saving_curve(scenario, start=scenario.indices(order))
     return dressed(job, CurveDresser(scenario).curve)
 
 
 @scenario_call("plan.ties")
 def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
-    from placement_core.planning.ties import sites_taken
-
     def dress(result: Result) -> answers.Ties:
         optima = result.optima or ()
         loose: list[answers.LooseMachine] = [
@@ -108,12 +98,10 @@ def ties(scenario: Scenario, order: list[str]) -> Job[partial[answers.Ties]]:
 
 @scenario_call("plan.ranges")
 def ranges(scenario: Scenario, order: list[str]) -> Job[partial[answers.QuantityRanges]]:
-    from placement_core.planning.ranges import quantity_ranges
-
     loads = scenario.integer_flows.loads
     wanted = nlargest(MOST_PRODUCTS, range(len(loads)), key=loads.__getitem__)
 
-    def dress(answer: "Ranges") -> answers.QuantityRanges:
+    def dress(answer: Ranges) -> answers.QuantityRanges:
         numbers: dict[tuple[str, ...], int] = {}
         rows: list[answers.QuantityRange] = []
         for found in answer.ranges:
@@ -139,15 +127,12 @@ def ranges(scenario: Scenario, order: list[str]) -> Job[partial[answers.Quantity
 
 
 @scenario_call("plan.backflow")
-def backflow(
+def steps_back(
     scenario: Scenario, order: list[str], track: Track | None = None
 ) -> Job[answers.StepsBack]:
     """Of any layout on the ring: it may have further copies, or another track."""
-    from placement_core.planning.backflow import backflow
-    from placement_core.planning.decision import variant_of
-
     scenario = variant_of(scenario, order, track)
-    found = yield from backflow(scenario, scenario.indices(order), MOST_ROWS)
+    found = yield from backflow(scenario, scenario.indices(order), answers.MOST_ROWS)
     steps: list[answers.StepBack] = [
         {
             "source": step.source,
@@ -167,27 +152,3 @@ def backflow(
         "steps": steps,
         "count": found.count,
     }
-
-
-@scenario_call("plan.certificate")
-def certificate(scenario: Scenario, order: list[str]) -> Job[partial[answers.CycleProof]]:
-    from placement_core.proof.certificate import certify
-    from placement_core.proof.wording import certificate_in_words
-
-    def dress(found: "Certificate") -> answers.CycleProof:
-        packing, cycles = found.packing, found.packing.cycles
-        is_small = len(cycles) <= MOST_CYCLES_IN_A_FILE and found.tree_size <= MOST_BYTES_OF_A_TREE
-        return {
-            "sentences": certificate_in_words(found),
-            "returns": packing.returns,
-            "forced": subtract(packing.lower_bound, packing.returns),
-            "branched": subtract(found.lower_bound, packing.lower_bound),
-            "short": subtract(found.result.turnover or ZERO, found.lower_bound),
-            "cycles": [
-                {"machines": c.machines, "load": c.rounded_load} for c in cycles[:MOST_ROWS]
-            ],
-            "count": len(cycles),
-            "file": found.to_json() if is_small else None,
-        }
-
-    return dressed(certify(scenario, start=scenario.indices(order)), dress)

@@ -8,6 +8,8 @@ from placement_core.model.messages import Message
 from placement_core.model.scenario import Objective
 from placement_core.result import Status
 
+MOST_ROWS = 300  # in one answer's table
+
 
 class WithoutRule(TypedDict):
     rule: Message

@@ -3,13 +3,11 @@
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
-from typing import TYPE_CHECKING, TypeVar, cast
+from typing import TypeVar, cast
 
 from placement_core.jobs import Answer, Job, Pause
 from placement_core.page.plan_answers import Claimed
-
-if TYPE_CHECKING:
-    from placement_core.planning.decision import Claim
+from placement_core.planning.decision import Claim
 
 Dressed = TypeVar("Dressed")
 
@@ -21,6 +19,6 @@ def dressed(job: Job[Answer], dress: Callable[[Answer], Dressed]) -> Job[partial
             yield step if isinstance(step, Pause) else partial(dress, step)
 
 
-def claimed(claim: "Claim") -> Claimed:
+def claimed(claim: Claim) -> Claimed:
     bound = None if claim.bound is None else f"{claim.bound:f}"
     return cast(Claimed, {**claim._asdict(), "bound": bound})

@@ -1,22 +1,20 @@
 """The sentences about plans that the terminal and the page both say."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING
 
 from placement_core.model.decimals import ZERO, percent, subtract
 from placement_core.model.messages import Message, say
 from placement_core.model.scenario import Scenario
 from placement_core.model.units import distance_heading, in_objective
-from placement_core.result import Result
+from placement_core.planning.amounts import tidy, tidy_bound
+from placement_core.planning.backflow import Backflow
+from placement_core.planning.curve import Curve
+from placement_core.planning.ranges import Ranges
+from placement_core.planning.ties import MOST_OPTIMA
+from placement_core.result import Outcome, Result
 
-if TYPE_CHECKING:
-    from placement_core.planning.backflow import Backflow
-    from placement_core.planning.curve import Curve
-    from placement_core.planning.ranges import Ranges
-    from placement_core.result import Outcome
 
-
-def proof_in_words(outcome: "Outcome | Result") -> Message:
+def proof_in_words(outcome: Outcome | Result) -> Message:
     if outcome.status == "feasible":
         return say("planning.best_found", bound=outcome.bound or ZERO)
     return say(
@@ -39,14 +37,12 @@ def conflict_in_words(result: Result) -> Message:
 
 
 def cost_of_rules(
-    value: Decimal, worst_laps: int, is_proved: bool, free: "Outcome", scenario: Scenario
+    value: Decimal, worst_laps: int, is_proved: bool, free: Outcome, scenario: Scenario
 ) -> Message:
     """The best layout under the rules against the best with none, by the objective."""
     least = free.value or ZERO
     cost, bound = subtract(value, least), free.bound or ZERO
     if scenario.objective == "cost":
-        from placement_core.planning.amounts import tidy, tidy_bound
-
         least, cost, bound = tidy(least), tidy(cost), tidy_bound(bound)
     if free.worst_laps is not None and free.worst_laps != worst_laps:
         told = say("planning.rules_cost_laps", free=free.worst_laps, laps=worst_laps, least=least)
@@ -62,8 +58,6 @@ def cost_of_rules(
 
 
 def ties_in_words(result: Result) -> Message:
-    from placement_core.planning.ties import MOST_OPTIMA
-
     count = len(result.optima or ())
     if result.status != "optimal":
         return say("planning.ties_need_proof")
@@ -80,12 +74,12 @@ def ties_in_words(result: Result) -> Message:
     return say("planning.two_sentences", first=listed, second=nearest)
 
 
-def curve_in_words(curve: "Curve") -> Message:
+def curve_in_words(curve: Curve) -> Message:
     proved = sum(best.status in ("optimal", "infeasible") for best in curve.points.values())
     return say("planning.points_proved", proved=proved, total=len(curve.points))
 
 
-def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
+def ranges_in_words(answer: Ranges, wanted: int) -> Message:
     if answer.layout.status == "infeasible":
         return say("planning.conflict")
     if answer.layout.status != "optimal":
@@ -95,7 +89,7 @@ def ranges_in_words(answer: "Ranges", wanted: int) -> Message:
     return say("planning.ranges_some", done=len(answer.ranges), total=wanted)
 
 
-def backflow_in_words(found: "Backflow", scenario: Scenario) -> Message:
+def backflow_in_words(found: Backflow, scenario: Scenario) -> Message:
     if scenario.track == "loop":
         key, unit = "planning.backflow", say(f"planning.of_{scenario.load_unit}_laps")
     else:

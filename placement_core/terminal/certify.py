@@ -6,7 +6,7 @@ from argparse import ArgumentParser, Namespace
 from placement_core.model.messages import say
 from placement_core.model.units import laps_heading
 from placement_core.proof.certificate import certify
-from placement_core.proof.wording import certificate_in_words
+from placement_core.proof.certificate_words import certificate_in_words
 from placement_core.terminal.output import note, show, show_json, show_table
 from placement_core.terminal.planning_options import add_planning_arguments, load_with_rules
 from placement_core.terminal.progress import follow

@@ -7,7 +7,9 @@ from errno import ENOSPC
 from pathlib import Path
 
 from placement_core.api import solve
+from placement_core.formats.report import to_report
 from placement_core.formats.scenario_json import to_json
+from placement_core.formats.writing import to_csv
 from placement_core.model.messages import InputError, excerpt, say
 from placement_core.model.scenario import Scenario
 from placement_core.terminal.output import note, show_json
@@ -54,14 +56,10 @@ def _content(scenario: Scenario, suffix: str, arguments: Namespace) -> bytes:
         return to_json(scenario).encode()
     if suffix == ".xlsx":
         return _report(scenario, arguments)
-    from placement_core.formats.writing import to_csv
-
     return to_csv(scenario, arguments.lang, tabs=suffix == ".tsv")
 
 
 def _report(scenario: Scenario, arguments: Namespace) -> bytes:
-    from placement_core.formats.report import to_report
-
     try:
         return to_report(scenario, solve(scenario, time_limit=arguments.time_limit), arguments.lang)
     except OSError as error:

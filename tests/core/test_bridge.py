@@ -85,7 +85,7 @@ def test_answers_that_are_slow_to_price_are_thinned_out_but_the_last_is_sent(mon
     found = [
         Result(scenario=paper, status="unknown", lower_bound=Decimal(bound)) for bound in range(9)
     ]
-    monkeypatch.setattr("placement_core.planning.plan", lambda *_, **__: iter(found))
+    monkeypatch.setattr("placement_core.page.layout.plan", lambda *_, **__: iter(found))
     clock = iter([0, 0, *[10] * 20])
     monkeypatch.setattr(layout, "perf_counter", lambda: next(clock))
     assert [step()["bound"] for step in layout.solve(paper) if callable(step)] == [0, 8]

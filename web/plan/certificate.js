@@ -12,7 +12,7 @@ import { bar, lightButton, Unfolding } from "./parts.js";
 
 /** @import { CycleProof, ForcingCycle } from "../core/bridge" */
 
-const certificate = new PlanJob("plan.certificate");
+const certificate = new PlanJob("proof.certificate");
 const rows = new Unfolding();
 
 export function certificateView() {

@@ -18,7 +18,7 @@ export function settledOrder() {
   return !busy && best?.revision === revision ? (best.layout?.order ?? null) : null;
 }
 
-/** @template {Extract<CallName, `${"plan" | "copies"}.${string}` | "compare.usual">} Name */
+/** @template {Extract<CallName, `${"plan" | "copies" | "proof"}.${string}` | "compare.usual">} Name */
 export class PlanJob {
   #values = "";
   #work = -1;

@@ -16,8 +16,8 @@ from placement_core.model.rules import Before, Pin
 from placement_core.model.scenario import Scenario
 from placement_core.proof import transcript, verify_tree
 from placement_core.proof.certificate import certify
+from placement_core.proof.certificate_words import certificate_in_words
 from placement_core.proof.verify import RejectedError, checksum, verify
-from placement_core.proof.wording import certificate_in_words
 from placement_core.search.engines.ordering import cycle_cuts
 from placement_core.search.engines.ordering.part import cut_out
 from placement_core.search.lp.cycles import CycleRows

@@ -58,7 +58,7 @@ def test_a_full_disk_or_a_read_only_file_leaves_the_old_file(refusal, source, mo
 
 
 def test_a_disk_that_fills_while_the_report_is_drafted_is_an_error(refusal, source, monkeypatch):
-    monkeypatch.setattr("placement_core.formats.report.to_report", no_space)
+    monkeypatch.setattr("placement_core.terminal.convert.to_report", no_space)
     assert "no space is left" in refusal("convert", source.with_name("out.xlsx"))
 
 
