@@ -8,10 +8,10 @@ from random import Random
 from placement_core.jobs import STEP, Job, Meter, Steps
 from placement_core.search.constraints.moves import MoveLimit
 from placement_core.search.engines import move_cycles
+from placement_core.search.engines.swap_annealing.cooling import Run, TollAnnealing, fresh_runs
 from placement_core.search.incumbent import Incumbent, Standing
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Patience
-from placement_core.search.toll_annealing import Run, TollAnnealing, fresh_runs
 
 _SHARE, _WORK_A_PAIR = 10, 1_000
 _NEIGHBOURS, _OF_LONG_RUNS = 1, 0.3

@@ -21,7 +21,7 @@ from placement_core.search.engines import (
     row_bound,
     subsets,
     swap_annealing,
-    tolls,
+    trip_tolls,
     unbudgeted,
     unconstrained,
 )
@@ -40,7 +40,7 @@ ENGINES: Sequence[Engine] = (
     unconstrained,
     annealing,
     swap_annealing,
-    tolls,
+    trip_tolls,
     exchanges,
     pair_cuts,
     unbudgeted,
@@ -49,7 +49,7 @@ ENGINES: Sequence[Engine] = (
 )
 
 # Local search never ends. The bound of a relaxation need be found only once for a cost.
-LOCAL: Sequence[Engine] = (annealing, swap_annealing, tolls, barycentres)
+LOCAL: Sequence[Engine] = (annealing, swap_annealing, trip_tolls, barycentres)
 RELAXED: Sequence[Engine] = (unconstrained, row_bound)
 INEXACT = (*LOCAL, *RELAXED, move_cycles)
 PROVING = tuple(engine for engine in ENGINES if engine not in (first_layout, *LOCAL))

@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.model.scenario import Product, Scenario
-from placement_core.search import outlook, portfolio
+from placement_core.search import portfolio
 from placement_core.search.engines import exchanges, first_layout, pair_cuts, subsets, unbudgeted
+from placement_core.search.engines.subsets import outlook
 from tests.oracle import walk
 from tests.strategies import scenarios
 

@@ -8,10 +8,10 @@ import pytest
 from placement_core.jobs import Meter, finish, run
 from placement_core.planning import plan
 from placement_core.planning.posing import Shop
-from placement_core.search import outlook
 from placement_core.search.engines import move_cycles, subsets, swap_annealing
+from placement_core.search.engines.subsets import outlook
+from placement_core.search.engines.swap_annealing.swap_table import SwapTable
 from placement_core.search.incumbent import Incumbent
-from placement_core.search.swap_table import SwapTable
 from tests.core.planning.floors import shop, use_search
 from tests.subset_oracle import least_turnover
 

@@ -14,7 +14,7 @@ from placement_core.planning import plan
 from placement_core.planning.posing import Shop
 from placement_core.search import portfolio
 from placement_core.search.engines import diameters, enumeration, first_layout, subsets
-from placement_core.search.sdp.betweenness import Betweenness
+from placement_core.search.engines.row_bound.betweenness import Betweenness
 from tests import track_oracle as oracle
 from tests.core.planning.floors import LIMITS, shop
 from tests.core.planning.shops import random_shop, shops

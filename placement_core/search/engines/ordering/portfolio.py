@@ -11,7 +11,7 @@ from placement_core.search.engines.ordering.memetic import Memetic
 from placement_core.search.engines.ordering.part import Part
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Racer, race, until
-from placement_core.search.subsets import SubsetTable
+from placement_core.search.subset_table import SubsetTable
 
 _ALWAYS_BY_SUBSETS = 16
 _TRY_BY_SUBSETS = 20

@@ -6,9 +6,9 @@ from random import Random
 from placement_core.costs.row import Row
 from placement_core.jobs import Meter, Steps
 from placement_core.search.engines import Bid
+from placement_core.search.engines.row_bound.betweenness import Betweenness
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
-from placement_core.search.sdp.betweenness import Betweenness
 
 # A round's work grows with the cube of the machines.
 _FEWEST_MACHINES, _MOST_MACHINES = 21, 128

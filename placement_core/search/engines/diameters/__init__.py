@@ -13,7 +13,7 @@ from placement_core.costs.total import Total, hauling_of
 from placement_core.costs.travel import Travel
 from placement_core.jobs import Meter, Steps
 from placement_core.search.engines import Bid
-from placement_core.search.half_turn import HalfTurn
+from placement_core.search.engines.diameters.half_turn import HalfTurn
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.local_search import LocalSearch
 from placement_core.search.problem import Problem

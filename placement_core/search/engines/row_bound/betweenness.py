@@ -16,7 +16,7 @@ from typing import TypeVar
 from placement_core.costs.row import Row
 from placement_core.jobs import Meter, Steps
 from placement_core.model.flows import positions
-from placement_core.search.sdp.signed_cut import Vectors, least_cut, sweep
+from placement_core.search.engines.row_bound.signed_cut import Vectors, least_cut, sweep
 
 Number = TypeVar("Number", int, float)
 

@@ -14,10 +14,10 @@ from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
 from placement_core.search.constraints.moves import MoveLimit
 from placement_core.search.constraints.site_moves import SiteMoveLimit
+from placement_core.search.engines.swap_annealing.swap_table import SwapTable
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.neighbourhood import swapped
 from placement_core.search.problem import Problem
-from placement_core.search.swap_table import SwapTable
 
 _FEWEST_MACHINES, _MOST_MACHINES = 13, 400
 _TRIES_A_STAGE = 50

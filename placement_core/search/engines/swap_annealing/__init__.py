@@ -6,10 +6,15 @@ from random import Random
 from placement_core.jobs import STEP, Meter, Steps
 from placement_core.search.constraints.moves import MoveLimit
 from placement_core.search.engines import Bid
+from placement_core.search.engines.swap_annealing.cooling import (
+    Run,
+    TollAnnealing,
+    fresh_runs,
+    warm_run,
+)
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Patience
-from placement_core.search.toll_annealing import Run, TollAnnealing, fresh_runs, warm_run
 
 _FIRST_STAGES, _MOST_STAGES = 2, 40  # for each move that is allowed
 _WORK_A_MACHINE_AND_MOVE = 1_500

@@ -11,11 +11,11 @@ from placement_core.costs.total import Total, hauling_of
 from placement_core.jobs import Meter, Steps
 from placement_core.search.constraints.site_moves import SiteMoveLimit
 from placement_core.search.engines import Bid
+from placement_core.search.engines.subsets.outlook import outlook_of
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.lp.packing import packed_arrivals
-from placement_core.search.outlook import outlook
 from placement_core.search.problem import Problem
-from placement_core.search.subsets import SubsetTable
+from placement_core.search.subset_table import SubsetTable
 
 SMALL = 12  # so many machines are proved at once, with no need of HiGHS
 _MOST_MACHINES = 18
@@ -52,7 +52,7 @@ def _search(
         if incumbent.is_proved:
             return
         if limit and isinstance(cost, PairSum) and isinstance(prefixes, Arrivals):
-            table.outlook = yield from outlook(cost, prefixes, limit, incumbent, meter)
+            table.outlook = yield from outlook_of(cost, prefixes, limit, incumbent, meter)
         yield from table.search(widths[2:])
 
 

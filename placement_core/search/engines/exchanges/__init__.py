@@ -18,7 +18,7 @@ from placement_core.search.constraints import OpenSites
 from placement_core.search.constraints.site_moves import SiteMoveLimit
 from placement_core.search.constraints.trips import LapLimit
 from placement_core.search.engines import Bid
-from placement_core.search.engines.gauges import Gauge, cost_gauge, lap_gauges
+from placement_core.search.engines.exchanges.gauges import Gauge, cost_gauge, lap_gauges
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.placement import narrow, open_sites
 from placement_core.search.problem import Problem

@@ -15,7 +15,7 @@ from placement_core.search.constraints.copies import CopyOrder
 from placement_core.search.constraints.moves import MoveLimit
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
-from placement_core.search.subsets import SubsetTable
+from placement_core.search.subset_table import SubsetTable
 
 BUSY = 16
 _MOST_QUIET_SHARE = 0.05
@@ -30,7 +30,7 @@ def quiet_machines(cost: PairSum) -> list[int]:
     return sorted(quiet) if is_little else []
 
 
-def outlook(
+def outlook_of(
     cost: PairSum, arrivals: Arrivals, limit: MoveLimit, incumbent: Incumbent, meter: Meter
 ) -> Steps[Callable[[int], Sequence[int]] | None]:
     """For `SubsetTable.outlook`, unless even the busy machines have too many sets."""

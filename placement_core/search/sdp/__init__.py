@@ -1,1 +1,0 @@
-"""Semidefinite bounds. Floats only suggest the multipliers; the bound is checked in integers."""
