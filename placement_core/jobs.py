@@ -14,6 +14,7 @@ from time import perf_counter
 from typing import TypeAlias, TypeVar
 
 Answer = TypeVar("Answer")
+Other = TypeVar("Other")
 
 
 class Pause(Enum):
@@ -77,14 +78,17 @@ def finish(steps: Steps[Answer]) -> Answer:
             return answer
 
 
-def last_of(job: Job[Answer]) -> Steps[Answer | None]:
-    """For `yield from`: the job's final answer, if it gives any."""
+def mapped(
+    job: Generator[Answer | Pause, None, object], change: Callable[[Answer], Other]
+) -> Generator[Other | Pause, None, Answer | None]:
+    """For `yield from`: the job with each answer changed. Returns the last one, as it came."""
     last = None
     with closing(job):
         for step in job:
-            if isinstance(step, Pause):
-                yield step
-            else:
-                last = step
-                yield Pause.WORKING
+            yield step if isinstance(step, Pause) else change(last := step)
     return last
+
+
+def last_of(job: Job[Answer]) -> Steps[Answer | None]:
+    """For `yield from`: the job's final answer, if it gives any."""
+    return mapped(job, lambda _: Pause.WORKING)

@@ -84,9 +84,16 @@ class Walk:
     @property
     def turnover(self) -> Decimal:
         """In the user's units: by laps on the one-way loop, and elsewhere by distance."""
-        if self._floor.track == "loop":
-            return self._flows.decimal(self.load_laps)
-        return self.in_units(self.distance)
+        return self.as_turnover(self.load_laps if self._floor.track == "loop" else self.distance)
+
+    def charge(self, source: int, target: int) -> int:
+        """What a unit of load adds to the turnover, on a step between two sites."""
+        return int(source > target) if self._floor.track == "loop" else self.way(source, target)
+
+    def as_turnover(self, charged: int) -> Decimal:
+        """A load times a charge, back in the user's units."""
+        is_by_laps = self._floor.track == "loop"
+        return self._flows.decimal(charged) if is_by_laps else self.in_units(charged)
 
     def in_units(self, distance: int) -> Decimal:
         """A load times a way, back in the user's units."""

@@ -1,11 +1,10 @@
 """What the Plan tab's calls share."""
 
 from collections.abc import Callable
-from contextlib import closing
 from functools import partial
 from typing import TypeVar, cast
 
-from placement_core.jobs import Answer, Job, Pause
+from placement_core.jobs import Answer, Job, mapped
 from placement_core.page.plan_answers import Claimed
 from placement_core.planning.decision import Claim
 
@@ -14,9 +13,7 @@ Dressed = TypeVar("Dressed")
 
 def dressed(job: Job[Answer], dress: Callable[[Answer], Dressed]) -> Job[partial[Dressed]]:
     """Only the answers that are sent get dressed."""
-    with closing(job):
-        for step in job:
-            yield step if isinstance(step, Pause) else partial(dress, step)
+    yield from mapped(job, lambda answer: partial(dress, answer))
 
 
 def claimed(claim: Claim) -> Claimed:

@@ -4,7 +4,7 @@ On the one-way loop those are the steps that lead backwards. On any other track,
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from heapq import nsmallest
@@ -12,6 +12,7 @@ from itertools import pairwise
 
 from placement_core.costs.walk import Walk
 from placement_core.jobs import Meter, Steps
+from placement_core.model.decimals import subtract
 from placement_core.model.labels import site_labels
 from placement_core.model.scenario import Scenario
 
@@ -51,8 +52,7 @@ def backflow(scenario: Scenario, order: Sequence[int], most: int | None = None) 
     A step counts even if the products that make it have no load, since it lengthens their trips.
     """
     flows, walk, meter = scenario.integer_flows, Walk(scenario, order), Meter()
-    length: Callable[[int, int], int] = int.__gt__ if scenario.track == "loop" else walk.way
-    decimal = flows.decimal if scenario.track == "loop" else walk.in_units
+    length, decimal = walk.charge, walk.as_turnover
     costs: Counter[tuple[int, int]] = Counter()
     makers: dict[tuple[int, int], Counter[int]] = defaultdict(Counter)
     for product, sites in enumerate(walk.visits):
@@ -82,5 +82,5 @@ def backflow(scenario: Scenario, order: Sequence[int], most: int | None = None) 
         cost = decimal(costs[source, target])
         steps.append(BackwardStep(labels[source], labels[target], cost, tuple(shares)))
         yield from meter.spend(10 + 10 * len(shares))
-    total = walk.load_laps if scenario.track == "loop" else walk.distance
-    return Backflow(decimal(total), decimal(total - costs.total()), len(costs), tuple(steps))
+    returns = subtract(walk.turnover, decimal(costs.total()))
+    return Backflow(walk.turnover, returns, len(costs), tuple(steps))

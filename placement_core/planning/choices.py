@@ -64,8 +64,7 @@ class Choice:
         for unit in (*new, *twins) if self._max_moves is None else ():
             units = yield from best_slide(problem.cost, units, units.index(unit), meter)
         if kept := (yield from mend(problem, units, Random(0), meter)):
-            level = problem.first.level(kept) if problem.first else 0
-            self._record(shop, Standing(kept, problem.cost.price(kept), problem.cost.floor, level))
+            self._record(shop, problem.standing(kept, problem.cost.floor))
 
     def search(self, seed: int, meter: Meter, is_over: Callable[[], bool]) -> Job["Choice"]:
         """From the best layout known. The choice itself is the news."""

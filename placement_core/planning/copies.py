@@ -3,16 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
 from functools import cache, partial
 from itertools import combinations_with_replacement
 from math import comb
 
+from placement_core.costs.any_copies import bounds_for_any
 from placement_core.jobs import Job, Meter
-from placement_core.model.decimals import subtract
+from placement_core.model.decimals import ZERO, subtract
 from placement_core.model.scenario import Scenario
 from placement_core.planning.choices import Choice, best_first, with_copies
-from placement_core.planning.copy_bound import bound_for_any
+from placement_core.planning.posing import Shop
 from placement_core.planning.shortlist import CONTENDERS, Shortlist
 from placement_core.result import Outcome
 
@@ -100,15 +100,10 @@ def add_copies(
     shortlist = Shortlist(scenario, count, seed, max_moves, start)
     counts = range(1, count + 1)
     ways = {size: comb(len(shortlist.machines) + size - 1, size) for size in counts}
+    # A layout that keeps a rule or a limit may break it once its copies are taken out.
+    is_free = not scenario.rules and max_moves is None
+    keeps_bound = is_free and scenario.objective in ("turnover", "distance")
     weakest = cache(partial(bound_for_any, scenario))
-
-    def laps_now() -> int:
-        """A layout that keeps a rule or a limit may break it once its copies are taken out."""
-        is_free = not scenario.rules and max_moves is None
-        if not (is_free and scenario.objective in ("turnover", "distance")):
-            return 0
-        bound = Fraction(shortlist.base.outcome.lower_bound or 0)
-        return int(bound * 10**scenario.integer_flows.places)
 
     def rivals(size: int) -> list[Choice]:
         """Those that are known, and may yet be the best of their size."""
@@ -124,7 +119,8 @@ def add_copies(
         outcome = choices[0].outcome if choices else Outcome("unknown")
         others = [choice.outcome for choice in rivals(size)]
         if len(choices) < ways[size] or not all(other.order for other in others):
-            others = [weakest(size, laps_now())] if outcome.order else [outcome]
+            least_now = (keeps_bound and shortlist.base.outcome.lower_bound) or ZERO
+            others = [weakest(size, least_now)] if outcome.order else [outcome]
         if others and outcome.order:
             bounds = {
                 name: min(vars(other)[name] for other in (outcome, *others))
@@ -158,6 +154,14 @@ def add_copies(
         )
 
     return shortlist.answers(work, additions)
+
+
+def bound_for_any(scenario: Scenario, count: int, least_now: Decimal = ZERO) -> Outcome:
+    """For any `count` more machines. Only its bounds are set."""
+    lengths = scenario.floor.lengths
+    shop = Shop(with_copies(scenario, [scenario.machines[lengths.index(min(lengths))]] * count))
+    turnover, bound = bounds_for_any(scenario, count, shop.objective, least_now)
+    return Outcome("unknown", lower_bound=turnover, bound=bound)
 
 
 def _candidate(base: Outcome, added: tuple[str, ...], outcome: Outcome) -> Candidate:

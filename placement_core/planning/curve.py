@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import count
 from random import Random
 
-from placement_core.jobs import STEP, Job, Meter, Pause, Steps
+from placement_core.jobs import STEP, Job, Meter, Steps, mapped
 from placement_core.model.scenario import Scenario
 from placement_core.planning.posing import Shop
 from placement_core.planning.ties import ties
@@ -81,25 +81,21 @@ class _Ledger:
         while self._is_end_sought:
             yield from meter.spend(STEP)
         if found := self._best(self.size):
-            with closing(ties(self._free, found, self.shop.moves, meter=meter)) as listing:
-                for tied in listing:
-                    if not isinstance(tied, Pause):
-                        self._record(found._replace(order=tied.orders[0]))
-                    yield tied if isinstance(tied, Pause) else self.curve()
+            listing = ties(self._free, found, self.shop.moves, meter=meter)
+            yield from mapped(
+                listing, lambda tied: self._with([found._replace(order=tied.orders[0])])
+            )
 
     def sweep(self, seed: int, meter: Meter) -> Job[Curve]:
-        with closing(self.frontier.layouts(Random(seed), meter)) as job:
-            for step in job:
-                for found in () if isinstance(step, Pause) else step:
-                    self._record(found)
-                yield step if isinstance(step, Pause) else self.curve()
+        yield from mapped(self.frontier.layouts(Random(seed), meter), self._with)
 
     def bound(self, meter: Meter) -> Job[Curve]:
-        with closing(self.frontier.bounds(meter)) as job:
-            for step in job:
-                for limit, bound in () if isinstance(step, Pause) else step.items():
-                    self._raise_bounds(limit, 0, bound)
-                yield step if isinstance(step, Pause) else self.curve()
+        def raised(bounds: dict[int, int]) -> Curve:
+            for limit, bound in bounds.items():
+                self._raise_bounds(limit, 0, bound)
+            return self.curve()
+
+        yield from mapped(self.frontier.bounds(meter), raised)
 
     def lowest_first(self, seed: int, meter: Meter) -> Job[Curve]:
         """The lowest open limit is the likeliest to be proved, so its search is never dropped."""
@@ -143,20 +139,15 @@ class _Ledger:
     ) -> Job[Curve]:
         problem = self.shop.problem(limit)
         yield from self._borrow(problem, limit, Random(seed), meter)
-        known, is_possible = self._best(limit), False
+        known = self._best(limit)
         starts = self.shop.starts(self.shop.stock.machines(known.order) if known else start)
-        with closing(
-            standings(problem, starts, seed, (known and known.bound) or None, meter)
-        ) as job:
-            for step in job:
-                if isinstance(step, Pause):
-                    yield step
-                    continue
-                is_possible = True
-                self._record(step)
-                self._raise_bounds(limit, step.level_bound, step.bound)
-                yield self.curve()
-        if not is_possible:
+
+        def noted(found: Standing) -> Curve:
+            self._raise_bounds(limit, found.level_bound, found.bound)
+            return self._with([found])
+
+        search = standings(problem, starts, seed, (known and known.bound) or None, meter)
+        if not (yield from mapped(search, noted)):
             self.hopeless = max(self.hopeless, limit)
             yield self.curve()
 
@@ -166,8 +157,12 @@ class _Ledger:
         higher = sorted(moves for moves in self.by_moves if moves > limit)
         for moves in dict.fromkeys(higher[:1] + higher[-1:]):
             if order := (yield from mend(problem, self.by_moves[moves].order, random, meter)):
-                level = problem.first.level(order) if problem.first else 0
-                self._record(Standing(order, problem.cost.price(order), 0, level))
+                self._record(problem.standing(order))
+
+    def _with(self, layouts: list[Standing]) -> Curve:
+        for found in layouts:
+            self._record(found)
+        return self.curve()
 
     def _raise_bounds(self, limit: int, level: int, cost: int) -> None:
         known = self.bounds.get(limit, (0, 0))

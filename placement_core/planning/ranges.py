@@ -7,7 +7,6 @@ the earliest crossing known, and either that crossing is confirmed or an earlier
 
 from collections import deque
 from collections.abc import Sequence
-from contextlib import closing
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -15,7 +14,7 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from placement_core.costs.cost import Haul
-from placement_core.jobs import Job, Meter, Pause, Steps, last_of
+from placement_core.jobs import Job, Meter, Steps, last_of, mapped
 from placement_core.model.decimals import rounded
 from placement_core.model.flows import Order, positions
 from placement_core.model.messages import InputError
@@ -82,24 +81,15 @@ def quantity_ranges(
     flows = scenario.integer_flows
     shop = Shop(scenario)
     problem = shop.problem(max_moves)
-    optimum = None
     yield Ranges(Outcome("unknown"))
-    with closing(standings(problem, shop.starts(start), seed)) as job:
-        for step in job:
-            if isinstance(step, Standing):
-                optimum = step
-            yield step if isinstance(step, Pause) else Ranges(shop.outcome(step))
+    search = standings(problem, shop.starts(start), seed)
+    optimum = yield from mapped(search, lambda found: Ranges(shop.outcome(found)))
     if optimum is None:
         yield Ranges(Outcome("infeasible"), is_complete=True)
         return
-    if problem.first:
-        # Trips do not depend on quantities, so the lowest level stays what it is.
-        problem = problem.under(problem.first.at(optimum.level))
-    layout, prober, meter = (
-        shop.outcome(optimum),
-        _Prober(problem, shop.haul, optimum, seed),
-        Meter(),
-    )
+    # Trips do not depend on quantities, so the lowest level stays what it is.
+    prober = _Prober(problem.at_level(optimum.level), shop.haul, optimum, seed)
+    layout, meter = shop.outcome(optimum), Meter()
     wanted = range(len(flows.loads)) if products is None else products
     ranges = []
     for index in sorted(wanted, key=lambda index: -flows.loads[index]):

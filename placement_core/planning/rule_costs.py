@@ -1,10 +1,9 @@
 """What the rules cost: the best layout with none of them, and with all but one."""
 
 from collections.abc import Sequence
-from contextlib import closing
 from dataclasses import dataclass
 
-from placement_core.jobs import Job, Pause
+from placement_core.jobs import Job, mapped
 from placement_core.model.scenario import Scenario
 from placement_core.planning.posing import Shop
 from placement_core.result import Outcome
@@ -34,20 +33,18 @@ def rule_costs(
     """
     shop = Shop(scenario)
     starts = shop.starts(start)
-    with closing(standings(shop.problem(max_moves, ()), starts, seed)) as job:
-        for step in job:
-            if isinstance(step, Standing):
-                free = step
-            yield step if isinstance(step, Pause) else RuleCosts(shop.outcome(step))
-    unruled = shop.outcome(free)
+    search = standings(shop.problem(max_moves, ()), starts, seed)
+    free = yield from mapped(search, lambda found: RuleCosts(shop.outcome(found)))
+    assert free, "With no rules, today's layout keeps any limit on moves"
+    unruled, earlier = shop.outcome(free), list[Outcome]()
+
+    def costs_with(found: Standing) -> RuleCosts:
+        return RuleCosts(unruled, (*earlier, shop.outcome(found)))
+
     # With laps ranked first, dropping a rule may lower the cost even below the free optimum's.
     bound = None if shop.laps else free.bound
-    without: tuple[Outcome, ...] = ()
     for dropped in range(len(scenario.rules) if each_rule else 0):
         rest = scenario.rules[:dropped] + scenario.rules[dropped + 1 :]
-        earlier = without
-        with closing(standings(shop.problem(max_moves, rest), starts, seed, bound)) as job:
-            for step in job:
-                if isinstance(step, Standing):
-                    without = (*earlier, shop.outcome(step))
-                yield step if isinstance(step, Pause) else RuleCosts(unruled, without)
+        search = standings(shop.problem(max_moves, rest), starts, seed, bound)
+        if best := (yield from mapped(search, costs_with)):
+            earlier.append(shop.outcome(best))

@@ -5,7 +5,6 @@ from contextlib import closing
 from random import Random
 
 from placement_core.costs.cost import Relaxation
-from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Pause, Steps
 from placement_core.search.constraints.copies import CopyOrder
 from placement_core.search.engines import (
@@ -25,7 +24,7 @@ from placement_core.search.engines import (
     unbudgeted,
     unconstrained,
 )
-from placement_core.search.engines.ordering import order_machines
+from placement_core.search.engines.ordering import order_machines, sum_to_order
 from placement_core.search.incumbent import Incumbent, Standing, watched
 from placement_core.search.problem import Problem
 from placement_core.search.schedule import Racer, race, until
@@ -82,8 +81,8 @@ def _relax(
     cost, factor = relaxation
     order = problem.relabelled(list(incumbent.order))
     best = Incumbent(order, cost.price(order))
-    if isinstance(cost, PairSum):
-        work = order_machines(cost.anchored(), best, seed, meter)
+    if pairs := sum_to_order(cost):
+        work = order_machines(pairs, best, seed, meter)
     else:
         alike = problem.only(lambda constraint: isinstance(constraint, CopyOrder)).constraints
         work = run_engines(Problem(cost, alike), best, seed, meter)

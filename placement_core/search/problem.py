@@ -6,7 +6,7 @@ from typing import TypeVar
 from placement_core.costs.cost import Cost
 from placement_core.model.flows import Order, positions
 from placement_core.search.constraints import Budget, Constraint, Limit
-from placement_core.search.incumbent import Incumbent
+from placement_core.search.incumbent import Incumbent, Standing
 
 Kind = TypeVar("Kind", bound=Constraint)
 
@@ -40,6 +40,10 @@ class Problem:
         incumbent.offer(order, price)
         return True
 
+    def standing(self, order: Sequence[int], bound: int = 0) -> Standing:
+        level = self.first.level(order) if self.first else 0
+        return Standing(tuple(order), self.cost.price(order), bound, level)
+
     def relabelled(self, order: list[int]) -> list[int]:
         """The same layout, with like machines in the order that the constraints expect."""
         for constraint in self.constraints:
@@ -70,6 +74,10 @@ class Problem:
     def under(self, limit: Limit) -> "Problem":
         """The same cost with this limit, in place of any other of its kind."""
         return Problem(self.cost, (*self.without(type(limit)).constraints, limit))
+
+    def at_level(self, level: int) -> "Problem":
+        """With any limit that comes first held to this level, so that only the cost is left."""
+        return self.under(self.first.at(level)) if self.first else self
 
     def without(self, kind: type[Constraint]) -> "Problem":
         return self.only(lambda kept: not isinstance(kept, kind))

@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Job, Meter
-from placement_core.search.engines.ordering import order_machines
+from placement_core.search.engines.ordering import order_machines, sum_to_order
 from placement_core.search.incumbent import Incumbent, Standing, watched
 from placement_core.search.problem import Problem
 
@@ -24,6 +23,7 @@ def standings(
     With `is_local`, only local search runs, for a caller that proves elsewhere. The ordering
     solver stays whole, since its search already gets most of the work when a proof is far.
 
+    >>> from placement_core.costs.pair_sum import PairSum
     >>> from placement_core.jobs import run
     >>> run(standings(Problem(PairSum([[0, 1, 7], [5, 0, 0], [2, 3, 0]])), [range(3)]))
     Standing(order=(1, 0, 2), cost=6, bound=6, level=0, level_bound=0)
@@ -33,8 +33,8 @@ def standings(
     for start in dict.fromkeys(map(tuple, starts)):
         problem.offer(start, incumbent)
     # The page's first answer needs no engine but the ordering solver, so it loads no other.
-    if isinstance(cost, PairSum) and not problem.constraints:
-        work = order_machines(cost.anchored(), incumbent, seed, meter)
+    if not problem.constraints and (pairs := sum_to_order(cost)):
+        work = order_machines(pairs, incumbent, seed, meter)
     else:
         from placement_core.search.portfolio import PROVING, RELAXED, run_engines
 
@@ -42,6 +42,6 @@ def standings(
         work = run_engines(problem, incumbent, seed, meter, without)
     if problem.first is None:
         return watched(work, incumbent)
-    from placement_core.search.tightening import LimitFirst
+    from placement_core.search.tightening import limit_first
 
-    return LimitFirst(problem, problem.first, seed, meter).standings(starts, work, incumbent)
+    return limit_first(problem, problem.first, starts, work, incumbent, seed, meter)

@@ -1,11 +1,10 @@
 """Orders that tie with an optimum: a list of them, and the nearest to today's."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 from heapq import heappop, heappush
 from random import Random
 
-from placement_core.jobs import Meter, Pause, Steps
+from placement_core.jobs import Meter, Pause, Steps, mapped
 from placement_core.model.flows import Order
 from placement_core.search.constraints.moves import MoveLimit
 from placement_core.search.incumbent import Incumbent, Standing
@@ -23,8 +22,7 @@ class TieList(Incumbent):
 
     def __init__(self, problem: Problem, optimum: Standing, moves: MoveLimit, meter: Meter) -> None:
         super().__init__(optimum.order, optimum.cost + 1, optimum.cost)
-        if problem.first:
-            problem = problem.under(problem.first.at(optimum.level))
+        problem = problem.at_level(optimum.level)
         self.moves_of: dict[Order, int] = {}
         self.fewest = problem.size + 1
         self._optimum = optimum.cost
@@ -81,16 +79,14 @@ class TieList(Incumbent):
 
     def approach(self) -> Steps[bool]:
         """Add ever nearer ties. Returns whether the last is proved the nearest of all."""
+
+        def note(tie: Standing) -> Pause:
+            self.offer(tie.order, tie.cost)
+            return Pause.WORKING
+
         tie = Standing(self.order, self._optimum, self._optimum, self.fewest)
-        with closing(
-            tightened(self._problem, self._moves, tie, 0, self._meter, keeps_cost=True)
-        ) as job:
-            for step in job:
-                if isinstance(step, Standing):
-                    tie = step
-                    self.offer(tie.order, tie.cost)
-                yield step if isinstance(step, Pause) else Pause.WORKING
-        return tie.is_proved
+        nearer = tightened(self._problem, self._moves, tie, 0, self._meter, keeps_cost=True)
+        return ((yield from mapped(nearer, note)) or tie).is_proved
 
     def _ties_by_moving(self, order: Order, site: int) -> Iterator[Order]:
         cost, home = self._problem.cost, self._moves.home[order[site]]

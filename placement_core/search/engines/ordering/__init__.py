@@ -2,12 +2,18 @@
 
 from contextlib import closing
 
+from placement_core.costs.cost import Cost
 from placement_core.costs.pair_sum import PairSum
 from placement_core.jobs import Meter, Steps
 from placement_core.search.engines.ordering.part import split
 from placement_core.search.engines.ordering.portfolio import solve_part
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.schedule import Racer, race
+
+
+def sum_to_order(cost: Cost) -> PairSum | None:
+    """What `order_machines` should be given for this cost, if it can take it."""
+    return cost.anchored() if isinstance(cost, PairSum) else None
 
 
 def order_machines(cost: PairSum, incumbent: Incumbent, seed: int, meter: Meter) -> Steps[None]:
