@@ -1,11 +1,10 @@
 """Every engine, and the race among those that take a problem."""
 
 from collections.abc import Sequence
-from contextlib import closing
 from random import Random
 
 from placement_core.costs.cost import Relaxation
-from placement_core.jobs import Meter, Pause, Steps
+from placement_core.jobs import Meter, Steps
 from placement_core.search.constraints.copies import CopyOrder
 from placement_core.search.engines import (
     Engine,
@@ -25,8 +24,9 @@ from placement_core.search.engines import (
     unconstrained,
 )
 from placement_core.search.engines.ordering import order_machines, sum_to_order
-from placement_core.search.incumbent import Incumbent, Standing, watched
+from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
+from placement_core.search.relay import relay
 from placement_core.search.schedule import Racer, race, until
 
 # In the order in which they have their leads.
@@ -86,13 +86,7 @@ def _relax(
     else:
         alike = problem.only(lambda constraint: isinstance(constraint, CopyOrder)).constraints
         work = run_engines(Problem(cost, alike), best, seed, meter)
-    with closing(watched(work, best)) as job:
-        for step in job:
-            if isinstance(step, Standing):
-                incumbent.raise_bound(factor * step.bound)
-                problem.offer(problem.relabelled(list(step.order)), incumbent)
-                meter.work += problem.check_work + problem.cost.work
-            yield step if isinstance(step, Pause) else Pause.WORKING
+    yield from relay(work, best, problem, incumbent, Random(seed), meter, factor=factor)
 
 
 def find_any(

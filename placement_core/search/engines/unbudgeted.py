@@ -11,6 +11,7 @@ from placement_core.search.engines import Bid
 from placement_core.search.engines.pair_cuts import branch_and_cut
 from placement_core.search.incumbent import Incumbent
 from placement_core.search.problem import Problem
+from placement_core.search.relay import relay
 
 
 def bid(problem: Problem) -> Bid | None:
@@ -33,16 +34,9 @@ def _solve(
     best = Incumbent(incumbent.order, incumbent.cost, incumbent.bound, is_found=incumbent.is_found)
     if best.bound + 1 >= best.cost:
         return  # In a search for ties, the bound is known.
-    with closing(branch_and_cut(loose, cost, best, random, meter)) as tree:
-        tried = best.order
-        while True:
-            pause = next(tree, None)
-            if best.order != tried:
-                tried = best.order
-                problem.offer(tried, incumbent)
-            incumbent.raise_bound(best.bound)
-            if pause is None:
-                return
+    work = branch_and_cut(loose, cost, best, random, meter)
+    with closing(relay(work, best, problem, incumbent, random, meter)) as pauses:
+        for pause in pauses:
             yield pause
             if incumbent.is_found:
                 best.offer(incumbent.order, incumbent.cost)

@@ -4,7 +4,6 @@ Its optimum is a bound, and its orders, once mended, are good layouts.
 """
 
 from collections.abc import Sequence
-from contextlib import closing
 from functools import partial
 from random import Random
 
@@ -15,8 +14,8 @@ from placement_core.search.constraints.chains import Chains
 from placement_core.search.engines import Bid
 from placement_core.search.engines.ordering import order_machines
 from placement_core.search.incumbent import Incumbent
-from placement_core.search.local_search import mend
 from placement_core.search.problem import Problem
+from placement_core.search.relay import relay
 
 
 def bid(problem: Problem) -> Bid | None:
@@ -32,20 +31,13 @@ def _solve(
     blocks = _blocks(cost, chains.chains if chains else (), incumbent.order)
     joined = (yield from _contracted(cost, blocks, meter)) if chains else cost
     start = range(len(blocks)) if chains else incumbent.order
-    best, tried = Incumbent(start, joined.price(start)), None
-    with closing(order_machines(joined, best, random.getrandbits(32), meter)) as solver:
-        while True:
-            pause = next(solver, None)
-            incumbent.raise_bound(best.bound)
-            if best.order != tried:
-                tried = best.order
-                order = [machine for at in tried for machine in blocks[at]] if chains else tried
-                if mended := (yield from mend(problem, order, random, meter)):
-                    problem.offer(mended, incumbent)
-                meter.work += problem.check_work + cost.work
-            if pause is None:
-                return
-            yield pause
+    best = Incumbent(start, joined.price(start))
+
+    def order_of(order: Order) -> Sequence[int]:
+        return [machine for at in order for machine in blocks[at]] if chains else order
+
+    work = order_machines(joined, best, random.getrandbits(32), meter)
+    yield from relay(work, best, problem, incumbent, random, meter, order_of=order_of)
 
 
 def _blocks(cost: PairSum, chains: Sequence[Order], order: Order) -> list[Order]:
