@@ -7,10 +7,11 @@ from dataclasses import replace
 from fractions import Fraction
 from random import Random
 
-from placement_core.jobs import Job, Meter, Pause, Steps
+from placement_core.jobs import Job, Meter, Pause, Steps, mapped
 from placement_core.model.flows import Order
 from placement_core.model.scenario import Scenario
 from placement_core.planning.posing import Shop
+from placement_core.planning.ties import nearest_tie
 from placement_core.result import Outcome
 from placement_core.search.incumbent import Standing
 from placement_core.search.local_search import mend
@@ -45,10 +46,15 @@ class Choice:
         self.floor: Rank = 0, Fraction(0)
         self._scenario, self._max_moves = scenario, max_moves
         self._best: Standing | None = None
+        self._counts_moves = bool(scenario.layout) or max_moves is not None
 
     @property
     def is_settled(self) -> bool:
         return self.outcome.status in ("optimal", "infeasible")
+
+    @property
+    def may_come_nearer(self) -> bool:
+        return self._counts_moves and self.outcome.status == "optimal"
 
     def glance(self, near: Sequence[int], meter: Meter) -> Steps[None]:
         """A first layout: another choice's order of machines, with the copies put where best."""
@@ -81,6 +87,20 @@ class Choice:
             self.outcome = Outcome("infeasible")
             yield self
 
+    def approach(self, meter: Meter) -> Job["Choice"]:
+        """Once proved, and only once: to the nearest tie that a short effort finds."""
+        optimum, self._counts_moves = self._best, False
+        assert optimum, "It is proved"
+        shop, problem = yield from self._pose(meter)
+
+        def take(order: Order) -> "Choice":
+            self._record(shop, optimum._replace(order=order), wins_ties=True)
+            return self
+
+        yield take(problem.image(optimum.order, shop.moves))
+        nearer = nearest_tie(problem, optimum, shop.moves, meter)
+        yield from mapped(nearer, lambda tied: take(tied.orders[0]))
+
     def _pose(self, meter: Meter) -> Steps[tuple[Shop, Problem]]:
         scenario = self._scenario
         if self.added:
@@ -93,8 +113,8 @@ class Choice:
         yield from shop.haul.prepare(meter)
         return shop, shop.problem(self._max_moves)
 
-    def _record(self, shop: Shop, found: Standing) -> None:
-        known = self._best or found
+    def _record(self, shop: Shop, found: Standing, *, wins_ties: bool = False) -> None:
+        known = found if wins_ties else self._best or found
         self._best = best = (found if found.rank < known.rank else known)._replace(
             bound=max(found.bound, known.bound),
             level_bound=max(found.level_bound, known.level_bound),

@@ -63,7 +63,8 @@ class Shortlist:
         """The work, beside the search with nothing added. News is gathered for a step's length."""
         first, rest, both = Meter(), Meter(), Meter()
         base = self.base.search(self._seed, first, lambda: False)
-        racers = Racer(base, first, 0.2, _LEAD_WITH_NONE_ADDED), Racer(work(rest), rest)
+        choosing = self._with_nearest_ties(work(rest), rest)
+        racers = Racer(base, first, 0.2, _LEAD_WITH_NONE_ADDED), Racer(choosing, rest)
         told, has_news = 0, False
         yield answer()
         with closing(race(racers, both)) as job:
@@ -114,6 +115,16 @@ class Shortlist:
             for place, choice in enumerate(choices):
                 work = _FIRST_TRY << 2 * lap + 2 * (place < CONTENDERS)
                 yield from self._search(choice, self._seed + lap, meter, work, may_lose=may_lose)
+
+    def _with_nearest_ties(self, work: Job[Choice], meter: Meter) -> Job[Choice]:
+        """Only the best few of each size are worth the search for a tie nearer to today."""
+        with closing(work):
+            for step in work:
+                yield step
+                if isinstance(step, Pause) or not step.may_come_nearer:
+                    continue
+                if step in self.of_size(len(step.added))[:CONTENDERS]:
+                    yield from step.approach(meter)
 
     def _search(
         self, choice: Choice, seed: int, meter: Meter, work: int, *, may_lose: bool = False

@@ -61,15 +61,18 @@ def ties(
     yield listed()
 
 
-def nearest_tie(problem: Problem, optimum: Standing, moves: MoveLimit) -> Job[Ties]:
+def nearest_tie(
+    problem: Problem, optimum: Standing, moves: MoveLimit, meter: Meter | None = None
+) -> Job[Ties]:
     """Each tie nearer than the last that a short, counted effort finds."""
-    meter = Meter()
+    meter = meter or Meter()
+    began = meter.work
     known, shown = TieList(problem, optimum, moves, meter), problem.image(optimum.order, moves)
 
     def search() -> Steps[None]:
         yield Pause.WORKING
-        yield from until(known.drift(), lambda: meter.work > _WORK_ON_SINGLE_MOVES)
-        yield from until(known.approach(), lambda: meter.work > _WORK_ON_THE_NEAREST)
+        yield from until(known.drift(), lambda: meter.work - began > _WORK_ON_SINGLE_MOVES)
+        yield from until(known.approach(), lambda: meter.work - began > _WORK_ON_THE_NEAREST)
         yield Pause.WORKING
 
     with closing(search()) as pauses:

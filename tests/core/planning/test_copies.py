@@ -9,13 +9,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from placement_core import InputError, Product, Scenario
+from placement_core.costs.relocation import moves_to
 from placement_core.jobs import run
 from placement_core.planning import plan
 from placement_core.planning.copies import add_copies, rank_copies, with_copies
 from placement_core.search import portfolio
 from placement_core.search.engines import enumeration, first_layout, pair_cuts
 from tests import track_oracle as oracle
-from tests.core.planning.floors import LIMITS
+from tests.core.planning.floors import LIMITS, shop
 from tests.core.planning.shops import random_shop, shops
 
 SLACK = 1 + Fraction(1, 10**14)  # for figures that have no end
@@ -79,6 +80,17 @@ def test_the_best_several_together_beat_every_other_choice(scenario, count, max_
         bought = with_copies(scenario, found.added)
         assert oracle.rank(bought, oracle.walk(bought, found.outcome.order)) == best
         assert all((each.by_count[-1].outcome.bound or 0) <= best[1] * SLACK for each in answers)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_leading_choices_take_the_tie_that_is_nearest_to_today(seed):
+    scenario = shop(5, seed, products=2, steps=4)
+    scenario = replace(scenario, layout=scenario.machines)
+    leaders = run(rank_copies(scenario)).candidates[:3]
+    for candidate in (*leaders, *run(add_copies(scenario, 1)).by_count):
+        bought = with_copies(scenario, candidate.added)
+        moves = len(moves_to(bought, candidate.outcome.order))
+        assert not moves or oracle.least(bought, moves - 1) > oracle.least(bought)
 
 
 def test_two_copies_that_save_nothing_alone_are_found_together():
