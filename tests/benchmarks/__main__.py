@@ -18,7 +18,7 @@ from tools.environment import ROOT
 from tools.site import build_site
 
 IN_THE_PAGE = ("page_speed", "planning")
-SUITES = ("solvers", *questions.QUESTIONS, *IN_THE_PAGE, "reading")
+SUITES = ("solvers", *questions.QUESTIONS, *IN_THE_PAGE, "reading", "engines")
 
 
 def main():

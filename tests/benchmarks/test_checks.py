@@ -2,6 +2,8 @@ from decimal import Decimal
 
 import pytest
 
+from placement_core.search.portfolio import ENGINES
+from tests.benchmarks import engines
 from tests.benchmarks.families import FEW_MOVES, PLANTS
 from tests.benchmarks.outcome import Answer, Outcome, faults
 from tests.benchmarks.problems import Problem
@@ -43,3 +45,7 @@ def test_a_target_is_met_only_by_an_answer_good_enough_and_in_time(
     problem = Problem("paper", FEW_MOVES, paper, Decimal(320), unlimited=Decimal(307))
     outcome = Outcome(seconds, [Answer(seconds, Decimal(value), Decimal(bound))], None, None)
     assert [row[-1] for row in targets([(problem, {"CPython": outcome})])][:2] == verdicts
+
+
+def test_every_engine_has_a_problem_on_which_to_show_its_worth():
+    assert set(engines.cases()) == set(map(engines.name_of, ENGINES))
