@@ -28,6 +28,7 @@ def test_the_documented_policy_is_enough(new_app, site):
     with hosting(site, policy, log=requests) as host:
         app.page.goto(host.url)
         needs_highs_and_the_library(app.solved(307))
+        app.page.close()  # before its host, or a late request is reset
     assert {"highs.wasm", "library.bin"} <= {path.rpartition("/")[2] for path in requests}
 
 
@@ -106,6 +107,7 @@ def test_a_large_file_opens_even_if_a_second_worker_cannot_start(new_app, site):
         app.page.goto(host.url)
         text = '{"version": 1, "products": [{"name": "Pin", "route": ["Saw"]}]}'
         app.solved(307).upload("large.json", text + " " * 500_000).solved(1)
+        app.page.close()
     app.faults[:] = [fault for fault in app.faults if "404" not in fault]
 
 
