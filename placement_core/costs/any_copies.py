@@ -7,7 +7,7 @@ from heapq import nlargest
 from operator import mul
 
 from placement_core.costs.objective import Objective
-from placement_core.costs.total import Total
+from placement_core.costs.total import hauling_of
 from placement_core.model.decimals import to_decimal
 from placement_core.model.scenario import Scenario
 
@@ -21,8 +21,8 @@ def bounds_for_any(
     With nothing added, no layout has less turnover than `least_now`. On the one-way loop, no copies
     of a machine save more than one lap for each visit to it.
     """
-    flows, cost = scenario.integer_flows, shortest.cost
-    haul, rate = (cost.haul, cost.rate) if isinstance(cost, Total) else (cost, 1)
+    flows = scenario.integer_flows
+    haul, rate = hauling_of(shortest.cost)
     if scenario.track == "loop":
         visits: Counter[int] = Counter()
         for route, load in zip(flows.routes, flows.loads, strict=True):

@@ -5,8 +5,10 @@ from fractions import Fraction
 from math import lcm
 from typing import NamedTuple
 
+from placement_core.costs.copy_laps import CopyLaps
 from placement_core.costs.cost import Haul
 from placement_core.costs.laps import Laps, loop_distance
+from placement_core.costs.moves import Moves
 from placement_core.costs.stock import Stock
 from placement_core.model.decimals import to_decimal
 from placement_core.model.scenario import Scenario
@@ -29,7 +31,7 @@ class Objective(NamedTuple):
 
 
 def objective_of(scenario: Scenario, stock: Stock) -> Objective:
-    """The page's first answer is for the paper's loop, so every other cost is imported when used.
+    """The page's first answer is for the paper's loop, so tracks and money are imported when used.
 
     >>> from placement_core.model.scenario import Product
     >>> objective = objective_of(Scenario([Product("Shaft", ["A", "B"], 0.5, 5)]), Stock([0, 1]))
@@ -58,13 +60,10 @@ def _laps(scenario: Scenario, stock: Stock) -> Haul:
     flows = scenario.integer_flows
     if not stock.copied:
         return Laps(flows.between, flows.returns, flows.routes, flows.loads)
-    from placement_core.costs.copy_laps import CopyLaps
-
     return CopyLaps(stock, flows.routes, flows.loads)
 
 
 def _in_money(scenario: Scenario, stock: Stock, hauling: Objective) -> Objective:
-    from placement_core.costs.moves import Moves
     from placement_core.costs.total import Total
 
     costs, metres = scenario.costs, scenario.metres_a_unit(stock.size)

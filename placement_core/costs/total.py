@@ -1,10 +1,13 @@
 """Hauling and moving together, in money."""
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 from placement_core.costs.cost import Cost, Haul, Noted, Prefixes, Relaxation
 from placement_core.costs.moves import Moves
 from placement_core.jobs import Meter, Steps
+
+Kind = TypeVar("Kind", bound=Cost)
 
 
 class Total(Haul):
@@ -63,7 +66,7 @@ class Total(Haul):
         return self.rate * hauling + self.weight * moving
 
 
-def hauling_of(cost: Cost) -> tuple[Cost, int]:
+def hauling_of(cost: Kind) -> tuple[Kind | Haul, int]:
     """The part of a cost that is for hauling, and how many times that counts."""
     return (cost.haul, cost.rate) if isinstance(cost, Total) else (cost, 1)
 

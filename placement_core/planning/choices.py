@@ -46,7 +46,7 @@ class Choice:
         self.floor: Rank = 0, Fraction(0)
         self._scenario, self._max_moves = scenario, max_moves
         self._best: Standing | None = None
-        self._counts_moves = bool(scenario.layout) or max_moves is not None
+        self._wants_nearer_tie = bool(scenario.layout) or max_moves is not None
 
     @property
     def is_settled(self) -> bool:
@@ -54,7 +54,7 @@ class Choice:
 
     @property
     def may_come_nearer(self) -> bool:
-        return self._counts_moves and self.outcome.status == "optimal"
+        return self._wants_nearer_tie and self.outcome.status == "optimal"
 
     def glance(self, near: Sequence[int], meter: Meter) -> Steps[None]:
         """A first layout: another choice's order of machines, with the copies put where best."""
@@ -89,12 +89,13 @@ class Choice:
 
     def approach(self, meter: Meter) -> Job["Choice"]:
         """Once proved, and only once: to the nearest tie that a short effort finds."""
-        optimum, self._counts_moves = self._best, False
+        optimum, self._wants_nearer_tie = self._best, False
         assert optimum, "It is proved"
         shop, problem = yield from self._pose(meter)
 
         def take(order: Order) -> "Choice":
-            self._record(shop, optimum._replace(order=order), wins_ties=True)
+            self._best = optimum._replace(order=order)
+            self._record(shop, self._best)
             return self
 
         yield take(problem.image(optimum.order, shop.moves))
@@ -113,8 +114,8 @@ class Choice:
         yield from shop.haul.prepare(meter)
         return shop, shop.problem(self._max_moves)
 
-    def _record(self, shop: Shop, found: Standing, *, wins_ties: bool = False) -> None:
-        known = found if wins_ties else self._best or found
+    def _record(self, shop: Shop, found: Standing) -> None:
+        known = self._best or found
         self._best = best = (found if found.rank < known.rank else known)._replace(
             bound=max(found.bound, known.bound),
             level_bound=max(found.level_bound, known.level_bound),

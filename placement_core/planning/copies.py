@@ -103,7 +103,7 @@ def add_copies(
     # A layout that keeps a rule or a limit may break it once its copies are taken out.
     is_free = not scenario.rules and max_moves is None
     keeps_bound = is_free and scenario.objective in ("turnover", "distance")
-    weakest = cache(partial(bound_for_any, scenario))
+    weakest = cache(partial(_any_choice, scenario))
 
     def rivals(size: int) -> list[Choice]:
         """Those that are known, and may yet be the best of their size."""
@@ -156,7 +156,7 @@ def add_copies(
     return shortlist.answers(work, additions)
 
 
-def bound_for_any(scenario: Scenario, count: int, least_now: Decimal = ZERO) -> Outcome:
+def _any_choice(scenario: Scenario, count: int, least_now: Decimal) -> Outcome:
     """For any `count` more machines. Only its bounds are set."""
     lengths = scenario.floor.lengths
     shop = Shop(with_copies(scenario, [scenario.machines[lengths.index(min(lengths))]] * count))

@@ -54,17 +54,17 @@ def limit_first(
         return problem.standing(order)
 
     def best_with(found: Standing) -> Standing:
-        known[:] = [min([*known, ranked(found.order)], key=attrgetter("rank"))]
-        return known[0]._replace(bound=found.bound, level_bound=lowest)
+        best = min([*known, ranked(found.order)], key=attrgetter("rank"))
+        known[:] = [best._replace(bound=found.bound, level_bound=lowest)]
+        return known[0]
 
     lowest = yield from limit.lowest(meter)
     known = [ranked(start) for start in starts if problem.keeps(start)]
     enough = meter.work + _WORK_ON_THE_COST
     briefly = until(work, lambda: unlimited.is_found and meter.work > enough)
-    if not (found := (yield from mapped(watched(briefly, unlimited), best_with))):
+    if not (yield from mapped(watched(briefly, unlimited), best_with)):
         return
-    best = known[0]._replace(bound=found.bound, level_bound=lowest)
-    best = yield from tightened(problem, limit, best, seed, meter, keeps_cost=False)
+    best = yield from tightened(problem, limit, known[0], seed, meter, keeps_cost=False)
     last = Incumbent(best.order, best.cost, best.bound)
     without = RELAXED if unlimited.is_proved else ()
     work = run_engines(problem.at_level(best.level), last, seed, meter, without)

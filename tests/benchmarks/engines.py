@@ -8,18 +8,10 @@ from unittest.mock import patch
 from placement_core import solve
 from placement_core.model.rules import Adjacent, Avoid, Before, Pin
 from placement_core.search import portfolio
-from tests.benchmarks.problems import shop, warm_up
+from tests.benchmarks.problems import flow_shop, job_shop, warm_up
 
 SECONDS = 3
 _SETTLED = ("optimal", "infeasible")
-
-
-def flow_shop(size, **more):
-    return replace(shop(size, 2 * size, 10, disorder=0.2), **more)
-
-
-def job_shop(size, **more):
-    return replace(shop(size, size, 8, disorder=10), **more)
 
 
 def ruled(scenario):

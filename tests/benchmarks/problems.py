@@ -59,7 +59,7 @@ def plant(folder, file=PLANT):
     if folder and (folder / file).is_file():
         return _name(file), read(folder / file)
     size = 31 if file == PLANT else 105
-    return f"flow shop {size}", shop(size, 2 * size, 10, disorder=0.2)
+    return f"flow shop {size}", flow_shop(size)
 
 
 def rows_of(folder, name):
@@ -79,7 +79,7 @@ def flags_of(row):
 
 def warm_up():
     """A problem that loads HiGHS and takes about a second, solved before the clock starts."""
-    return shop(50, 100, 10, disorder=0.2)
+    return flow_shop(50)
 
 
 def shop(machines, products, steps, disorder):
@@ -95,6 +95,14 @@ def shop(machines, products, steps, disorder):
 
     made = [Product(f"P{at}", route(), 1, random.randint(1, 500)) for at in range(products)]
     return Scenario(made, names)
+
+
+def flow_shop(size, **more):
+    return replace(shop(size, 2 * size, 10, disorder=0.2), **more)
+
+
+def job_shop(size, **more):
+    return replace(shop(size, size, 8, disorder=10), **more)
 
 
 def _name(file):
@@ -154,9 +162,9 @@ def _families_of(file, scenario, max_moves):
 
 def _seeded(folder):
     for size in () if folder else (10, 20, 40, 80, 160):
-        yield f"flow shop {size}", shop(size, 2 * size, 10, disorder=0.2), {}
+        yield f"flow shop {size}", flow_shop(size), {}
     for size in () if folder else (10, 20, 40, 80):
-        yield f"job shop {size}", shop(size, size, 8, disorder=10), {}
+        yield f"job shop {size}", job_shop(size), {}
 
 
 def _with_lengths(scenario):
@@ -167,7 +175,7 @@ def _with_lengths(scenario):
 def _unbalanced(_folder):
     """The flows between machines, without the store's that would balance them."""
     for size in 30, 40, 50, 60:
-        flows = shop(size, 2 * size, 10, disorder=0.2).integer_flows.between
+        flows = flow_shop(size).integer_flows.between
         for objective in "turnover", "distance":
             yield f"matrix {size} by {objective}", Scenario(flows=flows, objective=objective), {}
 

@@ -2,7 +2,7 @@
 import { html, nothing } from "lit-html";
 import { queriesAreRunning } from "../core/query.js";
 import { exact, formatNumber, t } from "../i18n.js";
-import { withoutOwnLength } from "../state/equipment.js";
+import { assumedLengths } from "../state/equipment.js";
 import { failedToOpen, state, update } from "../state/store.js";
 import { icon } from "../widgets/icons.js";
 import { chosenTrial } from "../work/chosen.js";
@@ -131,8 +131,8 @@ function progress() {
     parts.push(t("status.worst_laps", { count: layout.worstLaps }));
   if (layout?.turnoverKgM && !chosenTrial() && figureUnits(best.overview).measure !== "m")
     parts.push(inMetres(layout.turnoverKgM, best.overview.unit));
-  const assumed = withoutOwnLength(draft).length;
-  if (assumed && best.overview.hasLengths) parts.push(t("status.assumed", { count: assumed }));
+  const assumed = assumedLengths(draft, best.overview);
+  if (assumed) parts.push(t("status.assumed", { count: assumed }));
   if (solver === "solving" && isProved() && layout?.versusToday?.moves)
     parts.push(t("status.fewer_moves"));
   const leftOut = (draft.products?.length ?? 0) - (checked?.overview?.products.length ?? 0);

@@ -7,7 +7,7 @@ import { save } from "../files/export.js";
 import { t } from "../i18n.js";
 import { currentLink } from "../keeping/address.js";
 import { addressOfPlace } from "../keeping/place.js";
-import { withoutOwnLength } from "../state/equipment.js";
+import { assumedLengths } from "../state/equipment.js";
 import { redraw, state } from "../state/store.js";
 import { dialog } from "../widgets/dialog.js";
 import { icon } from "../widgets/icons.js";
@@ -63,8 +63,7 @@ export function shareDialog() {
     .value=${url} placeholder=${problem ? "" : t("share.waiting")} @focus=${selectAll}>`;
   if (!isOpen) return field;
   const leftOut = !alone && state.checked?.problems.length;
-  const hasLengths = !alone && state.checked?.overview?.hasLengths;
-  const assumed = hasLengths ? withoutOwnLength(state.draft).length : 0;
+  const assumed = !alone && assumedLengths(state.draft, state.checked?.overview);
   return dialog(
     { id: "share-dialog", title: t(`share.title_${subject}`), onClose: () => show(false) },
     html`

@@ -102,6 +102,13 @@ export function setLength(draft, machine, length) {
 export const withoutOwnLength = ({ machines, lengths }) =>
   machines.filter((machine) => typeof entryOf(lengths, machine) !== "string");
 
+/**
+ * How many lengths the figures assume: none where they count in places.
+ * @param {Draft} draft @param {{hasLengths: boolean} | null | undefined} overview
+ */
+export const assumedLengths = (draft, overview) =>
+  overview?.hasLengths ? withoutOwnLength(draft).length : 0;
+
 /** @param {Draft} draft @returns {Draft} */
 export const withoutLengths = (draft) => ({
   ...draft,

@@ -1,5 +1,5 @@
 /** The one plan that the verdict, the report and the workbook are about. */
-import { trackOf, withoutOwnLength } from "../state/equipment.js";
+import { assumedLengths, trackOf } from "../state/equipment.js";
 import { state } from "../state/store.js";
 
 /** @import { Chosen } from "../core/bridge" */
@@ -24,7 +24,7 @@ export function choice() {
   }
   const shop = state.checked?.overview;
   const gaps = {
-    lengths: shop?.hasLengths ? withoutOwnLength(draft).length : 0,
+    lengths: assumedLengths(draft, shop),
     products: (draft.products?.length ?? 0) - (shop?.products.length ?? 0),
   };
   const trial = chosenTrial();
